@@ -1,0 +1,88 @@
+//! `cstlbo compare`: a study on all cores, which resumes where it was stopped.
+
+use super::folder::{Folder, Key};
+use super::{Done, flags, tell};
+use crate::error::{Result, quoted, refuse};
+use crate::settings::definitions::Kind;
+use crate::study::Study;
+use crate::study::results::{self, Extras, Record};
+use crate::{Run, Settings};
+use clap::{ArgMatches, Command};
+use indicatif::{ProgressBar, ProgressStyle};
+use rayon::iter::{ParallelBridge, ParallelIterator};
+use std::path::PathBuf;
+
+pub fn command() -> Command {
+    Command::new("compare")
+        .about("Run several algorithms many times, and write DIR/runs.csv")
+        .after_help(
+            "Run r has the seed --seed + r − 1, and --seed is 1 unless given. Run the same command again to resume.",
+        )
+        .args([
+            flags::option("suite", "NAME", "wsn, cec2017 or cec2022; without it, the one --problem"),
+            flags::option("functions", "LIST", "Only these of the suite's functions, such as 1,4,7"),
+            flags::option(
+                "algorithms",
+                "LIST",
+                "Such as cstlbo,pso [default: the paper's eight that have a definition]",
+            ),
+            flags::option("runs", "COUNT", "Runs of each algorithm on each problem [default: 30]")
+                .allow_hyphen_values(true),
+            flags::option("shard", "K/N", "Make only the Kth of N parts, counted from 1"),
+            flags::option("threads", "COUNT", "How many runs to make at once [default: one a core]"),
+            flags::path("out", "DIR", "The study's folder").required(true),
+        ])
+        .args(flags::for_settings())
+}
+
+fn shard(text: Option<&String>) -> Result<(u64, u64)> {
+    let text = text.map_or("1/1", String::as_str);
+    match text.split_once('/').map(|(part, parts)| (part.parse(), parts.parse())) {
+        Some((Ok(part), Ok(parts))) if (1..=parts).contains(&part) => Ok((part - 1, parts)),
+        _ => refuse!("shard: {} is not allowed; use K/N with K from 1 to N, such as 2/8", quoted(text)),
+    }
+}
+
+pub fn main(matches: &ArgMatches) -> Done {
+    let study = Study::new(|name| matches.get_one(name).cloned(), &flags::apply(matches, Settings::new())?)?;
+    let (part, parts) = shard(matches.get_one("shard"))?;
+    let threads = matches
+        .get_one::<String>("threads")
+        .map(|count| Kind::Whole(1, 1024).check("threads", &count.as_str().into()))
+        .transpose()?;
+    let out: PathBuf = matches.get_one("out").cloned().unwrap_or_default();
+    let folder = Folder::open(&out, &study)?;
+
+    // A shard takes every algorithm of its runs, so that each part lists the first algorithm first.
+    let runs = study.seeds.len() as u64;
+    let rounds = (0..study.problems.len()).flat_map(|problem| (1..=runs).map(move |run| (problem, run)));
+    let ours = rounds.zip(0..).filter(|(_, index)| index % parts == part);
+    let mut jobs: Vec<Key> = ours
+        .flat_map(|((problem, run), _)| (0..study.algorithms.len()).map(move |algorithm| (problem, algorithm, run)))
+        .collect();
+    let (total, finished) = (jobs.len(), folder.tidy()?);
+    jobs.retain(|key| finished.binary_search(key).is_err());
+    tell(format_args!("{total} runs, of which {} are done; the first seed is {}", total - jobs.len(), study.seeds[0]));
+
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} runs, {eta} left")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(jobs.len() as u64).with_style(style);
+    let pool =
+        rayon::ThreadPoolBuilder::new().num_threads(threads.and_then(|count| count.as_u64()).unwrap_or(0) as usize);
+    pool.build().map_err(std::io::Error::other)?.install(|| {
+        jobs.into_iter().par_bridge().try_for_each(|key| folder.append(&row(&study, key)?).inspect(|()| bar.inc(1)))
+    })?;
+    bar.finish_and_clear();
+    folder.tidy()?;
+    tell(format_args!("Done. For the tables: cstlbo report {}", folder.runs().display()));
+    Ok(())
+}
+
+fn row(study: &Study, (problem, algorithm, number): Key) -> Result<String> {
+    let (problem, algorithm) = (study.problems[problem].clone(), study.algorithms[algorithm].clone());
+    let mut run = Run::new(&study.settings_of(&problem, &algorithm, number)?)?;
+    run.step(u64::MAX);
+    let outcome = run.result();
+    let record = Record { problem, dimension: study.dimension, algorithm, run: number, fitness: outcome.fitness };
+    Ok(results::line(&record, &Extras::from(&outcome)))
+}

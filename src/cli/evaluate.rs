@@ -1,0 +1,90 @@
+//! `cstlbo evaluate`: scores given points, one JSON object a line.
+
+use super::{Done, print_json, tell};
+use crate::error::{Error, Result, refuse};
+use crate::settings::definitions::{Kind, point};
+use crate::settings::{Settings, fit};
+use crate::wsn::geometry::area_coverage;
+use crate::wsn::matching::rematched;
+use crate::{Run, wsn};
+use clap::Command;
+use serde_json::{Map, Value, json};
+use std::io::{BufRead, Read, stdin};
+
+const LONGEST_LINE: u64 = wsn::positions::LARGEST_FILE as u64;
+
+pub fn command() -> Command {
+    Command::new("evaluate").about("Score given points: one JSON object a line in, one a line out").after_help(
+        "For sensors:  {\"side\": 50, \"radius\": 5, \"start\": [[x, y], …], \"positions\": [[x, y], …]}\n\
+         For CEC:      {\"problem\": \"cec2022-f1\", \"dimension\": 10, \"x\": […]}\n\
+         A bad line is answered with {\"error\": …}, and the program goes on and ends with status 2.",
+    )
+}
+
+pub fn main() -> Done {
+    let (mut input, mut line, mut faults) = (stdin().lock(), Vec::new(), 0);
+    for number in 1.. {
+        line.clear();
+        match (&mut input).take(LONGEST_LINE).read_until(b'\n', &mut line)? as u64 {
+            0 => break,
+            LONGEST_LINE => return Err(Error::new(format!("line {number} is longer than the 10 MB allowed")).into()),
+            _ => {}
+        }
+        let text = line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&line).trim_ascii();
+        if !text.is_empty() {
+            print_json(&answer(text).unwrap_or_else(|fault| {
+                faults += 1;
+                tell(format_args!("line {number}: {fault}"));
+                json!({ "error": fault.to_string() })
+            }))?;
+        }
+    }
+    if faults == 0 { Ok(()) } else { Err(Error::new(format!("{faults} of the lines could not be evaluated")).into()) }
+}
+
+fn answer(line: &[u8]) -> Result<Value> {
+    let mut request: Map<String, Value> =
+        serde_json::from_slice(line).map_err(|fault| Error::new(format!("this is not a JSON object: {fault}")))?;
+    // A line of check values may be given whole.
+    request.remove("value");
+    let (x, positions) = (request.remove("x").unwrap_or_default(), request.remove("positions").unwrap_or_default());
+    let settings = Settings::from_value(request.into())?;
+    if settings.word("problem") == "wsn" { score_layout(settings, &positions) } else { score_point(settings, x) }
+}
+
+fn score_point(settings: Settings, x: Value) -> Result<Value> {
+    let problem = Run::new(&settings.with("evaluations", 1)?)?.search.problem;
+    let Some(x) = serde_json::from_value::<Vec<f64>>(x).ok().filter(|x| x.len() == problem.dimension()) else {
+        refuse!("x: give a list of {} numbers, as many as the dimension", problem.dimension());
+    };
+    match problem.peek(&x).filter(|fitness| fitness.is_finite()) {
+        Some(fitness) => Ok(json!({ "fitness": fitness })),
+        None => refuse!("x: the function has no finite value so far outside its bounds"),
+    }
+}
+
+fn score_layout(mut settings: Settings, positions: &Value) -> Result<Value> {
+    if !settings.given().contains_key("start") {
+        refuse!("start: give the start positions, as [[x, y], …]");
+    }
+    // The field is as given, or the paper's; it is never fitted or moved.
+    settings.set("side", settings.value("side"))?;
+    settings.set("origin", settings.given().get("origin").cloned().unwrap_or(json!([0, 0])))?;
+    let Some(site) = settings.with("iterations", 0)?.resolve()?.site else { refuse!("problem: use wsn") };
+    let positions = Kind::Points.check("positions", positions)?;
+    let points: Vec<[f64; 2]> = positions.as_array().into_iter().flatten().filter_map(point).collect();
+    if 2 * points.len() != site.start.len() {
+        refuse!("positions: there are {} for {} starts; give one for each", points.len(), site.start.len() / 2);
+    }
+    let layout = fit::place(&points, site.frame, [site.field.width, site.field.height])?;
+    let model = site.model();
+    let score = model.score(&layout);
+    Ok(json!({
+        "fitness": score.fitness,
+        "coverage": score.coverage,
+        "redundancy": score.redundancy,
+        "movement": score.movement,
+        "areaCoverage": area_coverage(&site.field, &layout),
+        "matchedMovement": model.movement(&rematched(&site.start, &layout)),
+    }))
+}

@@ -1,0 +1,93 @@
+//! The program: the only code that knows files, threads and terminals. It is no part of the library's API.
+
+mod compare;
+mod evaluate;
+mod flags;
+mod folder;
+mod report;
+mod run;
+
+use crate::Error;
+use clap::Command;
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+enum Failure {
+    /// The user's input was refused: status 2.
+    Refused(Error),
+    /// The system failed: status 1.
+    System(io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::System(error)
+    }
+}
+
+type Done<T = ()> = Result<T, Failure>;
+
+pub fn main() -> ExitCode {
+    let matches = Command::new("cstlbo")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("CSTLBO and its rivals, on sensor deployment and the CEC benchmarks")
+        .subcommands([run::command(), evaluate::command(), compare::command(), report::command()])
+        .arg_required_else_help(true)
+        .get_matches();
+    let done = match matches.subcommand() {
+        Some(("run", matches)) => run::main(matches),
+        Some(("compare", matches)) => compare::main(matches),
+        Some(("report", matches)) => report::main(matches),
+        _ => evaluate::main(),
+    };
+    let (status, message) = match done {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::System(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::System(error)) => (1, error.to_string()),
+        Err(Failure::Refused(error)) => (2, error.to_string()),
+    };
+    tell(format_args!("error: {message}"));
+    ExitCode::from(status)
+}
+
+/// Writes to standard output. Unlike `print!`, it does not panic when the reader has gone.
+fn print(text: &str) -> Done {
+    let mut output = io::stdout().lock();
+    output.write_all(text.as_bytes())?;
+    Ok(output.flush()?)
+}
+
+fn json_line(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("every map here has text keys") + "\n"
+}
+
+fn print_json(value: &impl serde::Serialize) -> Done {
+    print(&json_line(value))
+}
+
+/// Writes a line to standard error.
+fn tell(line: impl std::fmt::Display) {
+    writeln!(io::stderr(), "{line}").ok();
+}
+
+/// Hands a file to a reader. Only one byte past `largest` is loaded, which is enough for the reader to refuse.
+fn read_file<T>(path: &Path, largest: usize, reader: impl FnOnce(&[u8]) -> Result<T, Error>) -> Result<T, Error> {
+    let mut bytes = Vec::new();
+    let loaded = std::fs::File::open(path).and_then(|file| file.take(largest as u64 + 1).read_to_end(&mut bytes));
+    loaded
+        .map_err(|fault| Error::new(fault.to_string()))
+        .and_then(|_| reader(&bytes))
+        .map_err(|fault| fault.at(path.display()))
+}
+
+/// Adds the path to a system error.
+fn at(path: &Path) -> impl Fn(io::Error) -> io::Error {
+    move |fault| io::Error::new(fault.kind(), format!("{}: {fault}", path.display()))
+}

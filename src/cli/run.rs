@@ -1,0 +1,74 @@
+//! `cstlbo run`: one run.
+
+use super::{Done, at, flags, json_line, print, print_json, read_file, tell};
+use crate::error::{Error, Result};
+use crate::run::{Outcome, Run};
+use crate::saved::{self, SavedRun};
+use crate::settings::definitions::text_of;
+use crate::table::decode::decode;
+use clap::{ArgMatches, Command};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub fn command() -> Command {
+    Command::new("run").about("Optimise one problem with one algorithm").args(flags::for_settings()).args([
+        flags::switch("json", "Print the whole result as JSON"),
+        flags::path("plan", "FILE", "Write who goes where as CSV, or as GeoJSON if the name ends in .geojson"),
+        flags::path("save", "FILE", "Save the whole run as JSON"),
+        flags::path("open", "FILE", "Take the settings from a saved run; other flags change them"),
+    ])
+}
+
+pub fn main(matches: &ArgMatches) -> Done {
+    let path = |name| matches.get_one::<PathBuf>(name);
+    let opened = path("open").map(|path| read_file(path, saved::LARGEST_FILE, open)).transpose()?;
+    let mut run = Run::new(&flags::apply(matches, opened.map(|saved| saved.settings).unwrap_or_default())?)?;
+    run.setup.notes.iter().for_each(tell);
+    // A plan that cannot be written is refused before the work, not after it.
+    path("plan").map(|path| plan_text(&run, path)).transpose().map_err(|fault| fault.at("plan"))?;
+
+    run.step(u64::MAX);
+    let outcome = run.result();
+    let printed = if matches.get_flag("json") { print_json(&outcome) } else { print(&summary(&outcome)) };
+    if let Some(path) = path("save") {
+        fs::write(path, json_line(&saved::write(&outcome))).map_err(at(path))?;
+    }
+    if let Some(path) = path("plan") {
+        fs::write(path, plan_text(&run, path)?).map_err(at(path))?;
+    }
+    printed
+}
+
+fn open(bytes: &[u8]) -> Result<SavedRun> {
+    let file = serde_json::from_str(&decode(bytes, None, saved::LARGEST_FILE)?.text);
+    saved::read(&file.map_err(|fault| Error::new(format!("this is not a whole JSON file: {fault}")))?)
+}
+
+fn plan_text(run: &Run, path: &Path) -> Result<String> {
+    let (plan, site) = run.plan()?;
+    let geojson = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("geojson"));
+    Ok(if geojson { json_line(&plan.to_geojson(site)?) } else { plan.to_csv(site) })
+}
+
+fn summary(outcome: &Outcome) -> String {
+    let Outcome { settings, seed, fitness, iterations, evaluations, seconds, .. } = outcome;
+    let (algorithm, problem) = (text_of(&settings["algorithm"]), text_of(&settings["problem"]));
+    let mut text = format!(
+        "{algorithm} on {problem}, seed {seed}: {iterations} iterations, {evaluations} evaluations, {seconds:.2} s\n"
+    );
+    text += &if (1e-3..1e7).contains(fitness) {
+        format!("fitness     {fitness:.6}\n")
+    } else {
+        format!("fitness     {fitness:.6e}\n")
+    };
+    if let Some(plan) = &outcome.plan {
+        let [coverage, area, redundancy] =
+            [plan.coverage, plan.area_coverage, plan.redundancy].map(|share| 100.0 * share);
+        text += &format!(
+            "coverage    {coverage:.2} % of the grid (spacing {}), {area:.2} % of the true area\n",
+            text_of(&settings["spacing"])
+        );
+        text += &format!("redundancy  {redundancy:.2} %\nmovement    {:.3} a sensor\n", plan.movement);
+    }
+    text
+}

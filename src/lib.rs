@@ -1,0 +1,48 @@
+//! Teaching-Learning-Based Optimization with three strategies (CSTLBO), from Wang, Hua and Liu,
+//! *Symmetry* 18(6):942, 2026, with its rivals, the CEC benchmarks and the paper's sensor problem.
+//!
+//! [`minimize`] optimises your own function, and [`Run`] steps through a built-in problem. Both take
+//! [`Settings`]. The same settings and seed give the same bits on every platform.
+//!
+//! ```
+//! use cstlbo::{Settings, minimize};
+//!
+//! let rosenbrock = |x: &[f64]| 100.0 * (x[1] - x[0] * x[0]).powi(2) + (1.0 - x[0]).powi(2);
+//! let settings = Settings::new().with("algorithm", "lshade")?.with("evaluations", 5000)?.with("seed", 1)?;
+//! let found = minimize(rosenbrock, &[-2.0, -2.0], &[2.0, 2.0], &settings)?;
+//! assert_eq!(found.evaluations, 5000);
+//! assert!(found.fitness < 1e-6);
+//! # Ok::<(), cstlbo::Error>(())
+//! ```
+
+// The program and the page each leave some of the crate unused. Linting turns both on.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code))]
+
+mod cec;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod error;
+#[cfg(test)]
+mod fuzz;
+mod landscape;
+mod math;
+mod minimize;
+mod optimizer;
+mod problem;
+mod random;
+mod run;
+mod saved;
+mod settings;
+mod study;
+mod table;
+mod timeline;
+#[cfg(feature = "web")]
+mod wasm;
+mod wsn;
+
+pub use error::Error;
+pub use minimize::{Minimum, minimize};
+pub use run::{Outcome, Run};
+pub use settings::Settings;
+pub use wsn::plan::Plan;

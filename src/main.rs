@@ -1,0 +1,5 @@
+//! The `cstlbo` program.
+
+fn main() -> std::process::ExitCode {
+    cstlbo::cli::main()
+}

@@ -1,0 +1,63 @@
+//! The grey wolf optimiser (Mirjalili, Mirjalili and Lewis, 2014).
+
+use super::{Clock, Optimizer, Population};
+use crate::problem::{Problem, Spend};
+use crate::random::Random;
+
+#[derive(Clone)]
+pub struct Gwo {
+    pack: Population,
+    /// α, β and δ.
+    leaders: Population,
+}
+
+impl Gwo {
+    pub fn start(size: usize, problem: &mut Problem, random: &mut Random) -> Self {
+        let leaders = Population { x: vec![vec![0.0; problem.dimension()]; 3], f: vec![f64::INFINITY; 3] };
+        let mut gwo = Self { pack: Population::start(size, problem, random), leaders };
+        (0..size).for_each(|i| gwo.challenge(i));
+        gwo
+    }
+
+    /// Wolf `i` replaces the first leader that it beats, unless it ties with one before that.
+    /// The displaced leader is dropped, not demoted, as in the authors' code.
+    fn challenge(&mut self, i: usize) {
+        let f = self.pack.f[i];
+        if let Some(k) = self.leaders.f.iter().position(|&leader| f <= leader)
+            && f < self.leaders.f[k]
+        {
+            self.leaders.replace(k, &self.pack.x[i], f);
+        }
+    }
+}
+
+impl Optimizer for Gwo {
+    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+        // As in PSO, the start has made the first iteration's evaluations. The move that is due
+        // belongs to the iteration before this one, and the authors count iterations from 0.
+        if clock.t == 1.0 {
+            return Ok(());
+        }
+        let a = 2.0 * (1.0 - (clock.t - 2.0) / clock.total);
+        let mut draws = vec![0.0; 6 * problem.dimension()];
+        for wolf in &mut self.pack.x {
+            random.fill(&mut draws);
+            for (j, (x, u)) in wolf.iter_mut().zip(draws.as_chunks::<6>().0).enumerate() {
+                let follow = |k: usize| {
+                    let leader = self.leaders.x[k][j];
+                    leader - a * (2.0 * u[2 * k] - 1.0) * (2.0 * u[2 * k + 1] * leader - *x).abs()
+                };
+                *x = (follow(0) + follow(1) + follow(2)) / 3.0;
+            }
+        }
+        for i in 0..self.pack.len() {
+            self.pack.evaluate(i, problem)?;
+            self.challenge(i);
+        }
+        Ok(())
+    }
+
+    fn population(&self) -> &Population {
+        &self.pack
+    }
+}

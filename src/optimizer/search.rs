@@ -1,0 +1,67 @@
+//! One optimiser at work on one problem: all the state that decides what happens next.
+
+use super::explain::Move;
+use super::{Clock, Optimizer, Recipe};
+use crate::error::{Error, Result};
+use crate::problem::Problem;
+use crate::random::{Random, Stream};
+
+#[derive(Clone)]
+pub struct Search<'a> {
+    pub problem: Problem<'a>,
+    pub optimizer: Box<dyn Optimizer>,
+    random: Random,
+    /// The iterations made so far.
+    pub iteration: u64,
+    /// The iterations that the schedules span.
+    pub planned: u64,
+    by_budget: bool,
+}
+
+impl<'a> Search<'a> {
+    /// Starts the recipe's general algorithm.
+    pub fn new(recipe: &Recipe, problem: Problem<'a>) -> Result<Self> {
+        Self::with(recipe, problem, |problem, random| recipe.start(problem, random))
+    }
+
+    /// Starts the optimiser that `start` makes.
+    pub fn with(
+        recipe: &Recipe,
+        mut problem: Problem<'a>,
+        start: impl FnOnce(&mut Problem, &mut Random) -> Option<Box<dyn Optimizer>>,
+    ) -> Result<Self> {
+        let mut random = Random::new(recipe.seed, Stream::Search);
+        let optimizer = start(&mut problem, &mut random).ok_or_else(|| {
+            Error::new(format!("algorithm: \"{}\" moves sensors, so it needs the problem wsn", recipe.algorithm.name()))
+        })?;
+        let planned = recipe.planned_iterations(problem.dimension());
+        Ok(Self { problem, optimizer, random, iteration: 0, planned, by_budget: recipe.evaluations.is_some() })
+    }
+
+    pub fn done(&self) -> bool {
+        self.problem.is_spent() || (!self.by_budget && self.iteration >= self.planned)
+    }
+
+    /// Makes one iteration, and says whether there was one left to make.
+    pub fn step(&mut self) -> bool {
+        if self.done() {
+            return false;
+        }
+        self.iteration += 1;
+        let clock = Clock { t: self.iteration as f64, total: self.planned as f64 };
+        // An iteration that the budget cuts short is the last, which `done` now says.
+        self.optimizer.iterate(clock, &mut self.problem, &mut self.random).ok();
+        true
+    }
+
+    /// Makes one move of one learner and describes it.
+    pub fn explain(&mut self) -> Option<Move> {
+        if self.done() {
+            return None;
+        }
+        let mut described = self.optimizer.explain(&mut self.problem, &mut self.random)?;
+        described.iteration = self.iteration + 1;
+        self.iteration += u64::from(described.ends_iteration);
+        Some(described)
+    }
+}

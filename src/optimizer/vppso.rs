@@ -1,0 +1,55 @@
+//! Velocity-pausing particle swarm optimisation (Shami and others, 2023).
+
+use super::pso::{PULL, Swarm};
+use super::{Clock, Optimizer, Population};
+use crate::math::{limit, power};
+use crate::problem::{Problem, Spend};
+use crate::random::Random;
+
+pub const SECOND_SWARM: usize = 15;
+const UPDATE_CHANCE: f64 = 0.3;
+const TOP_SPEED: f64 = 0.1;
+
+#[derive(Clone)]
+pub struct Vppso(Swarm);
+
+impl Vppso {
+    pub fn start(size: usize, problem: &mut Problem, random: &mut Random) -> Self {
+        Self(Swarm::start(size, problem, random))
+    }
+}
+
+impl Optimizer for Vppso {
+    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+        let omega = libm::exp(-power(2.5 * clock.progress(), 2.5));
+        let (swarm, g) = (&mut self.0, problem.best.clone());
+
+        // The first swarm mostly keeps its velocity. The three draws are shared by all coordinates.
+        for i in 0..swarm.v.len() {
+            let (x, v, p) = (&mut swarm.particles.x[i], &mut swarm.v[i], &swarm.personal.x[i]);
+            if random.chance(UPDATE_CHANCE) {
+                let (u1, u2, u3) = (random.uniform(), random.uniform(), random.uniform());
+                for j in 0..g.len() {
+                    let top = TOP_SPEED * problem.range(j);
+                    let wanted = power(v[j].abs(), u1 * omega) + PULL * u2 * (p[j] - x[j]) + PULL * u3 * (g[j] - x[j]);
+                    v[j] = limit(wanted, -top, top);
+                }
+            }
+            x.iter_mut().zip(v).for_each(|(x, v)| *x += *v);
+            swarm.evaluate(i, problem)?;
+        }
+
+        // The second swarm samples around the best point, and keeps nothing.
+        let reach: Vec<f64> = g.iter().map(|g| omega * power(g.abs(), omega)).collect();
+        for _ in 0..SECOND_SWARM {
+            let mut y: Vec<f64> =
+                g.iter().zip(&reach).map(|(g, reach)| g + random.sign() * random.uniform() * reach).collect();
+            problem.evaluate(&mut y)?;
+        }
+        Ok(())
+    }
+
+    fn population(&self) -> &Population {
+        &self.0.particles
+    }
+}

@@ -1,0 +1,183 @@
+//! One problem, one optimiser, one seed, stepped by its caller.
+
+use crate::cec::BOUND;
+use crate::error::{Error, Result, refuse};
+use crate::landscape::{LANDSCAPES, one_sensor};
+use crate::optimizer::explain::Move;
+use crate::optimizer::{Algorithm, Search};
+use crate::problem::Problem;
+use crate::settings::{Settings, Setup, Task};
+use crate::wsn::Site;
+use crate::wsn::anneal::Anneal;
+use crate::wsn::matching::rematched;
+use crate::wsn::model::Model;
+use crate::wsn::plan::Plan;
+use serde::Serialize;
+use serde_json::{Map, Value};
+use std::rc::Rc;
+
+/// A run of one of the built-in problems. The same settings and seed give the same bits everywhere.
+///
+/// ```
+/// use cstlbo::{Run, Settings};
+///
+/// let mut run = Run::new(&Settings::new().with("seed", 7)?.with("iterations", 50)?)?;
+/// while !run.done() {
+///     run.step(1);
+/// }
+/// let outcome = run.result();
+/// assert_eq!(outcome.curve.len(), 51);
+/// assert!(outcome.plan.unwrap().coverage > 0.7);
+/// # Ok::<(), cstlbo::Error>(())
+/// ```
+pub struct Run {
+    pub(crate) setup: Setup,
+    /// Present for the problem `wsn`.
+    pub(crate) model: Option<Rc<Model>>,
+    /// Where the problem is least, if that is known.
+    pub(crate) optimum: Option<Vec<f64>>,
+    pub(crate) search: Search<'static>,
+    /// The copy of the search that `explain` has been walking through since the last step.
+    preview: Option<Search<'static>>,
+    /// It reaches as far as the run has ever been, which after a rewind is past where it is.
+    curve: Vec<f64>,
+    seconds: f64,
+}
+
+/// A run's result so far. It serialises as `cstlbo run --json` prints it.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    pub(crate) settings: Map<String, Value>,
+    /// The seed, whether given or fresh.
+    #[serde(skip)]
+    pub seed: u32,
+    /// The best value found, after re-matching if that is on.
+    pub fitness: f64,
+    /// The iterations made.
+    pub iterations: u64,
+    /// The evaluations spent.
+    pub evaluations: u64,
+    /// The time spent optimising.
+    pub seconds: f64,
+    /// The optimiser's best fitness after the start and after each iteration.
+    pub curve: Vec<f64>,
+    /// The best point, for every problem but `wsn`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub x: Option<Vec<f64>>,
+    /// The best layout, for `wsn`.
+    #[serde(flatten)]
+    pub plan: Option<Plan>,
+}
+
+/// Seconds since some fixed moment.
+#[cfg(not(target_arch = "wasm32"))]
+fn now() -> f64 {
+    static EPOCH: std::sync::LazyLock<std::time::Instant> = std::sync::LazyLock::new(std::time::Instant::now);
+    EPOCH.elapsed().as_secs_f64()
+}
+
+/// `std::time` panics in WebAssembly, so the clock is JavaScript's, where there is one.
+#[cfg(target_arch = "wasm32")]
+fn now() -> f64 {
+    #[cfg(feature = "web")]
+    return crate::wasm::now();
+    #[cfg(not(feature = "web"))]
+    0.0
+}
+
+impl Run {
+    /// Checks the settings and evaluates the first population.
+    ///
+    /// # Errors
+    /// If the settings contradict each other or are too large together.
+    pub fn new(settings: &Settings) -> Result<Self> {
+        let (began, setup) = (now(), settings.resolve()?);
+        let (recipe, budget) = (&setup.recipe, setup.recipe.evaluations);
+        let (mut model, mut optimum) = (None, None);
+        let problem = match (setup.task, &setup.site) {
+            (Task::Benchmark(benchmark), _) => {
+                let (function, d) = (benchmark.at(setup.dimension)?, setup.dimension);
+                optimum = function.optimum();
+                Problem::new(Rc::new(move |x| Ok(function.value(x))), &vec![-BOUND; d], &vec![BOUND; d], budget)
+            }
+            (Task::Landscape(index), _) => {
+                optimum = Some(LANDSCAPES[index].optimum.to_vec());
+                LANDSCAPES[index].problem(budget)
+            }
+            (Task::OneSensor, Some(site)) => one_sensor(site.model(), budget),
+            (Task::Wsn, Some(site)) => model.insert(Rc::new(site.model())).problem(budget),
+            (_, None) => unreachable!("resolving gives both sensor problems a site"),
+        };
+        let search = Search::with(recipe, problem, |problem, random| match (&model, recipe.algorithm) {
+            (Some(model), Algorithm::Anneal) => {
+                Some(Box::new(Anneal::start(Rc::clone(model), recipe, problem, random)))
+            }
+            _ => recipe.start(problem, random),
+        })?;
+        let curve = vec![search.problem.best_fitness];
+        Ok(Self { setup, model, optimum, search, preview: None, curve, seconds: now() - began })
+    }
+
+    /// Makes this many iterations, or as many as are left.
+    pub fn step(&mut self, iterations: u64) {
+        let began = now();
+        self.preview = None;
+        for _ in 0..iterations {
+            if !self.search.step() {
+                break;
+            }
+            if self.curve.len() as u64 == self.search.iteration {
+                self.curve.push(self.search.problem.best_fitness);
+            }
+        }
+        self.seconds += now() - began;
+    }
+
+    /// Whether the run has ended.
+    pub fn done(&self) -> bool {
+        self.search.done()
+    }
+
+    /// The result so far.
+    pub fn result(&self) -> Outcome {
+        let Search { problem, iteration, .. } = &self.search;
+        let mut fitness = problem.best_fitness;
+        let plan = self.model.as_deref().zip(self.setup.site.as_ref()).map(|(model, site)| {
+            let layout = if self.setup.rematch { rematched(&model.start, &problem.best) } else { problem.best.clone() };
+            fitness = model.score(&layout).fitness;
+            Plan::new(site, model, &layout)
+        });
+        Outcome {
+            settings: self.setup.resolved.clone(),
+            seed: self.setup.recipe.seed,
+            fitness,
+            iterations: *iteration,
+            evaluations: problem.evaluations,
+            seconds: self.seconds,
+            curve: self.curve[..=*iteration as usize].to_vec(),
+            x: plan.is_none().then(|| problem.best.clone()),
+            plan,
+        }
+    }
+
+    /// Describes the next move that has not been described since the last step; none when the run
+    /// has no more. The moves are made on a copy, so the run itself stays where it is.
+    pub(crate) fn explain(&mut self) -> Result<Option<Move>> {
+        let algorithm = self.setup.recipe.algorithm;
+        if !matches!(algorithm, Algorithm::Tlbo(_)) {
+            refuse!("explain: only the TLBO family can explain its moves, not {}", algorithm.name());
+        }
+        Ok(self.preview.get_or_insert_with(|| self.search.clone()).explain())
+    }
+
+    /// The plan so far, with the site that it is for.
+    pub(crate) fn plan(&self) -> Result<(Plan, &Site)> {
+        self.result().plan.zip(self.setup.site.as_ref()).ok_or_else(|| Error::new("only the problem wsn has a plan"))
+    }
+
+    /// Goes to a state that this run has been in.
+    pub(crate) fn restore(&mut self, search: Search<'static>) {
+        (self.search, self.preview) = (search, None);
+    }
+}

@@ -1,0 +1,64 @@
+//! Settings in an address, as `#sensors=40&seed=7`.
+
+use super::Settings;
+use super::definitions::{self, Kind, joined_ids, text_of};
+use serde::Serialize;
+use serde_json::{Map, Value};
+use std::collections::BTreeMap;
+
+/// Longer links are cut short by mail and chat programs.
+const LONGEST: usize = 16_000;
+
+#[derive(Default, Serialize)]
+pub struct Link {
+    /// The settings that can be used.
+    pub settings: Map<String, Value>,
+    /// The page's own entries, unchecked.
+    pub view: BTreeMap<String, String>,
+    /// What was wrong with the rest.
+    pub faults: Vec<String>,
+}
+
+/// Reads what follows the `#`. A bad entry is reported and left out, and the others still count.
+pub fn read(fragment: &str, view_names: &[String]) -> Link {
+    let (mut link, mut settings) = (Link::default(), Settings::new());
+    for (name, value) in form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes()) {
+        if view_names.iter().any(|known| *known == name) {
+            link.view.insert(name.into_owned(), value.into_owned());
+        } else if let Err(fault) = settings.set(&name, &*value) {
+            link.faults.push(fault.to_string());
+        }
+    }
+    // Values that clash are dropped one at a time: the one that the message begins with, or else the heaviest.
+    while let Err(fault) = settings.resolve() {
+        let message = fault.to_string();
+        let heavy =
+            ["evaluations", "iterations", "population", "spacing", "height", "radius", "side", "sensors", "start"];
+        let blamed =
+            message.split(':').take(1).chain(heavy).find(|name| settings.given.contains_key(*name)).map(str::to_owned);
+        link.faults.push(message);
+        match blamed {
+            Some(name) => settings.given.remove(&name),
+            None => return link,
+        };
+    }
+    link.faults.truncate(8);
+    link.settings = settings.given;
+    link
+}
+
+fn encode(text: &str) -> String {
+    form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>().replace("%2C", ",").replace("%3B", ";")
+}
+
+/// What follows the `#`, or none if the start positions make it too long.
+pub fn write(settings: &Settings, view: &BTreeMap<String, String>) -> Option<String> {
+    let entry = |definition: &definitions::Definition| {
+        let value = settings.given.get(definition.name)?;
+        let text = if matches!(definition.kind, Kind::Ids) { joined_ids(value) } else { text_of(value) };
+        Some(format!("{}={}", definition.name, encode(&text)))
+    };
+    let view = view.iter().map(|(name, value)| format!("{name}={}", encode(value)));
+    let fragment = view.chain(definitions::all().filter_map(entry)).collect::<Vec<_>>().join("&");
+    Some(fragment).filter(|fragment| fragment.len() <= LONGEST)
+}

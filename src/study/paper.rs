@@ -1,0 +1,52 @@
+//! The paper's published figures, from data/paper.
+
+use serde::Serialize;
+
+/// One algorithm's published result on one problem, over 30 runs of 1000 iterations with population 30.
+#[derive(Clone, Serialize)]
+pub struct Published {
+    pub problem: String,
+    pub algorithm: &'static str,
+    pub mean: f64,
+    pub std: f64,
+    /// For the sensor problem: coverage, redundancy, movement and seconds.
+    pub details: Vec<f64>,
+}
+
+fn rows(table: &'static str) -> impl Iterator<Item = Vec<&'static str>> {
+    table.lines().skip(1).map(|line| line.split(',').collect())
+}
+
+fn number(cell: &str) -> f64 {
+    cell.parse().unwrap_or_default()
+}
+
+pub fn published(problem: &str, dimension: usize) -> Vec<Published> {
+    let entry = |cells: &[&'static str], details: &[&str]| Published {
+        problem: problem.to_owned(),
+        algorithm: cells[0],
+        mean: number(cells[1]),
+        std: number(cells[2]),
+        details: details.iter().copied().map(number).collect(),
+    };
+    if (problem, dimension) == ("wsn", 80) {
+        return rows(include_str!("../../data/paper/wsn.csv")).map(|cells| entry(&cells, &cells[4..])).collect();
+    }
+    let Some(key) = problem.split_once("-f") else { return Vec::new() };
+    let matching = rows(include_str!("../../data/paper/cec.csv"))
+        .filter(|cells| (cells[0], cells[2]) == key && cells[1].parse() == Ok(dimension));
+    matching.map(|cells| entry(&cells[3..], &[])).collect()
+}
+
+/// The published mean ranks, among the paper's ten algorithms, on the suite that `problem` belongs to.
+pub fn published_ranks(problem: &str, dimension: usize) -> Vec<(&'static str, f64)> {
+    let ranks = include_str!("../../data/paper/ranks.csv");
+    let (table, column) = match (problem.split('-').next(), dimension) {
+        (Some("wsn"), 80) => (include_str!("../../data/paper/wsn.csv"), 3),
+        (Some("cec2017"), 100) => (ranks, 1),
+        (Some("cec2022"), 10) => (ranks, 2),
+        (Some("cec2022"), 20) => (ranks, 3),
+        _ => return Vec::new(),
+    };
+    rows(table).map(|cells| (cells[0], number(cells[column]))).collect()
+}

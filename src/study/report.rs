@@ -1,0 +1,208 @@
+//! From runs to a comparison: summaries, rank-sum tests and Friedman's ranks.
+
+use super::paper::{Published, published, published_ranks};
+use super::results::Record;
+use super::statistics::{Summary, friedman, holm, rank_sum, summarise};
+use crate::error::{Result, quoted, refuse};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const SIGNIFICANCE: f64 = 0.05;
+const MOST_ALGORITHMS: usize = 200;
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Options {
+    /// The algorithm that is compared with the others; the first one unless given.
+    pub reference: Option<String>,
+    /// Correct the p-values of each problem's tests together.
+    pub holm: bool,
+    /// Rank within each run of each problem, and not the problems' means.
+    pub by_run: bool,
+    /// Add the paper's figures.
+    pub paper: bool,
+}
+
+#[derive(Serialize)]
+pub struct Cell {
+    pub problem: String,
+    pub dimension: usize,
+    pub algorithm: String,
+    #[serde(flatten)]
+    pub summary: Summary,
+    /// No algorithm has a lower mean on this problem.
+    pub leads: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paper: Option<Published>,
+}
+
+/// From the reference algorithm's side.
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Verdict {
+    Win,
+    Tie,
+    Loss,
+}
+
+#[derive(Serialize)]
+pub struct Test {
+    pub problem: String,
+    pub dimension: usize,
+    pub algorithm: String,
+    /// After Holm's correction, if that is on.
+    pub p: f64,
+    pub verdict: Verdict,
+}
+
+#[derive(Serialize)]
+pub struct Tally {
+    pub algorithm: String,
+    pub wins: usize,
+    pub ties: usize,
+    pub losses: usize,
+}
+
+#[derive(Serialize)]
+pub struct RankTest {
+    /// How many problems, or runs, were ranked: those that every algorithm has.
+    pub blocks: usize,
+    pub statistic: f64,
+    pub p: f64,
+}
+
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Report {
+    /// The reference comes first.
+    pub algorithms: Vec<String>,
+    pub holm: bool,
+    pub by_run: bool,
+    pub summary: Vec<Cell>,
+    pub rank_sum: Vec<Test>,
+    pub tallies: Vec<Tally>,
+    pub mean_ranks: BTreeMap<String, f64>,
+    pub friedman: Option<RankTest>,
+    /// With the paper's figures: those of R-GWO and BSO, which have no public definition to run.
+    pub published_only: Vec<Published>,
+    pub published_ranks: BTreeMap<&'static str, f64>,
+}
+
+/// One problem's runs: for each algorithm, the fitness by run.
+struct Group<'a> {
+    problem: &'a str,
+    dimension: usize,
+    runs: Vec<BTreeMap<u64, f64>>,
+}
+
+impl Report {
+    pub fn new(records: &[Record], options: &Options) -> Result<Self> {
+        let algorithms = algorithms(records, options.reference.as_deref())?;
+        let groups = group(records, &algorithms);
+        let mut report = Self { algorithms, holm: options.holm, by_run: options.by_run, ..Self::default() };
+        let blocks: Vec<Vec<f64>> = groups.iter().flat_map(|group| report.add(group, options.paper)).collect();
+        if !blocks.is_empty() {
+            let found = friedman(&blocks);
+            report.mean_ranks = report.algorithms.iter().cloned().zip(found.mean_ranks).collect();
+            report.friedman = Some(RankTest { blocks: blocks.len(), statistic: found.statistic, p: found.p });
+        }
+        for algorithm in &report.algorithms[1..] {
+            let count = |verdict| {
+                report.rank_sum.iter().filter(|test| test.algorithm == *algorithm && test.verdict == verdict).count()
+            };
+            report.tallies.push(Tally {
+                algorithm: algorithm.clone(),
+                wins: count(Verdict::Win),
+                ties: count(Verdict::Tie),
+                losses: count(Verdict::Loss),
+            });
+        }
+        let ranks_of = |group: &Group| published_ranks(group.problem, group.dimension);
+        if options.paper && groups.iter().all(|group| ranks_of(group) == ranks_of(&groups[0])) {
+            report.published_ranks = ranks_of(&groups[0]).into_iter().collect();
+        }
+        Ok(report)
+    }
+
+    /// Adds one problem's summaries and tests, and returns its blocks for Friedman's test.
+    fn add(&mut self, &Group { problem, dimension, ref runs }: &Group, with_paper: bool) -> Vec<Vec<f64>> {
+        let samples: Vec<(&String, Vec<f64>)> = self
+            .algorithms
+            .iter()
+            .zip(runs)
+            .filter(|(_, runs)| !runs.is_empty())
+            .map(|(name, runs)| (name, runs.values().copied().collect()))
+            .collect();
+        let summaries: Vec<Summary> = samples.iter().map(|(_, values)| summarise(values)).collect();
+        let means: Vec<f64> = summaries.iter().map(|summary| summary.mean).collect();
+        let paper = if with_paper { published(problem, dimension) } else { Vec::new() };
+        for ((name, _), summary) in samples.iter().zip(summaries) {
+            let leads = means.iter().all(|&mean| summary.mean <= mean);
+            let paper = paper.iter().find(|entry| entry.algorithm.eq_ignore_ascii_case(name)).cloned();
+            self.summary.push(Cell {
+                problem: problem.into(),
+                dimension,
+                algorithm: (*name).clone(),
+                summary,
+                leads,
+                paper,
+            });
+        }
+        self.published_only.extend(paper.into_iter().filter(|entry| ["rgwo", "bso"].contains(&entry.algorithm)));
+
+        if !runs[0].is_empty() {
+            let (raw, lower): (Vec<f64>, Vec<bool>) =
+                samples[1..].iter().map(|(_, values)| rank_sum(&samples[0].1, values)).unzip();
+            for (((name, _), p), lower) in samples[1..].iter().zip(if self.holm { holm(&raw) } else { raw }).zip(lower)
+            {
+                let verdict = if p >= SIGNIFICANCE {
+                    Verdict::Tie
+                } else if lower {
+                    Verdict::Win
+                } else {
+                    Verdict::Loss
+                };
+                self.rank_sum.push(Test { problem: problem.into(), dimension, algorithm: (*name).clone(), p, verdict });
+            }
+        }
+        if self.by_run {
+            runs[0].keys().filter_map(|run| runs.iter().map(|of| of.get(run).copied()).collect()).collect()
+        } else {
+            (means.len() == runs.len()).then_some(means).into_iter().collect()
+        }
+    }
+}
+
+/// The algorithms in the order of their first rows, but with the reference first.
+fn algorithms(records: &[Record], reference: Option<&str>) -> Result<Vec<String>> {
+    let mut names: Vec<String> = Vec::new();
+    for record in records {
+        if !names.contains(&record.algorithm) {
+            names.push(record.algorithm.clone());
+        }
+        if names.len() > MOST_ALGORITHMS {
+            refuse!("there are more than {MOST_ALGORITHMS} algorithms; is the column \"algorithm\" the right one?");
+        }
+    }
+    match names.iter().position(|name| reference.is_none_or(|reference| name == reference)) {
+        Some(place) => names[..=place].rotate_right(1),
+        None if names.is_empty() => refuse!("there are no runs to report on"),
+        None => {
+            refuse!("reference: {} has no runs; use one of {}", quoted(reference.unwrap_or_default()), names.join(", "))
+        }
+    }
+    Ok(names)
+}
+
+fn group<'a>(records: &'a [Record], algorithms: &[String]) -> Vec<Group<'a>> {
+    let (mut groups, mut places) = (Vec::new(), BTreeMap::new());
+    for Record { problem, dimension, algorithm, run, fitness } in records {
+        let place = *places.entry((problem, dimension)).or_insert_with(|| {
+            groups.push(Group { problem, dimension: *dimension, runs: vec![BTreeMap::new(); algorithms.len()] });
+            groups.len() - 1
+        });
+        let column = algorithms.iter().position(|name| name == algorithm).unwrap_or_default();
+        groups[place].runs[column].insert(*run, *fitness);
+    }
+    groups
+}

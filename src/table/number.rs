@@ -1,0 +1,72 @@
+//! Numbers as people write them: decimal points or commas, grouped thousands, exponents.
+
+use crate::error::{Result, quoted, refuse};
+
+/// The cell's value if `decimal` is its decimal mark and the other mark groups thousands.
+fn read_with(cell: &str, decimal: char) -> Option<f64> {
+    let text = cell.trim().replace(['−', '–'], "-");
+    let (mantissa, exponent) = text.split_at(text.find(['e', 'E']).unwrap_or(text.len()));
+    let (whole, fraction) = mantissa.split_once(decimal).unwrap_or((mantissa, ""));
+    let digits = whole.trim_start_matches(['-', '+']);
+    let groups: Vec<&str> = digits.split([',', '.', ' ', '\u{a0}', '\u{202f}', '\'', '’']).collect();
+    let grouped = (1..=3).contains(&groups[0].len())
+        && !digits.starts_with('0')
+        && groups[1..].iter().all(|group| group.len() == 3);
+    if groups.len() > 1 && !(grouped && exponent.is_empty()) {
+        return None;
+    }
+    let sign = &whole[..whole.len() - digits.len()];
+    format!("{sign}{}.{fraction}{exponent}", groups.concat()).parse().ok().filter(|x: &f64| x.is_finite())
+}
+
+pub fn is_number(cell: &str) -> bool {
+    cell.bytes().any(|byte| byte.is_ascii_digit()) && read_with(cell, '.').or_else(|| read_with(cell, ',')).is_some()
+}
+
+/// Reads one file's numbers. A value such as 1,234 follows the decimal mark that the others show.
+pub struct Numbers {
+    shows_point: bool,
+    shows_comma: bool,
+    semicolons: bool,
+    /// Says so if a mark had to be assumed.
+    pub note: Option<String>,
+}
+
+impl Numbers {
+    pub fn learn<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
+        let mut numbers = Self { shows_point: false, shows_comma: false, semicolons: delimiter == b';', note: None };
+        for cell in cells {
+            let (point, comma) = (read_with(cell, '.').is_some(), read_with(cell, ',').is_some());
+            numbers.shows_point |= point && !comma;
+            numbers.shows_comma |= comma && !point;
+        }
+        numbers
+    }
+
+    /// `what` names the column in an error.
+    pub fn read(&mut self, cell: &str, what: &str) -> Result<f64> {
+        match (read_with(cell, '.'), read_with(cell, ',')) {
+            (None, None) if cell.is_empty() => refuse!("{what} is missing"),
+            (None, None) => refuse!("{what} is {}, which is not a finite number", quoted(cell)),
+            (Some(value), None) | (None, Some(value)) => Ok(value),
+            (Some(point), Some(comma)) if point == comma => Ok(point),
+            (Some(point), Some(comma)) if self.shows_point != self.shows_comma => {
+                Ok(if self.shows_point { point } else { comma })
+            }
+            (Some(point), Some(comma)) if self.semicolons && !self.shows_point => {
+                let value = if cell.contains('.') { point } else { comma };
+                self.note.get_or_insert_with(|| {
+                    format!("{} was read as {value}, with a decimal mark and no thousands.", quoted(cell))
+                });
+                Ok(value)
+            }
+            (Some(point), Some(_)) if cell.contains('.') && !self.shows_comma => Ok(point),
+            (Some(point), Some(comma)) => {
+                refuse!(
+                    "{what} is {}, which could mean {comma} or {point}; write it with a decimal point and no thousands mark",
+                    quoted(cell)
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! Writing users' text so that it stays text.
+
+use super::number::is_number;
+
+/// One row of CSV, with its line end.
+pub fn csv_line(cells: impl IntoIterator<Item = String>) -> String {
+    let quote = |cell: String| {
+        if cell.contains([',', ';', '"', '\n', '\r', '\t']) {
+            format!("\"{}\"", cell.replace('"', "\"\""))
+        } else {
+            cell
+        }
+    };
+    cells.into_iter().map(quote).collect::<Vec<_>>().join(",") + "\n"
+}
+
+fn looks_like_a_formula(text: &str) -> bool {
+    text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number(text)
+}
+
+/// Puts an apostrophe before text that a spreadsheet would run as a formula.
+pub fn spreadsheet_text(text: &str) -> String {
+    if looks_like_a_formula(text) { format!("'{text}") } else { text.to_owned() }
+}
+
+/// Undoes [`spreadsheet_text`].
+pub fn plain_text(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| looks_like_a_formula(rest)).unwrap_or(cell)
+}
+
+pub fn latex_text(text: &str) -> String {
+    let escape = |c: char| match c {
+        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => "\\textbackslash{}".into(),
+        '~' => "\\textasciitilde{}".into(),
+        '^' => "\\textasciicircum{}".into(),
+        '<' => "\\textless{}".into(),
+        '>' => "\\textgreater{}".into(),
+        // After a row's end, these would be read as its options.
+        '[' | '*' => format!("{{{c}}}"),
+        c if c.is_control() => " ".into(),
+        c => c.into(),
+    };
+    text.chars().map(escape).collect()
+}
+
+/// A number in full, as short as it can be written and read back to the same bits.
+pub fn exact(number: f64) -> String {
+    if number == 0.0 || (1e-5..1e16).contains(&number.abs()) { number.to_string() } else { format!("{number:e}") }
+}

@@ -1,0 +1,83 @@
+//! The JavaScript bindings: the only code that knows JavaScript. `library` serves the npm package,
+//! through lib/index.js, and `page` serves the site. Neither is called by users directly.
+
+mod library;
+mod page;
+
+use crate::error::{Error, Result};
+use crate::settings::Settings;
+use js_sys::{Array, ArrayBuffer, Object, Reflect};
+use serde::Serialize;
+use serde_json::Value;
+use wasm_bindgen::prelude::*;
+
+/// The numbers in 10 MB of start positions; a larger value is refused before it is copied.
+const MOST_VALUES: u32 = 1_250_000;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// Seconds by `performance.now()`, which windows, workers and Node all have.
+pub fn now() -> f64 {
+    thread_local! {
+        static CLOCK: Option<web_sys::Performance> =
+            Reflect::get(&js_sys::global(), &"performance".into()).ok().filter(JsValue::is_object).map(JsCast::unchecked_into);
+    }
+    CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now)) / 1000.0
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        js_sys::Error::new(&error.to_string()).into()
+    }
+}
+
+fn to_js(value: &impl Serialize) -> Result<JsValue> {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|fault| Error::new(fault.to_string()))
+}
+
+/// A user's value as JSON. What JSON cannot hold, such as NaN, becomes its name, so that the
+/// setting's own message can show it; `serde` would turn it into `null`, which means "the default".
+fn to_json(value: &JsValue) -> Value {
+    copy(value, 0, &mut { MOST_VALUES })
+}
+
+fn copy(value: &JsValue, depth: u32, room: &mut u32) -> Value {
+    let list = Array::is_array(value) || ArrayBuffer::is_view(value);
+    let length = if list { value.unchecked_ref::<Array>().length() } else { 0 };
+    if depth > 4 || length > *room {
+        return "a value that is too large".into();
+    }
+    *room -= length;
+    if value.is_null_or_undefined() {
+        Value::Null
+    } else if let Some(text) = value.as_string() {
+        text.into()
+    } else if let Some(switch) = value.as_bool() {
+        switch.into()
+    } else if let Some(number) = value.as_f64().filter(|number| number.is_finite()) {
+        number.into()
+    } else if list {
+        Array::from(value).iter().map(|item| copy(&item, depth + 1, room)).collect()
+    } else if value.is_object() {
+        let entry = |pair: JsValue| {
+            let pair: Array = pair.unchecked_into();
+            (pair.get(0).as_string().unwrap_or_default(), copy(&pair.get(1), depth + 1, room))
+        };
+        Object::entries(value.unchecked_ref::<Object>()).iter().map(entry).collect()
+    } else {
+        describe(value).into()
+    }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = String)]
+    fn describe(value: &JsValue) -> String;
+}
+
+fn settings(value: &JsValue) -> Result<Settings> {
+    Settings::from_value(to_json(value))
+}
