@@ -1,0 +1,13 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "pkg", "target"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "prefer-const": ["error", { destructuring: "all" }] } },
+  {
+    files: ["www/**", "tests/browser/**", "bench/page.js", "scripts/screenshot.js"],
+    languageOptions: { globals: globals.browser },
+  },
+  { ignores: ["www/**"], languageOptions: { globals: globals.node } },
+];

@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+// `npx cstlbo`: serves the page.
+import { parseArgs } from "node:util";
+import { serve } from "./serve.js";
+
+const USAGE = `Usage: cstlbo [--port NUMBER]
+Serves the cstlbo page on this computer, at port 8080 or any free one.
+The commands run, evaluate, compare and report belong to the Rust program; the README says how to install it.`;
+
+try {
+  const { values } = parseArgs({ options: { port: { type: "string" }, help: { type: "boolean", short: "h" } } });
+  const port = values.port ?? process.env.PORT;
+  if (values.help) {
+    console.log(USAGE);
+  } else {
+    const { url } = await (port ? serve({ port: Number(port) }) : serve({ port: 8080 }).catch(() => serve()));
+    console.log(`cstlbo is at ${url}\nPress Ctrl+C to stop.`);
+  }
+} catch (error) {
+  console.error(`error: ${error instanceof Error ? error.message : error}\n${USAGE}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,144 @@
+/** Loads the WebAssembly. Await it once before anything else. */
+export default function init(): Promise<void>;
+
+/** In a browser, downloads the constants that a CEC function needs. Node reads them by itself. */
+export function prepare(settings: Settings): Promise<void>;
+
+export type Point = [x: number, y: number];
+
+export type GeneralAlgorithm =
+  | "cstlbo"
+  | "tlbo"
+  | `tlbo-${"cdg" | "egci" | "qilr" | "cdg-egci" | "cdg-qilr" | "egci-qilr"}`
+  | "pso"
+  | "gwo"
+  | "vppso"
+  | "sboa"
+  | "sslo"
+  | "gja"
+  | "lshade";
+
+/** How to search. `null` and `undefined` mean the default. */
+export interface SearchSettings<Algorithm = GeneralAlgorithm> {
+  /** Default `cstlbo`. */
+  algorithm?: Algorithm;
+  /** A whole number below 2³². By default a fresh one, which the result reports. */
+  seed?: number;
+  /** 5 to 1,000; default 30. */
+  population?: number;
+  /** 0 to 1,000,000; default 1,000. */
+  iterations?: number;
+  /** An exact budget, which replaces `iterations`. */
+  evaluations?: number | null;
+  /** The weight of EGCI's cooperation term, 0 to 10; default 1. */
+  lambda?: number;
+}
+
+export interface Settings extends SearchSettings<GeneralAlgorithm | "anneal"> {
+  /** Default `wsn`. */
+  problem?: "wsn" | `cec2017-f${number}` | `cec2022-f${number}` | "bowl" | "valley" | "ripples" | "one-sensor";
+  /** A CEC function's dimension; default 10. */
+  dimension?: number | null;
+  /** 1 to 2,000; default 40. */
+  sensors?: number;
+  /** Default 5, or a suggestion when the field is fitted to `start`. */
+  radius?: number;
+  /** The field's width; default 50, or fitted to `start`. */
+  side?: number;
+  /** The field's height; by default its width. */
+  height?: number | null;
+  /** The distance between grid points; by default chosen to suit the field. */
+  spacing?: number | null;
+  /** Of coverage, movement and redundancy; scaled to sum to 1. Default `[0.5, 0.25, 0.25]`. */
+  weights?: readonly number[] | string;
+  /** Report the layout with starts and destinations matched optimally. */
+  rematch?: boolean;
+  /** How the seed places the starts; default `random`. */
+  scatter?: "random" | "clustered" | "corner";
+  /** Your own start positions. */
+  start?: readonly (readonly number[])[] | null;
+  /** A name for each start position. */
+  ids?: readonly string[] | null;
+  /** The field's lower left corner, in the start positions' coordinates. */
+  origin?: readonly number[] | null;
+  /** The start positions are longitude and latitude; lengths are then in metres. */
+  degrees?: boolean;
+}
+
+interface Progress {
+  /** The best value found. */
+  fitness: number;
+  /** The optimiser's best value after the start and after each iteration. */
+  curve: number[];
+  iterations: number;
+  evaluations: number;
+}
+
+/** As `cstlbo run --json` prints it. */
+export interface Result extends Progress {
+  /** All of them, resolved. Given to `new Run`, they make the same run. */
+  settings: Required<Settings>;
+  seconds: number;
+  /** The best point, for every problem but `wsn`. */
+  x?: number[];
+  /** This and the rest are for `wsn`. Points are in the start positions' own coordinates. */
+  start?: Point[];
+  positions?: Point[];
+  distances?: number[];
+  coverage?: number;
+  redundancy?: number;
+  movement?: number;
+  areaCoverage?: number;
+}
+
+/** One try by one learner. `candidate` is `from` plus the terms, clipped to the box. */
+export interface Move {
+  iteration: number;
+  endsIteration: boolean;
+  phase: "teacher" | "learner" | "qilr";
+  /** Counted from 0. */
+  learner: number;
+  from: number[];
+  terms: { name: string; vector: number[] }[];
+  candidate: number[];
+  fitness: number;
+  previousFitness: number;
+  accepted: boolean;
+  /** The other vectors in the equation, such as `best`, `mean` and `r`. */
+  vectors: Record<string, number[]>;
+  /** The scalars in the equation, such as `TF` and `SF`. */
+  numbers: Record<string, number>;
+}
+
+/** A run of one of the built-in problems. The same settings and seed give the same bits everywhere. */
+export class Run {
+  /** @throws An `Error` that names the setting, if one is unknown or past a limit. */
+  constructor(settings?: Settings);
+  /** Whether the run has ended. */
+  readonly done: boolean;
+  /** Makes one iteration, or this many. `Infinity` runs to the end. */
+  step(iterations?: number): void;
+  /**
+   * Describes the move that the run will make next; called again, the move after that, until `step`
+   * is called. The run itself does not move. Gives `null` past the run's end. For the TLBO family only.
+   */
+  explain(): Move | null;
+  /** The result so far. */
+  result(): Result;
+  /** Gives the run's memory back now, without waiting for the garbage collector. */
+  free(): void;
+}
+
+export interface Minimum extends Progress {
+  x: number[];
+  seed: number;
+}
+
+/**
+ * Minimises `objective` over a box. Equal bounds fix a coordinate. A NaN counts as `Infinity`, and
+ * whatever the objective throws ends the search and is thrown on.
+ */
+export function minimize(
+  objective: (x: number[]) => number,
+  options: SearchSettings & { lower: ArrayLike<number>; upper: ArrayLike<number> },
+): Minimum;

@@ -1,0 +1,61 @@
+// Serves the built site under a sub-path, and opens it in Chromium.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, before } from "node:test";
+import { chromium } from "playwright-core";
+import { serve } from "../../lib/serve.js";
+import { needBrowser } from "../../scripts/setup.js";
+
+export const DESKTOP = { viewport: { width: 1366, height: 768 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+export const site = {};
+before(async () => {
+  Object.assign(site, await serve({ base: "/some-repo/" }));
+  site.browser = await chromium.launch({ executablePath: needBrowser("chromium") });
+});
+after(async () => {
+  await site.browser.close();
+  site.close();
+});
+
+/** Opens a page for one test, which fails on any script error, failed request or request to elsewhere. */
+export async function open(t, path, { prepare, faultsExpected, ...options } = {}) {
+  const context = await site.browser.newContext({ ...DESKTOP, serviceWorkers: "block", ...options });
+  const [page, faults] = [await context.newPage(), []];
+  page.setDefaultTimeout(30_000);
+  page.on("pageerror", (error) => faults.push(error.message));
+  context.on("response", (response) => response.ok() || faultsExpected || faults.push(response.url()));
+  context.on(
+    "request",
+    (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+  );
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  await prepare?.(page, context);
+  await page.goto(new URL(path, site.url).href);
+  return page;
+}
+
+export const readout = (page, name) => page.locator(`output[name="${name}"]`).textContent();
+export const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
+export const unfold = (page, summary) => page.locator("summary", { hasText: summary }).click();
+export const waitForText = (page, selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor();
+export const waitForReadout = (page, name, text) =>
+  waitForText(page, `output[name="${name}"]`, new RegExp(`^${text}$`));
+export const waitForAddress = (page, pattern) =>
+  page.waitForFunction((pattern) => new RegExp(pattern).test(location.hash), pattern);
+
+/** Waits for the run to end, and gives its fitness. */
+export async function finish(page) {
+  await button(page, "Skip to the end").click();
+  await button(page, "Replay").waitFor();
+  return readout(page, "fitness");
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await download.path());
+}

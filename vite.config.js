@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { defineConfig } from "vite";
+
+const PAGES = ["index.html", "learn.html", "compare.html"];
+
+/** Fills each `<!-- name -->` in a page from www/parts/name.html. @type {import("vite").Plugin} */
+const parts = {
+  name: "parts",
+  transformIndexHtml: {
+    order: "pre",
+    handler: (html, { path }) =>
+      html
+        .replace(/<!-- (\w+) -->/g, (_, name) => readFileSync(`www/parts/${name}.html`, "utf8"))
+        .replace(`data-page="${path.slice(1)}"`, 'aria-current="page"'),
+  },
+};
+
+/** Adds the CEC constants and the service worker to the built site. @type {import("vite").Plugin} */
+const offline = {
+  name: "offline",
+  writeBundle() {
+    cpSync("data/cec", "dist/cec", { recursive: true });
+    cpSync("LICENSE", "dist/LICENSE.txt");
+    const files = [...PAGES, ...readdirSync("dist/assets").map((name) => `assets/${name}`)];
+    const digest = createHash("sha256").update(Buffer.concat(files.map((file) => readFileSync(`dist/${file}`))));
+    const release = JSON.stringify({ version: digest.digest("hex").slice(0, 16), files });
+    writeFileSync("dist/sw.js", readFileSync("www/sw.js", "utf8").replace('"RELEASE_JSON"', JSON.stringify(release)));
+  },
+};
+
+export default defineConfig({
+  base: "./",
+  plugins: [parts, offline],
+  worker: { format: "es" },
+  build: {
+    license: { fileName: "licenses.txt" },
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: PAGES },
+  },
+});

@@ -1,0 +1,104 @@
+// What to compare: the form, the paper's experiments, and the address's entries for them.
+/** @import {Given} from "../shared/types.js" */
+import { algorithms, benchmarks } from "../shared/boot.js";
+import { all, checkbox, control, controls, make, onChange, one, show, swatch, tick, ticked } from "../shared/dom.js";
+
+/** A study's own entries, and the settings of its runs. @typedef {{own: Record<string, string>, settings: Given}} Wish */
+
+export const OWN = ["suite", "functions", "algorithms", "runs"];
+const RIVALS = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
+
+/** @type {Wish} */
+export const QUICK = { own: { suite: "wsn", algorithms: "cstlbo,tlbo,pso,gwo,sboa", runs: "10" }, settings: {} };
+
+/** @param {string} suite @param {number} [dimension] @param {Wish["own"]} [own] @returns {Wish} */
+const experiment = (suite, dimension, own) => ({
+  own: { suite, algorithms: RIVALS, runs: "30", ...own },
+  settings: dimension ? { dimension } : {},
+});
+
+const EXPERIMENTS = {
+  Sensors: experiment("wsn"),
+  "CEC2022, D = 10": experiment("cec2022", 10),
+  "CEC2022, D = 20": experiment("cec2022", 20),
+  "CEC2017, D = 100": experiment("cec2017", 100),
+  Ablation: experiment("cec2017", 100, {
+    functions: "1,4,7,15,19",
+    algorithms: "cstlbo,tlbo,tlbo-cdg,tlbo-egci,tlbo-qilr",
+  }),
+};
+
+/** Shows the controls that the chosen suite and budget use. @param {unknown} dimension */
+function adapt(dimension) {
+  const suite = control("suite").value;
+  const dimensions = benchmarks.find(({ name }) => name.startsWith(suite))?.dimensions ?? [];
+  control("dimension").replaceChildren(
+    ...dimensions.map((d) =>
+      make("option", { selected: d === (dimensions.includes(Number(dimension)) ? Number(dimension) : 10) }, String(d)),
+    ),
+  );
+  for (const element of all("[data-cec]")) element.hidden = suite === "wsn";
+  for (const name of ["iterations", "evaluations"])
+    control(name)
+      .closest("label")
+      ?.toggleAttribute("hidden", ticked("by")[0] !== name);
+  for (const box of controls("algorithms").filter(({ value }) => value === "anneal")) {
+    box.disabled = suite !== "wsn";
+    box.checked &&= !box.disabled;
+  }
+}
+
+/** @param {Wish} wish */
+export function showWish({ own, settings }) {
+  show("suite", own.suite);
+  show("functions", own.functions);
+  show("runs", own.runs);
+  tick("algorithms", own.algorithms.split(","));
+  tick("by", [settings.evaluations ? "evaluations" : "iterations"]);
+  for (const [name, usual] of Object.entries({ iterations: 1000, evaluations: 90030, population: 30, seed: 1 }))
+    show(name, settings[name] ?? usual);
+  adapt(settings.dimension);
+}
+
+/** The form's wish. What only a link can say, and the algorithms' order, carry over. @param {Wish} before @returns {Wish} */
+export function readWish(before) {
+  adapt(control("dimension").value);
+  const value = (/** @type {string} */ name) => control(name).value;
+  const [cec, budget, chosen] = [value("suite") !== "wsn", ticked("by")[0], ticked("algorithms")];
+  const functions = value("functions")
+    .match(/[^\s,;]+/g)
+    ?.join(",")
+    .replace(/^all$/i, "");
+  const order = new Set([...before.own.algorithms.split(",").filter((name) => chosen.includes(name)), ...chosen]);
+  if (!order.size) throw new Error("algorithms: choose at least one");
+  const typed = { [budget]: value(budget), population: value("population"), seed: value("seed") };
+  return {
+    own: {
+      suite: value("suite"),
+      ...(cec && functions && { functions }),
+      algorithms: [...order].join(","),
+      runs: value("runs"),
+    },
+    settings: {
+      ...before.settings,
+      dimension: cec ? value("dimension") : null,
+      iterations: null,
+      evaluations: null,
+      ...typed,
+    },
+  };
+}
+
+/** @param {(wish?: Wish) => unknown} changed given the wish, if it is one of the paper's */
+export function bindForm(changed) {
+  one("#algorithms").append(
+    ...[...algorithms]
+      .filter(([name]) => name.split("-").length < 3)
+      .map(([name, label]) => checkbox("algorithms", name, swatch(name), label)),
+  );
+  one("#experiments").append(
+    ...Object.entries(EXPERIMENTS).map(([name, wish]) => make("button", { onclick: () => changed(wish) }, name)),
+  );
+  for (const name of [...OWN, "dimension", "by", "iterations", "evaluations", "population", "seed"])
+    onChange(name, () => changed());
+}

@@ -1,0 +1,92 @@
+// The Compare page: joins the form, the experiment, its results and the address.
+/** @import {Wish} from "./form.js" */
+import { bind } from "../shared/actions.js";
+import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
+import { boot } from "../shared/boot.js";
+import { one, write } from "../shared/dom.js";
+import { count, duration } from "../shared/format.js";
+import { attempt, clearWarning, warn } from "../shared/notices.js";
+import { remember } from "../shared/theme.js";
+import { Experiment, forgetAll } from "./experiment.js";
+import { OWN, QUICK, bindForm, readWish, showWish } from "./form.js";
+import { Results } from "./results.js";
+
+const REDRAW_MS = 700;
+
+void boot(() => {
+  let experiment = new Experiment(QUICK);
+  let recalled = Promise.resolve();
+  const results = new Results(() => experiment);
+  let nextRedraw = 0;
+
+  /** The tables are redrawn now and then while runs come in, and less often if that is slow. */
+  function show() {
+    const { finished, jobs, working, secondsLeft } = experiment;
+    Object.assign(one("#progress"), { max: jobs.length, value: finished.length });
+    write(
+      one("#status"),
+      `${count(finished.length)} of ${count(jobs.length)} runs${secondsLeft ? `, about ${duration(secondsLeft)} left` : ""}`,
+    );
+    const button = one("[data-action=run]", HTMLButtonElement);
+    write(
+      button,
+      finished.length === jobs.length ? "Done" : working ? "Running" : finished.length ? "Continue" : "Run",
+    );
+    button.disabled = working || finished.length === jobs.length;
+    one("[data-action=cancel]").hidden = !working;
+    const began = performance.now();
+    if (working && (began < nextRedraw || document.hidden)) return;
+    results.show();
+    nextRedraw = began + Math.max(finished.length ? REDRAW_MS : 0, 20 * (performance.now() - began));
+  }
+
+  /** Throws, and changes nothing, if the wish is refused. @param {Wish} wish */
+  function adopt(wish) {
+    const next = new Experiment(wish);
+    experiment.cancel();
+    experiment = next;
+    const text = fragment(wish.settings, wish.own) ?? "";
+    setAddress(() => text);
+    remember((storage) => storage.setItem("cstlbo-study", text));
+    showWish(wish);
+    clearWarning();
+    recalled = next.recall().then(show);
+  }
+
+  async function run() {
+    clearWarning();
+    await recalled;
+    await experiment
+      .run(show)
+      .catch((fault) => warn([fault.message, "The finished runs are kept."], { label: "Try again", act: run }));
+  }
+
+  function openAddress() {
+    let text = location.hash;
+    remember((storage) => (text ||= storage.getItem("cstlbo-study") ?? ""));
+    const entries = new Entries([...OWN, "dimension"], text);
+    const { dimension, ...own } = entries.view;
+    try {
+      adopt({ own: { ...QUICK.own, ...own }, settings: { ...entries.settings, dimension } });
+    } catch (fault) {
+      entries.faults.push(fault instanceof Error ? fault.message : String(fault));
+      adopt(QUICK);
+    }
+    warn(entries.warnings);
+  }
+
+  bindForm((wish) => attempt(() => adopt(wish ?? readWish(experiment.wish))));
+  bind({
+    quick: () => (adopt(QUICK), run()),
+    // The form may hold a value that was refused; that is refused again, not passed over.
+    run: () => (adopt(readWish(experiment.wish)), run()),
+    cancel: () => experiment.cancel(),
+    forget: async () => {
+      if (!confirm("Forget every run that this browser has stored?")) return;
+      experiment.cancel();
+      await forgetAll();
+      adopt(experiment.wish);
+    },
+  });
+  followAddress(openAddress);
+});

@@ -1,0 +1,198 @@
+// The report as tables and sentences.
+/** @import {Cell, Report} from "../shared/types.js" */
+/** @import {Group} from "./plots.js" */
+import { mean } from "d3-array";
+import { labelOf } from "../shared/boot.js";
+import { make, swatch } from "../shared/dom.js";
+import { count, figure, listed, percent, problemLabel } from "../shared/format.js";
+
+/** @typedef {(Node | string)[] | Node | string} Content */
+
+const SIGNS = { win: "▲", tie: "≈", loss: "▼" };
+const NO_DEFINITION = "published only";
+
+/** @param {Content[]} headings @param {Content[][]} rows each led by its own heading */
+function table(headings, rows) {
+  /** @param {"th" | "td"} tag @param {Content} content @param {string} [scope] */
+  const cell = (tag, content, scope = "") => make(tag, scope ? { scope } : {}, ...[content].flat());
+  const body = rows.map(([heading, ...cells]) =>
+    make("tr", {}, cell("th", heading, "row"), ...headings.slice(1).map((_, k) => cell("td", cells[k] ?? ""))),
+  );
+  return make(
+    "table",
+    {},
+    make("thead", {}, make("tr", {}, ...headings.map((heading) => cell("th", heading, "col")))),
+    make("tbody", {}, ...body),
+  );
+}
+
+/** @param {string} algorithm */
+const named = (algorithm) => [swatch(algorithm), labelOf(algorithm)];
+/** @param {string} text */
+const small = (text) => make("small", {}, text);
+/** @param {Cell} cell */
+const meanOf = (cell) => make(cell.leads ? "b" : "span", {}, figure(cell.mean, 5));
+/** @param {number | null} std */
+const deviation = (std) => figure(std ?? NaN, 3);
+/** @param {Report} report @param {Cell} cell */
+const testOf = (report, { problem, algorithm }) =>
+  report.rankSum.find((test) => test.problem === problem && test.algorithm === algorithm);
+
+/** What the tests mean, in plain sentences. @param {Report} report @param {number} problems */
+export function verdict({ algorithms, tallies, friedman, meanRanks, byRun, holm, summary }, problems) {
+  if (algorithms.length < 2) return ["There is nothing to test until a second algorithm has results."];
+  const first = labelOf(algorithms[0]);
+  /** @param {"wins" | "ties" | "losses"} outcome @param {string} words */
+  const against = (outcome, words) => {
+    const names = tallies.filter((tally) => tally[outcome]).map(({ algorithm }) => labelOf(algorithm));
+    return names.length ? [`${words} ${listed(names)}`] : [];
+  };
+  const [wins, ties, losses] = /** @type {const} */ (["wins", "ties", "losses"]).map((outcome) =>
+    tallies.reduce((sum, tally) => sum + tally[outcome], 0),
+  );
+  const findings =
+    problems > 1
+      ? `Over all problems and rivals ${first} has ${wins} wins, ${ties} ties and ${losses} losses.`
+      : `${first} ${[...against("wins", "is better than"), ...against("ties", "cannot be told apart from"), ...against("losses", "is worse than")].join("; it ") || "has no runs yet"}.`;
+  const few = summary.some((cell) => cell.runs < 8)
+    ? " With so few runs, even a real difference may show as a tie."
+    : "";
+  const sentences = [
+    `${findings} A win or a loss is a gap that chance alone would give less than one time in twenty (rank-sum test${holm ? ", with Holm's correction" : ""}).${few}`,
+  ];
+  if (friedman && friedman.blocks > 1) {
+    const lowest = Math.min(...Object.values(meanRanks));
+    const leaders = listed(algorithms.filter((name) => meanRanks[name] === lowest).map(labelOf));
+    const meaning =
+      friedman.p < 0.05
+        ? "so the algorithms are very unlikely to be all alike"
+        : "so chance alone could give this order";
+    sentences.push(
+      `Ranked ${byRun ? `within each of ${count(friedman.blocks)} runs` : `by their means on ${friedman.blocks} problems`}, the best mean rank is that of ${leaders}. Friedman's p is ${figure(friedman.p, 2)}, ${meaning}.`,
+    );
+  }
+  return sentences;
+}
+
+/** @param {Report} report */
+export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
+  const record = (/** @type {string} */ name) =>
+    tallies
+      .filter(({ algorithm }) => algorithm === name)
+      .map(({ wins, ties, losses }) => `${wins} / ${ties} / ${losses}`);
+  const rows = [
+    [`${labelOf(algorithms[0])}'s wins / ties / losses`, ...algorithms.map(record)],
+    ["Mean rank", ...algorithms.map((name) => meanRanks[name]?.toFixed(2) ?? "–")],
+  ];
+  const absent = Object.keys(publishedRanks).filter((name) => ["rgwo", "bso"].includes(name));
+  if (absent.length)
+    rows.push([
+      "Paper's mean rank, among its ten",
+      ...[...algorithms, ...absent].map((name) => publishedRanks[name]?.toFixed(2) ?? "–"),
+    ]);
+  return table(
+    ["Algorithm", ...algorithms.map(named), ...absent.map((name) => `${labelOf(name)} (${NO_DEFINITION})`)],
+    rows,
+  );
+}
+
+/** @param {Report} report @param {Group[]} groups */
+export function detailTable(report, groups) {
+  const sensors = groups[0].cell.problem === "wsn";
+  /** @param {number[]} figures coverage, redundancy, movement and, for ours, true area */
+  const ofSensors = ([coverage, redundancy, movement, area]) => [
+    percent(coverage),
+    area ? percent(area) : "",
+    percent(redundancy),
+    figure(movement, 3),
+  ];
+  /** @param {{mean: number, std: number}} [paper] */
+  const published = (paper) => (paper ? `${figure(paper.mean, 5)} ± ${deviation(paper.std)}` : "–");
+  const ours = groups.map(({ cell, runs }) => {
+    const [test, layouts] = [testOf(report, cell), runs.flatMap(({ solved }) => solved.layout ?? [])];
+    const means = [
+      .../** @type {const} */ (["coverage", "redundancy", "movement"]).map((name) =>
+        mean(layouts, ({ score }) => score[name]),
+      ),
+      mean(layouts, (layout) => layout.areaCoverage),
+    ];
+    const theirs = ofSensors(cell.paper?.details.slice(0, 3) ?? []);
+    const details = ofSensors(means.map(Number)).map((text, k) => [
+      text,
+      small(cell.paper && theirs[k] ? `paper ${theirs[k]}` : "\u00a0"),
+    ]);
+    return [
+      named(cell.algorithm),
+      String(cell.runs),
+      meanOf(cell),
+      deviation(cell.std),
+      published(cell.paper),
+      figure(cell.best, 5),
+      figure(cell.median, 5),
+      test ? `${figure(test.p, 2)} ${SIGNS[test.verdict]} ${test.verdict}` : "",
+      count(runs[0].solved.evaluations),
+      figure(mean(runs, ({ solved }) => solved.seconds) ?? NaN, 2),
+      ...(sensors ? details : []),
+    ];
+  });
+  const theirs = report.publishedOnly
+    .filter(({ problem }) => problem === groups[0].cell.problem)
+    .map((paper) => {
+      const details = sensors ? ofSensors(paper.details.slice(0, 3)).map((text) => small(text && `paper ${text}`)) : [];
+      return [
+        `${labelOf(paper.algorithm)} (${NO_DEFINITION})`,
+        "",
+        "",
+        "",
+        published(paper),
+        "",
+        "",
+        "",
+        "",
+        "",
+        ...details,
+      ];
+    });
+  const headings = [
+    "Algorithm",
+    "Runs",
+    "Mean",
+    "Deviation",
+    "Paper",
+    "Best",
+    "Median",
+    `p, for ${labelOf(report.algorithms[0])}`,
+    "Evaluations",
+    "Seconds",
+  ];
+  return table(
+    [...headings, ...(sensors ? ["Coverage", "True area", "Redundancy", "Movement"] : [])],
+    [...ours, ...theirs],
+  );
+}
+
+/** @param {Report} report @param {(problem: string) => void} choose */
+export function suiteTable(report, choose) {
+  const absent = [...new Set(report.publishedOnly.map(({ algorithm }) => algorithm))];
+  const rows = [...new Set(report.summary.map(({ problem }) => problem))].map((problem) => {
+    const ours = report.algorithms.map((algorithm) => {
+      const cell = report.summary.find((cell) => cell.problem === problem && cell.algorithm === algorithm);
+      if (!cell) return "";
+      const test = testOf(report, cell);
+      return [
+        test ? `${SIGNS[test.verdict]} ` : "",
+        meanOf(cell),
+        small(`± ${deviation(cell.std)}`),
+        small(cell.paper ? `paper ${figure(cell.paper.mean, 5)}` : "\u00a0"),
+      ];
+    });
+    const theirs = report.publishedOnly
+      .filter((paper) => paper.problem === problem)
+      .map((paper) => small(`paper ${figure(paper.mean, 5)}`));
+    return [make("button", { onclick: () => choose(problem) }, problemLabel(problem)), ...ours, ...theirs];
+  });
+  return table(
+    ["Problem", ...report.algorithms.map(named), ...absent.map((name) => [labelOf(name), small(NO_DEFINITION)])],
+    rows,
+  );
+}

@@ -1,0 +1,133 @@
+// The sliders, switches and presets: from controls to settings, and back.
+/** @import {Given} from "../shared/types.js" */
+/** @import {State} from "./state.js" */
+import { bind } from "../shared/actions.js";
+import { algorithms } from "../shared/boot.js";
+import {
+  all,
+  checkbox,
+  control,
+  controls,
+  make,
+  onChange,
+  onInput,
+  one,
+  show,
+  swatch,
+  tick,
+  ticked,
+} from "../shared/dom.js";
+import { brief } from "../shared/format.js";
+import { clearWarning, warn } from "../shared/notices.js";
+import { bindWeights, showWeights } from "../shared/weights.js";
+import { NO_OWN_STARTS } from "./state.js";
+
+const NUMBERS = /** @type {const} */ (["sensors", "radius", "side", "population", "iterations", "lambda", "seed"]);
+/** Left empty, these take their defaults. */
+const OPTIONAL = /** @type {const} */ (["evaluations", "height", "spacing"]);
+const STRATEGIES = ["cdg", "egci", "qilr"];
+const MOST_RIVALS = 3;
+
+/** @type {Record<string, Given>} */
+const PRESETS = {
+  "The paper's field": {},
+  "Too few sensors": { sensors: 18 },
+  "A crowded field": { sensors: 80 },
+  "Dropped in a corner": { scatter: "corner" },
+  "Moving is costly": { weights: [0.35, 0.55, 0.1] },
+  "Past the paper: annealing": { algorithm: "anneal" },
+  "Annealing 200 sensors": { algorithm: "anneal", sensors: 200, side: 110 },
+};
+
+/** @param {string[]} on */
+const familyMember = (on) => (on.length === STRATEGIES.length ? "cstlbo" : ["tlbo", ...on].join("-"));
+
+/** A slider keeps its usual range unless the value is of another order, as with metres on a map. @param {string} name @param {number} value */
+function fitSlider(name, value) {
+  const slider = one(`[type=range][name=${name}]`, HTMLInputElement);
+  if (slider === document.activeElement) return;
+  const [min, max, step] = (slider.dataset.usual ??= [slider.min, slider.max, slider.step].join())
+    .split(",")
+    .map(Number);
+  const scale = value >= min && value <= max ? 1 : 10 ** Math.ceil(Math.log10(value / max));
+  if (scale > 1e-9 && scale < 1e12) Object.assign(slider, { min: min * scale, max: max * scale, step: step * scale });
+}
+
+/** @param {State} state */
+function showSettings({ settings, setup: { given, isPapers }, rivals, byEvaluations }) {
+  for (const name of /** @type {const} */ (["radius", "side"])) fitSlider(name, settings[name]);
+  for (const name of [...NUMBERS, .../** @type {const} */ (["algorithm", "rematch"])]) show(name, settings[name]);
+  for (const name of OPTIONAL) show(name, given[name]);
+  for (const name of /** @type {const} */ (["height", "spacing"])) control(name).placeholder = brief(settings[name]);
+  showWeights(settings.weights);
+  show("scatter", given.start ? "own" : settings.scatter);
+  for (const input of controls("sensors"))
+    Object.assign(input, {
+      disabled: Boolean(given.start),
+      title: given.start ? "Set by your own start positions" : "",
+    });
+  control("iterations").disabled = Boolean(given.evaluations);
+  for (const name of STRATEGIES) {
+    control(name).checked = settings.algorithm === "cstlbo" || settings.algorithm.includes(`-${name}`);
+    control(name).disabled = !settings.algorithm.includes("tlbo");
+  }
+  tick("race", rivals);
+  for (const box of controls("race"))
+    box.disabled = box.value === settings.algorithm || (!box.checked && rivals.length >= MOST_RIVALS);
+  tick("by", [byEvaluations ? "evaluations" : "iterations"]);
+  for (const element of all("[data-sensors]")) element.hidden = settings.problem !== "wsn";
+  one("[data-format=geojson]").hidden = !settings.degrees;
+  if (!isPapers || settings.algorithm !== "cstlbo") show("preset", "");
+  else show("preset", Object.keys(PRESETS)[0]);
+}
+
+/** @param {State} state */
+export function bindControls(state) {
+  /** A refused value is reported once it is settled, and the control goes back. @param {() => void} change */
+  const apply = (change, settled = true) => {
+    try {
+      change();
+      clearWarning();
+    } catch (fault) {
+      if (!settled) return;
+      warn(fault);
+      showSettings(state);
+    }
+  };
+  const group = (/** @type {string} */ name) =>
+    ["lshade", "anneal"].includes(name) ? "#beyond" : name.includes("tlbo") ? "#family" : "#rivals";
+  for (const [name, label] of algorithms) {
+    one(group(name)).append(make("option", { value: name }, label));
+    if (name.split("-").length < 3) one("#racers").append(checkbox("race", name, swatch(name), label));
+  }
+  control("preset").append(...Object.keys(PRESETS).map((name) => make("option", {}, name)));
+
+  for (const name of NUMBERS)
+    onInput(name, ({ value }, settled) => apply(() => state.change({ [name]: value }), settled));
+  for (const name of OPTIONAL)
+    onInput(name, ({ value }, settled) => apply(() => state.change({ [name]: value || null }), settled));
+  bindWeights(
+    () => state.settings.weights,
+    (weights) => apply(() => state.change({ weights })),
+  );
+  onChange("algorithm", ({ value }) => apply(() => state.change({ algorithm: value })));
+  onChange("rematch", ({ checked }) => apply(() => state.change({ rematch: checked || null })));
+  for (const name of STRATEGIES)
+    onChange(name, () =>
+      apply(() => state.change({ algorithm: familyMember(STRATEGIES.filter((name) => control(name).checked)) })),
+    );
+  onChange("scatter", ({ value }) =>
+    apply(() => state.change({ ...NO_OWN_STARTS, scatter: value }, { undoable: true })),
+  );
+  onChange("race", () => apply(() => state.change({}, { rivals: ticked("race") })));
+  onChange("by", ({ value }) => apply(() => state.change({}, { byEvaluations: value === "evaluations" })));
+  onChange("preset", ({ value }) => {
+    apply(() => state.replace({ ...PRESETS[value], seed: state.settings.seed }, { undoable: true }));
+    show("preset", value);
+  });
+  bind({
+    "new-seed": () => state.change({ seed: null }),
+    finer: () => state.change({ spacing: state.settings.spacing / 2 }, { undoable: true }),
+  });
+  state.addEventListener("change", () => showSettings(state));
+}

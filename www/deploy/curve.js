@@ -1,0 +1,181 @@
+// The fitness curve, with earlier runs behind it. Dragging along it winds the run back.
+/** @import {Setup, Shape, Sheet} from "../shared/types.js" */
+/** @import {Key} from "../shared/chart.js" */
+/** @import {Lane, Player} from "./player.js" */
+import { benchmarks, labelOf } from "../shared/boot.js";
+import { chart, countTick, wantsLog } from "../shared/chart.js";
+import { one } from "../shared/dom.js";
+import { count, figure } from "../shared/format.js";
+import { column } from "../shared/history.js";
+import { circle, line } from "../shared/shapes.js";
+import { Surface } from "../shared/surface.js";
+import { identity } from "./player.js";
+
+const MOST_GHOSTS = 5;
+const POINTS = 400;
+
+/** Runs can be compared when everything but the search is the same. @param {Setup} setup */
+function instance({ settings: { problem, dimension, radius, side, height, spacing, weights }, start }) {
+  return JSON.stringify([problem, dimension, start && [radius, side, height, spacing, weights, start]]);
+}
+
+/** The x axis that the charts share. @param {Lane[]} lanes @param {boolean} byEvaluations */
+export function timeAxis(lanes, byEvaluations) {
+  const name = /** @type {"evaluations" | "iteration"} */ (byEvaluations ? "evaluations" : "iteration");
+  const ends = lanes.map(({ setup, frame }) =>
+    Math.max(frame[name], byEvaluations ? setup.evaluations : setup.iterations),
+  );
+  return {
+    name,
+    label: byEvaluations ? "Evaluations" : "Iteration",
+    values: [0, Math.max(1, ...ends)],
+    format: countTick,
+  };
+}
+
+export class Curve {
+  surface = new Surface(one("#curve", HTMLCanvasElement));
+  /** @type {Lane[]} */
+  #ghosts = [];
+  /** @type {Lane[]} */
+  #lanes = [];
+  #byEvaluations = false;
+
+  /** @param {Player} player */
+  constructor(player) {
+    const { canvas } = this.surface;
+    /** @param {PointerEvent} event */
+    const scrub = (event) => {
+      if (!this.#lanes.length) return;
+      const x = Math.max(0, this.#plot(this.surface.sheet).xAt(this.surface.locate(event)[0]));
+      const { iterations, evaluations } = this.#lanes[0].setup;
+      player.goTo(Math.min(iterations, Math.round(this.#byEvaluations ? (x / evaluations) * iterations : x)), false);
+    };
+    // A finger that only scrolls the page past the chart should not stop the run.
+    canvas.addEventListener("pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      if (event.pointerType !== "touch") scrub(event);
+    });
+    canvas.addEventListener(
+      "pointermove",
+      (event) => event.buttons && Math.abs(event.movementX) >= Math.abs(event.movementY) && scrub(event),
+    );
+    canvas.addEventListener("pointerup", scrub);
+  }
+
+  /** @param {Lane[]} lanes @param {boolean} byEvaluations */
+  draw(lanes, byEvaluations) {
+    if (lanes === this.#lanes && byEvaluations === this.#byEvaluations) return;
+    if (lanes.some((lane, i) => lane.setup !== this.#lanes[i]?.setup) || lanes.length !== this.#lanes.length) {
+      const [here, live] = [instance(lanes[0].setup), lanes.map((lane) => identity(lane.setup))];
+      // A run that a dragged slider cut off at once has nothing to show.
+      const worthKeeping = this.#lanes.filter(
+        ({ frame }) => frame.done || column(frame.history, "iteration").length > 10,
+      );
+      const kept = [...this.#ghosts, ...worthKeeping].filter(
+        ({ setup }) => instance(setup) === here && !live.includes(identity(setup)),
+      );
+      this.#ghosts = kept.slice(-MOST_GHOSTS);
+    }
+    [this.#lanes, this.#byEvaluations] = [lanes, byEvaluations];
+    const words = lanes.map(
+      ({ setup, frame }) =>
+        `${labelOf(setup.settings.algorithm)} is at ${figure(frame.fitness)} after ${count(frame.iteration)} iterations`,
+    );
+    const earlier = this.#ghosts.map(
+      ({ setup, frame }) =>
+        `Earlier, ${labelOf(setup.settings.algorithm)} reached ${figure(column(frame.history, "best", 2).at(-1) ?? NaN)}.`,
+    );
+    this.surface.draw(
+      (sheet) => this.#plot(sheet).shapes,
+      [`The fitness curve. ${words.join("; ")}.`, ...earlier].join(" "),
+    );
+  }
+
+  /** @param {Sheet} sheet */
+  #plot(sheet) {
+    const [lanes, { colour }] = [this.#lanes, sheet];
+    const { settings, published } = lanes[0].setup;
+    const bias = benchmarks.find(({ name }) => name === settings.problem)?.bias ?? 0;
+    const across = timeAxis([...lanes, ...this.#ghosts], this.#byEvaluations);
+    /** @param {Lane} lane @param {"best" | "mean"} which @param {string} label @param {Shape} style */
+    const series = ({ setup, frame }, which, label, style) => ({
+      x: column(frame.history, across.name, POINTS),
+      y: column(frame.history, which, POINTS).map((fitness) => fitness - bias),
+      key: { label, ...style, stroke: colour(setup.settings.algorithm) },
+    });
+    /** @param {Lane} lane */
+    const name = (lane) => labelOf(lane.setup.settings.algorithm);
+    const solo = lanes.length === 1;
+    const all = [
+      ...lanes.map((lane) => series(lane, "best", solo ? "Best" : name(lane), { width: 2.5 })),
+      ...(solo
+        ? [
+            series(lanes[0], "mean", settings.algorithm === "anneal" ? "Current" : "Class mean", {
+              width: 1.25,
+              dash: [4, 3],
+            }),
+          ]
+        : []),
+      ...this.#ghosts.map((lane) => series(lane, "best", `${name(lane)}, earlier`, { width: 1.75, alpha: 0.45 })),
+    ];
+    /** @type {Key[]} */
+    const keys = [...new Map(all.map(({ key }) => [key.label, key])).values()];
+    const mark = solo && published !== null ? [published] : [];
+    const paper = { stroke: colour("ink"), dash: [2, 3], width: 1.25 };
+    if (mark.length) keys.push({ label: `Paper's mean ${mark[0]}`, ...paper });
+    const values = [...all.flatMap(({ y }) => y), ...mark, ...lanes.map(({ frame }) => frame.fitness - bias)];
+    const up = {
+      label: bias ? "Error" : "Fitness",
+      values,
+      log: settings.problem !== "wsn" && wantsLog(values),
+      pad: 0.06,
+    };
+
+    const plot = chart(sheet, across, up, keys);
+    const { shapes, box, clip, X, Y } = plot;
+    for (const y of mark)
+      shapes.push({
+        d: line([
+          [box.x, Y(y)],
+          [box.x + box.width, Y(y)],
+        ]),
+        ...paper,
+      });
+    for (const { x, y, key } of all.reverse()) shapes.push({ d: plot.path(x, y), ...key, clip });
+    const now = X(lanes[0].frame[across.name]);
+    shapes.push({
+      d: line([
+        [now, box.y],
+        [now, box.y + box.height],
+      ]),
+      stroke: colour("muted"),
+      alpha: 0.5,
+    });
+    for (const { setup, frame } of lanes) {
+      const [x, y, fill] = [X(frame[across.name]), Y(frame.fitness - bias), colour(setup.settings.algorithm)];
+      if (frame.layout && setup.settings.rematch) {
+        shapes.push({
+          d: line([
+            [x, Y(frame.layout.unmatched.fitness)],
+            [x, y],
+          ]),
+          stroke: fill,
+          width: 2,
+          dash: [2, 2],
+        });
+        const side = x > box.x + box.width / 2 ? -1 : 1;
+        if (solo)
+          shapes.push({
+            text: "re-matched",
+            x: x + 9 * side,
+            y,
+            align: side < 0 ? "end" : "start",
+            fill: colour("muted"),
+          });
+      }
+      shapes.push({ d: circle(x, y, 4.5), fill, stroke: colour("card"), width: 1.5 });
+    }
+    return plot;
+  }
+}

@@ -1,0 +1,160 @@
+// Adding, moving and deleting start positions, and knocking sensors out: by pointer, or by number.
+/** @import {Given, Point} from "../shared/types.js" */
+/** @import {Player} from "./player.js" */
+/** @import {FieldView, Stage} from "./stage.js" */
+/** @import {State} from "./state.js" */
+import { toOwn } from "../../pkg/cstlbo.js";
+import { bind } from "../shared/actions.js";
+import { all, control, onChange, one, reducedMotion, show, tick, ticked, write } from "../shared/dom.js";
+import { placeField } from "../shared/field.js";
+import { attempt, clearWarning, tell } from "../shared/notices.js";
+
+/** @type {Record<string, string>} */
+const HINTS = {
+  move: "Drag a start, or tap empty ground to add one.",
+  delete: "Tap a start to delete it.",
+  knock: "Tap a sensor to knock it out.",
+};
+
+class Editor {
+  /** @param {State} state @param {Player} player */
+  constructor(state, player) {
+    this.state = state;
+    this.player = player;
+  }
+
+  get #starts() {
+    return this.state.setup.ownStart ?? [];
+  }
+
+  /** Deleting renumbers the starts, so from then on they carry their numbers as ids. @returns {string[]} */
+  get #ids() {
+    const { ids } = this.state.setup.given;
+    return Array.isArray(ids) ? ids : this.#starts.map((_, i) => String(i + 1));
+  }
+
+  /** The field stays where it is, so a point outside it is refused. @param {Given} changes */
+  #change(changes, undoable = true) {
+    this.state.change({ sensors: null, origin: this.state.settings.origin, ...changes }, { undoable });
+    clearWarning();
+  }
+
+  /** @param {Point} point */
+  add(point) {
+    const ids = this.#ids;
+    let number = ids.length + 1;
+    while (ids.includes(String(number))) number++;
+    this.#change({ start: [...this.#starts, point], ids: this.state.setup.given.ids && [...ids, String(number)] });
+    return ids.length;
+  }
+
+  /** @param {number} index @param {Point} point */
+  move(index, point, undoable = true) {
+    this.#change({ start: this.#starts.map((start, i) => (i === index ? point : start)) }, undoable);
+  }
+
+  /** @param {number} index @param {Given} [more] */
+  remove(index, starts = this.#starts, more = {}) {
+    if (starts.length === 1) throw new Error("The last sensor cannot be removed.");
+    this.#change({
+      start: starts.filter((_, i) => i !== index),
+      ids: this.#ids.filter((_, i) => i !== index),
+      ...more,
+    });
+  }
+
+  /** The others start again from where they stand. Only annealing begins from the starts, so it takes over. @param {number} index */
+  knockOut(index) {
+    const [{ setup, frame }, id] = [this.player.lanes[0], this.#ids[index]];
+    if (!frame.layout || setup !== this.state.lanes[0]) return;
+    this.remove(index, toOwn(setup.given, Float64Array.from(frame.layout.positions)), { algorithm: "anneal" });
+    this.player.goTo(reducedMotion.matches ? Infinity : 0, true);
+    tell([`Sensor ${id} is out. Annealing now moves the rest from where they stood.`]);
+  }
+
+  /** The start that the form names, by its id or else its number. */
+  get chosen() {
+    const { value } = control("edit-sensor");
+    const index = this.#ids.includes(value) ? this.#ids.indexOf(value) : Number(value) - 1;
+    if (!this.#starts[index])
+      throw new Error(`There is no sensor "${value}"; use an id, or a number from 1 to ${this.#starts.length}.`);
+    return index;
+  }
+
+  /** @param {number} index */
+  fillForm(index) {
+    show("edit-sensor", this.#ids[index]);
+    ["edit-x", "edit-y"].forEach((name, k) => show(name, Number(this.#starts[index]?.[k].toPrecision(9))));
+  }
+
+  /** The point under the pointer, in the user's coordinates, rounded to a thousandth of the field. @param {FieldView} view @param {PointerEvent} event @returns {Point} */
+  pointAt({ surface }, event) {
+    const { settings, setup } = this.state;
+    const fineness = 10 ** Math.ceil(Math.log10(1000 / settings.side));
+    const point = placeField(surface.sheet, settings).inField(surface.locate(event));
+    return toOwn(
+      setup.given,
+      Float64Array.from(point, (x) => Math.floor(x * fineness) / fineness),
+    )[0];
+  }
+}
+
+/** @param {State} state @param {Player} player @param {Stage} stage */
+export function bindEditor(state, player, stage) {
+  const editor = new Editor(state, player);
+  /** @type {{view: FieldView, index: number, moved: boolean} | undefined} */
+  let drag;
+  const tool = () => ticked("tool")[0];
+  const showTool = () => {
+    stage.editing = ["move", "delete"].includes(tool());
+    stage.element.dataset.tool = tool();
+    one("#toolbar").hidden = tool() === "look";
+    write(one("#hint"), HINTS[tool()] ?? "");
+    stage.pick(undefined);
+  };
+  onChange("tool", showTool);
+  // Only for a tap or a click: arrow keys pass through the tools, and must not scroll the focus away.
+  one("#tools").addEventListener("pointerup", () =>
+    setTimeout(() => stage.element.scrollIntoView({ block: "nearest" }), 50),
+  );
+
+  stage.element.addEventListener("pointerdown", (event) =>
+    attempt(() => {
+      const view = stage.viewOf(event);
+      if (!view || event.button) return;
+      const index = view.find(event, [tool() === "knock" ? "sensor" : "start"]);
+      if (tool() === "move") {
+        view.surface.canvas.setPointerCapture(event.pointerId);
+        drag = { view, index: index ?? editor.add(editor.pointAt(view, event)), moved: index === undefined };
+        stage.pick(drag.index);
+      } else if (index !== undefined && tool() !== "look") {
+        if (tool() === "delete") editor.remove(index);
+        else editor.knockOut(index);
+        stage.pick(undefined);
+      }
+    }),
+  );
+  stage.element.addEventListener("pointermove", (event) =>
+    attempt(() => {
+      if (!drag) return;
+      editor.move(drag.index, editor.pointAt(drag.view, event), !drag.moved);
+      drag.moved = true;
+    }),
+  );
+  stage.element.addEventListener("lostpointercapture", () => (drag = undefined));
+
+  const typed = () => /** @type {Point} */ (["edit-x", "edit-y"].map((name) => control(name).valueAsNumber));
+  onChange("edit-sensor", () => attempt(() => (editor.fillForm(editor.chosen), stage.pick(editor.chosen))));
+  one("#own").addEventListener("toggle", () => editor.fillForm(0));
+  bind({
+    "edit-add": () => editor.fillForm(editor.add(typed())),
+    "edit-move": () => editor.move(editor.chosen, typed()),
+    "edit-delete": () => editor.remove(editor.chosen),
+    "edit-knock": () => editor.knockOut(editor.chosen),
+    "edit-done": () => (tick("tool", ["look"]), showTool()),
+    undo: () => state.undo(),
+  });
+  state.addEventListener("change", () =>
+    all("[data-action=undo]").forEach((button) => button.toggleAttribute("disabled", !state.canUndo)),
+  );
+}

@@ -1,0 +1,103 @@
+// The Deploy page: joins the settings, the player, the pictures and the address.
+import { bind } from "../shared/actions.js";
+import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
+import { algorithms, boot } from "../shared/boot.js";
+import { onChange, onInput, one, reducedMotion, tick, ticked } from "../shared/dom.js";
+import { LAYERS } from "../shared/field.js";
+import { warn } from "../shared/notices.js";
+import { embed, offerSharing } from "../shared/present.js";
+import { bindControls } from "./controls.js";
+import { Curve } from "./curve.js";
+import { bindEditor } from "./editor.js";
+import { bindFiles } from "./files.js";
+import { Insight } from "./insight.js";
+import { Player } from "./player.js";
+import { showReadouts } from "./readouts.js";
+import { Stage } from "./stage.js";
+import { NO_OWN_STARTS, State } from "./state.js";
+import { bindTradeoff } from "./tradeoff.js";
+
+const TOO_MANY = "There are too many start positions for a link. Save the run as a file instead.";
+
+void boot(() => {
+  const state = new State();
+  /** @type {string[] | undefined} */
+  let parts;
+  /** @type {Player} */
+  const player = new Player({
+    draw(now) {
+      showReadouts(player);
+      curve.draw(player.lanes, state.byEvaluations);
+      insight.draw(player.lanes, state.byEvaluations);
+      return stage.draw(player.lanes, now);
+    },
+    moved: () => setAddress(address),
+    failed: (fault) => warn(fault, { label: "Try again", act: () => player.goTo(player.wanted, true) }),
+  });
+  const [stage, curve, insight] = [new Stage(() => player.wake()), new Curve(player), new Insight()];
+
+  /** The link to this moment, unless it would be too long. @param {{embed?: string[]}} view */
+  function link(view, given = state.setup.given) {
+    const layers = ticked("layer");
+    return fragment(given, {
+      at: player.playing ? undefined : player.iteration,
+      race: state.rivals.length ? state.rivals : undefined,
+      by: state.byEvaluations ? "evaluations" : undefined,
+      layers: layers.length < LAYERS.length ? layers : undefined,
+      ...view,
+    });
+  }
+
+  function address() {
+    const whole = link({ embed: parts });
+    one("#too-many").hidden = whole !== undefined;
+    return whole ?? `starts=omitted&${link({ embed: parts }, { ...state.setup.given, ...NO_OWN_STARTS })}`;
+  }
+
+  function openAddress() {
+    const entries = new Entries(["at", "race", "by", "layers", "embed", "starts"]);
+    const [at, by] = [entries.whole("at"), entries.word("by", ["iterations", "evaluations"])];
+    const rivals = entries.list("race", [...algorithms.keys()], 3) ?? [];
+    if (entries.view.starts)
+      entries.faults.push(
+        "start: there were too many start positions for a link, so these are random ones; open the file again",
+      );
+    parts = embed(entries);
+    tick("layer", entries.list("layers", LAYERS) ?? LAYERS);
+    try {
+      state.replace(entries.settings, { rivals, byEvaluations: by === "evaluations" });
+    } catch (fault) {
+      entries.faults.push(`race: ${fault instanceof Error ? fault.message : fault}`);
+      state.replace(entries.settings, { rivals: [] });
+    }
+    player.goTo(at ?? 0, at === undefined && !reducedMotion.matches);
+    warn(entries.warnings);
+  }
+
+  state.addEventListener("change", () => player.load(state.lanes, state.byEvaluations));
+  bindControls(state);
+  bindEditor(state, player, stage);
+  bindFiles(state, player, () => ({ field: stage.views[0].surface, chart: curve.surface }));
+  bindTradeoff(state, player);
+  bind({
+    play: () => player.toggle(),
+    step: () => player.goTo(player.iteration + 1, false),
+    back: () => player.goTo(player.iteration - 1, false),
+    restart: () => player.goTo(0),
+    skip: () => player.goTo(Infinity),
+    slower: () => player.changeSpeed(-1),
+    faster: () => player.changeSpeed(1),
+  });
+  onInput("at", ({ valueAsNumber }) => player.goTo(valueAsNumber, false));
+  onChange("layer", () => (setAddress(address), player.wake()));
+  one("#insight").addEventListener("toggle", () => player.wake());
+  offerSharing(
+    (view) => {
+      const whole = link(view);
+      if (whole === undefined) throw new Error(TOO_MANY);
+      return whole;
+    },
+    ["readouts", "playback", "curve"],
+  );
+  followAddress(openAddress);
+});

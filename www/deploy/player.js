@@ -1,0 +1,168 @@
+// Playback: once an animation frame it asks each lane's worker for the next iteration.
+/** @import {Frame, Setup} from "../shared/types.js" */
+import { Remote } from "../shared/remote.js";
+
+/** Iterations a frame. */
+const SPEEDS = [1 / 32, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64];
+/** How long a worker computes before it reports, and how long new settings wait for it before it is replaced. */
+const SLICE_SECONDS = 0.03;
+const PATIENCE_MS = 200;
+
+/** @typedef {{setup: Setup, frame: Frame}} Lane */
+
+/** What decides the course of a run. Re-matching only changes how it is reported. @param {Setup} setup */
+export const identity = (setup) => JSON.stringify({ ...setup.settings, rematch: null });
+
+export class Player {
+  /** The latest frames, each with the settings that made it. @type {Lane[]} */
+  lanes = [];
+  playing = false;
+  speed = 1;
+  /** The iteration that the first lane is heading for. */
+  wanted = 0;
+  /** @type {Setup[]} */
+  #setups = [];
+  /** @type {Remote[]} */
+  #remotes = [];
+  #inStep = false;
+  #mustOpen = false;
+  #mustSeek = false;
+  /** The request that the workers are busy with. @type {{since: number} | undefined} */
+  #request;
+  #scheduled = false;
+
+  /**
+   * @param {object} hooks
+   * @param {(now: number) => boolean} hooks.draw says whether it wants another frame
+   * @param {() => void} hooks.moved called when playback starts, stops or is sent somewhere
+   * @param {(fault: unknown) => void} hooks.failed
+   */
+  constructor(hooks) {
+    this.hooks = hooks;
+    document.addEventListener("visibilitychange", () => this.wake());
+  }
+
+  /** Whether every lane has ended, with the present settings. */
+  get done() {
+    return (
+      !this.#mustOpen &&
+      this.lanes.length > 0 &&
+      this.lanes.every(({ setup, frame }, i) => frame.done && setup === this.#setups[i])
+    );
+  }
+
+  /** Whether the workers are taking long enough for the user to wonder. */
+  get labouring() {
+    return this.#request !== undefined && performance.now() - this.#request.since > 400;
+  }
+
+  /** The iteration on show, or the one that the player is paused on its way to. */
+  get iteration() {
+    return this.playing || this.wanted === Infinity ? (this.lanes[0]?.frame.iteration ?? 0) : Math.floor(this.wanted);
+  }
+
+  /**
+   * Shows these runs, from the start if they are new.
+   * @param {Setup[]} setups @param {boolean} inStep whether the lanes keep to the same evaluations, not iterations
+   */
+  load(setups, inStep) {
+    if (setups.map(identity).join() !== this.#setups.map(identity).join()) [this.#mustOpen, this.wanted] = [true, 0];
+    [this.#setups, this.#inStep] = [setups, inStep];
+    this.#refresh();
+  }
+
+  /** @param {number} iteration Infinity for the end */
+  goTo(iteration, playing = this.playing) {
+    [this.wanted, this.playing] = [Math.max(0, iteration), playing];
+    this.#refresh();
+  }
+
+  toggle() {
+    if (this.done) this.goTo(0, true);
+    else this.goTo(this.iteration, !this.playing);
+  }
+
+  /** @param {number} notches */
+  changeSpeed(notches) {
+    this.speed = SPEEDS[SPEEDS.indexOf(this.speed) + notches] ?? this.speed;
+    this.wake();
+  }
+
+  /** The first lane's run so far, as a file's text. @param {string} format */
+  file(format) {
+    if (!this.#remotes.length) throw new Error("There is no run to save yet.");
+    return this.#remotes[0].call("file", format);
+  }
+
+  #refresh() {
+    this.#mustSeek = true;
+    this.hooks.moved();
+    this.wake();
+  }
+
+  /** Asks for an animation frame. Nothing runs between them, so a hidden or idle tab does no work. */
+  wake() {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    requestAnimationFrame((now) => {
+      this.#scheduled = false;
+      if (!document.hidden) this.#tick(now);
+    });
+  }
+
+  /** @param {number} now */
+  #tick(now) {
+    if (this.#mustOpen && this.#request && performance.now() - this.#request.since > PATIENCE_MS && this.lanes.length)
+      this.#abandon();
+    const running = this.playing && !this.done;
+    if (!this.#request) {
+      if (running && !this.#mustSeek) {
+        this.#mustSeek = Math.floor(this.wanted + this.speed) > Math.floor(this.wanted);
+        this.wanted += this.speed;
+      }
+      if (this.#mustSeek) void this.#seek();
+    }
+    const gliding = this.lanes.length > 0 && this.hooks.draw(now);
+    if (gliding || running || this.#request) this.wake();
+  }
+
+  #abandon() {
+    for (const remote of this.#remotes.splice(0)) remote.close();
+    [this.#request, this.#mustOpen] = [undefined, true];
+  }
+
+  async #seek() {
+    const request = (this.#request = { since: performance.now() });
+    const [setups, opening, wanted] = [this.#setups, this.#mustOpen, Math.floor(this.wanted)];
+    this.#mustOpen = this.#mustSeek = false;
+    try {
+      for (const remote of this.#remotes.splice(setups.length)) remote.close();
+      const lanes = await Promise.all(
+        setups.map(async (setup, i) => {
+          const remote = (this.#remotes[i] ??= new Remote());
+          if (opening) await remote.call("open", setup.given);
+          const pace = this.#inStep ? Math.max(1, setup.iterations) / Math.max(1, setups[0].iterations) : 1;
+          return {
+            setup,
+            frame: await remote.call("seek", Math.round(wanted * pace), SLICE_SECONDS, setup.settings.rematch),
+          };
+        }),
+      );
+      [this.lanes, this.#request] = [lanes, undefined];
+      this.#mustSeek ||= lanes.some(({ frame }) => !frame.arrived);
+      if (this.done && !this.#mustSeek) {
+        this.wanted = Math.min(
+          this.wanted,
+          Math.max(...lanes.slice(0, this.#inStep ? 1 : undefined).map(({ frame }) => frame.iteration)),
+        );
+        this.hooks.moved();
+      }
+    } catch (fault) {
+      if (this.#request !== request) return;
+      this.#abandon();
+      this.playing = false;
+      this.hooks.failed(fault);
+    }
+    this.wake();
+  }
+}

@@ -1,0 +1,75 @@
+// The settings that the page shows, with undo. Rust checks every change before it takes effect.
+/** @import {Given, Setup} from "../shared/types.js" */
+import { freshSeed, resolve } from "../../pkg/cstlbo.js";
+
+/** Always in the address, even at their defaults. */
+const STATED = /** @type {const} */ (["algorithm", "seed", "population", "iterations", "lambda"]);
+const STATED_FOR_SENSORS = /** @type {const} */ (["sensors", "radius", "side", "weights"]);
+/** What belongs to one set of start positions, and goes when they do. */
+export const NO_OWN_STARTS = { start: null, ids: null, origin: null, degrees: null, spacing: null };
+
+/**
+ * Resolves settings, and writes into them whatever was left to a default or was fitted. Then
+ * changing one thing never changes another, and a link does not lean on defaults.
+ * @param {Given} given @returns {Setup}
+ */
+function pinned(given) {
+  /** @type {Setup} */
+  const { settings, notes } = resolve({ ...given, seed: given.seed ?? freshSeed() });
+  const sensors = settings.problem === "wsn";
+  const fitted = sensors && given.start ? /** @type {const} */ (["origin", "height"]) : [];
+  const stated = Object.fromEntries(
+    [...STATED, ...(sensors ? STATED_FOR_SENSORS : []), ...fitted].map((name) => [name, settings[name]]),
+  );
+  if (settings.height === settings.side && !given.height) delete stated.height;
+  /** @type {Setup} */
+  const setup = resolve({ ...given, ...stated });
+  const same = setup.settings.spacing === settings.spacing;
+  return { ...(same ? setup : resolve({ ...setup.given, spacing: settings.spacing })), notes };
+}
+
+export class State extends EventTarget {
+  setup = pinned({});
+  /** The algorithms that race against the chosen one. @type {string[]} */
+  rivals = [];
+  /** Whether the race, and the chart, go by evaluations. */
+  byEvaluations = false;
+  /** The run of each algorithm on show. */
+  lanes = [this.setup];
+  /** @type {Given[]} */
+  #earlier = [];
+
+  get settings() {
+    return this.setup.settings;
+  }
+
+  get canUndo() {
+    return this.#earlier.length > 0;
+  }
+
+  /**
+   * Replaces all the settings, or throws and changes nothing.
+   * @param {Given} given @param {{undoable?: boolean, rivals?: string[], byEvaluations?: boolean}} [options]
+   */
+  replace(given, { undoable = false, rivals = this.rivals, byEvaluations = this.byEvaluations } = {}) {
+    const setup = pinned(given);
+    const budget = byEvaluations ? { evaluations: setup.evaluations } : {};
+    const others = rivals.filter((name) => name !== setup.settings.algorithm);
+    /** @param {string} algorithm @returns {Setup} */
+    const lane = (algorithm) => resolve({ ...setup.given, ...budget, algorithm });
+    this.lanes = others.length ? [setup.settings.algorithm, ...others].map(lane) : [setup];
+    if (undoable) this.#earlier = [...this.#earlier.slice(-99), this.setup.given];
+    [this.setup, this.rivals, this.byEvaluations] = [setup, others, byEvaluations];
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /** Changes some settings; `null` restores a default. @param {Given} changes @param {Parameters<State["replace"]>[1]} [options] */
+  change(changes, options) {
+    this.replace({ ...this.setup.given, ...changes }, options);
+  }
+
+  undo() {
+    const given = this.#earlier.pop();
+    if (given) this.replace(given);
+  }
+}

@@ -1,0 +1,83 @@
+// The address: settings, which Rust reads and writes, and the page's own entries.
+/** @import {Given, Link} from "./types.js" */
+import { readLink, writeLink } from "../../pkg/cstlbo.js";
+
+/** A link's entries, each checked once; faults gather in `faults`. */
+export class Entries {
+  /** @param {string[]} names the page's own entries */
+  constructor(names, fragment = location.hash) {
+    /** @type {Link} */
+    const link = readLink(fragment, names);
+    this.settings = link.settings;
+    this.view = link.view;
+    this.faults = link.faults;
+  }
+
+  /** @param {string} name @param {string} allowed */
+  refuse(name, allowed) {
+    this.faults.push(
+      `${name}: "${String(this.view[name] ?? this.settings[name]).slice(0, 60)}" is not allowed; use ${allowed}`,
+    );
+    delete this.settings[name];
+  }
+
+  /** @param {string} name @returns {number | undefined} */
+  whole(name) {
+    if (/^\d{1,9}$/.test(this.view[name] ?? "")) return Number(this.view[name]);
+    if (name in this.view) this.refuse(name, "a whole number");
+  }
+
+  /** @param {string} name @param {string[]} allowed @returns {string[] | undefined} */
+  list(name, allowed, most = allowed.length) {
+    if (!(name in this.view)) return;
+    const items = [...new Set(this.view[name].split(",").filter(Boolean))];
+    if (items.length <= most && items.every((item) => allowed.includes(item))) return items;
+    this.refuse(name, `${most === 1 ? "one" : `up to ${most}`} of ${allowed.join(", ")}`);
+  }
+
+  /** @param {string} name @param {string[]} allowed */
+  word(name, allowed) {
+    return this.list(name, allowed, 1)?.[0];
+  }
+
+  /** The faults as a notice shows them. */
+  get warnings() {
+    return this.faults.length ? ["Part of this link was left out:", ...this.faults] : [];
+  }
+}
+
+/**
+ * What follows the "#", or nothing if the start positions make it too long.
+ * @param {Given} settings @param {Record<string, unknown>} [view] undefined entries are left out
+ */
+export function fragment(settings, view = {}) {
+  const entries = Object.entries(view).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return writeLink(settings, Object.fromEntries(entries));
+}
+
+/** @type {(() => string) | undefined} */
+let pending;
+let resting = false;
+
+function flush() {
+  resting = pending !== undefined;
+  if (!pending) return;
+  history.replaceState(null, "", `#${pending()}`);
+  pending = undefined;
+  setTimeout(flush, 350);
+}
+
+/** Writes the address now, or very soon: Safari allows a hundred writes in thirty seconds. @param {() => string} text */
+export function setAddress(text) {
+  pending = text;
+  if (!resting) flush();
+}
+
+/** Calls `open` now, and whenever the user changes the address. @param {() => unknown} open */
+export function followAddress(open) {
+  addEventListener("hashchange", () => {
+    pending = undefined;
+    open();
+  });
+  open();
+}

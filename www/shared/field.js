@@ -1,0 +1,129 @@
+// The picture of a sensor field.
+/** @import {Resolved, Shape, Sheet} from "./types.js" */
+import { outlines } from "../../pkg/cstlbo.js";
+import { brief } from "./format.js";
+import { at, circle, line, rectangle } from "./shapes.js";
+
+export const LAYERS = ["holes", "double", "disks", "starts", "lines"];
+
+/** Where the field lies on the sheet, with y upward. @param {Sheet} sheet @param {Resolved} settings */
+export function placeField({ width, height }, settings) {
+  const scale = Math.min((width - 12) / settings.side, (height - 12) / settings.height);
+  const [across, up] = [scale * settings.side, scale * settings.height];
+  const box = { x: (width - across) / 2, y: (height - up) / 2, width: across, height: up };
+  return {
+    box,
+    scale,
+    /** Sensor i of a layout. @param {ArrayLike<number>} layout @param {number} i */
+    point: (layout, i) => [box.x + scale * layout[i], box.y + up - scale * layout[layout.length / 2 + i]],
+    /** A place on the sheet as a point of the field, held within it. @param {number[]} place */
+    inField: ([x, y]) => [
+      Math.max(0, Math.min(across, x - box.x)) / scale,
+      Math.max(0, Math.min(up, box.y + up - y)) / scale,
+    ],
+  };
+}
+
+/** @param {Float64Array} arcs as `outlines` gives them @param {number} radius @param {ReturnType<typeof placeField>} field */
+function region(arcs, radius, { point, scale }) {
+  const turn = `A${at(radius * scale, radius * scale)} 0 0 0 `;
+  let d = "";
+  for (let k = 0; k < arcs.length; k += 5) {
+    const [begins, x, y, from, to] = arcs.subarray(k, k + 5);
+    /** @param {number} angle */
+    const on = (angle) => {
+      const [across, down] = point([x + radius * Math.cos(angle), y + radius * Math.sin(angle)], 0);
+      return at(across, down);
+    };
+    if (begins) d += `M${on(from)}`;
+    // An arc near a half turn is badly defined by its ends, so long ones go in pieces.
+    const pieces = Math.ceil((to - from) / 2);
+    for (let piece = 1; piece <= pieces; piece++) d += turn + on(from + ((to - from) * piece) / pieces);
+  }
+  return d;
+}
+
+/**
+ * @param {Sheet} sheet
+ * @param {object} view
+ * @param {Resolved} view.settings
+ * @param {ArrayLike<number>} view.positions
+ * @param {ArrayLike<number>} view.starts the start of each of those sensors
+ * @param {string[]} [view.layers]
+ * @param {{index: number, label: string}} [view.picked]
+ * @param {boolean} [view.editing] makes the starts large enough to grab
+ * @returns {Shape[]}
+ */
+export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS, picked, editing }) {
+  const { colour, em } = sheet;
+  const field = placeField(sheet, settings);
+  const { box: clip, scale, point } = field;
+  const n = positions.length / 2;
+  const radius = Math.min(settings.radius, 2 * Math.hypot(settings.side, settings.height));
+  const size = Math.sqrt(clip.width * clip.height);
+  const dot = Math.max(1.2, Math.min(size / 140, size / 14 / Math.sqrt(n)));
+  const sensors = Array.from({ length: n }, (_, i) => ({ to: point(positions, i), from: point(starts, i) }));
+  const [once, twice] = outlines(Float64Array.from(positions), radius);
+  const quiet = Math.min(1, Math.sqrt(50 / n));
+
+  /** @type {Shape[]} */
+  const shapes = [
+    { d: rectangle(clip), fill: colour(layers.includes("holes") ? "hole" : "card") },
+    { d: region(once, radius, field), fill: colour("once"), clip },
+  ];
+  if (layers.includes("double")) shapes.push({ d: region(twice, radius, field), fill: colour("twice"), clip });
+  // Separate hairlines are far cheaper to draw than one path that crosses itself, and past some hundreds they only blur.
+  const hairline = Math.min(1, n > 60 ? 1 / devicePixelRatio : 1);
+  for (const { to } of layers.includes("disks") && n <= 400 ? sensors : []) {
+    shapes.push({
+      d: circle(to[0], to[1], radius * scale),
+      stroke: colour("rim"),
+      width: hairline,
+      alpha: 0.6 * quiet,
+      clip,
+    });
+  }
+  for (const { from, to } of layers.includes("lines") ? sensors : []) {
+    shapes.push({ d: line([from, to]), stroke: colour("sensor"), width: hairline, alpha: 0.4 * quiet });
+  }
+  /** @param {"from" | "to"} end @param {number} r */
+  const dots = (end, r) => sensors.map((sensor) => circle(sensor[end][0], sensor[end][1], r)).join("");
+  if (layers.includes("starts") && !editing)
+    shapes.push({
+      d: dots("from", 0.85 * dot),
+      fill: colour("card"),
+      stroke: colour("sensor"),
+      width: Math.min(1.2, dot / 3),
+    });
+  shapes.push(
+    { d: dots("to", dot), fill: colour("sensor"), alpha: editing ? 0.35 : 1 },
+    { d: rectangle(clip), stroke: colour("rim") },
+  );
+  if (editing) shapes.push({ d: dots("from", 1.6 * dot), fill: colour("card"), stroke: colour("ink"), width: 2 });
+
+  if (picked && picked.index < n) {
+    const { from, to } = sensors[picked.index];
+    const [stroke, half] = [colour("ink"), 0.3 * em * picked.label.length];
+    const x = Math.max(half, Math.min(sheet.width - half, to[0]));
+    shapes.push(
+      { d: circle(to[0], to[1], radius * scale), stroke, width: 2.5, clip },
+      { d: line([from, to]), stroke, width: 2.5 },
+      { d: circle(from[0], from[1], dot + 2), fill: colour("card"), stroke, width: 2.5 },
+      { d: circle(to[0], to[1], dot + 2), fill: stroke },
+      {
+        text: picked.label,
+        x,
+        y: to[1] + (to[1] < 3 * em ? 1.5 : -1.5) * em,
+        align: "middle",
+        bold: true,
+        fill: stroke,
+        stroke: colour("card"),
+        width: 6,
+      },
+    );
+  }
+  return shapes;
+}
+
+/** A length with its unit. @param {number} value @param {Resolved} settings */
+export const length = (value, settings) => `${brief(value, 3)} ${settings.degrees ? "m" : "units"}`;

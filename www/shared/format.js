@@ -1,0 +1,35 @@
+// Numbers and names as the pages write them.
+
+/** @param {number} value */
+export const count = (value) => value.toLocaleString("en-US");
+
+/** @param {number} share */
+export const percent = (share) => `${(100 * share).toFixed(1)} %`;
+
+/** To so many significant digits, with an exponent only where it is needed. @param {number} value */
+export function figure(value, digits = 4) {
+  if (!Number.isFinite(value)) return "–";
+  const size = Math.abs(value);
+  const plain = size >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
+  const text = size !== 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential(digits - 1).replace("e+", "e") : plain;
+  return text.replace(/^-/, "−");
+}
+
+/** As `figure`, without trailing zeros. @param {number} value */
+export const brief = (value, digits = 4) =>
+  figure(value, digits)
+    .replace(/(\.\d*?)0+(e|$)/, "$1$2")
+    .replace(/\.(e|$)/, "$1");
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** @param {string} problem */
+export const problemLabel = (problem) =>
+  problem === "wsn" ? "Sensor field" : problem.replace(/^cec(\d+)-f/, "CEC$1 F");
+
+/** @param {string[]} items */
+export const listed = (items) => new Intl.ListFormat("en-GB").format(items);

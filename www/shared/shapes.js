@@ -1,0 +1,95 @@
+// A picture is a list of shapes. This builds their paths, and renders a list to a canvas or to SVG.
+/** @import {Box, Shape, Sheet} from "./types.js" */
+
+const FONT = "Inter, system-ui, sans-serif";
+
+/** @param {number} value */
+const short = (value) => Math.round(100 * value) / 100;
+
+/** @param {number} x @param {number} y */
+export const at = (x, y) => `${short(x)} ${short(y)}`;
+
+/** @param {number[][]} points */
+export const line = (points) => points.map(([x, y], i) => (i ? "L" : "M") + at(x, y)).join("");
+
+/** @param {Box} box */
+export const rectangle = ({ x, y, width, height }) => `M${at(x, y)}h${short(width)}v${short(height)}h${short(-width)}z`;
+
+/** @param {number} x @param {number} y @param {number} r */
+export const circle = (x, y, r) =>
+  `M${at(x - r, y)}a${at(r, r)} 0 1 0 ${short(2 * r)} 0a${at(r, r)} 0 1 0 ${-short(2 * r)} 0`;
+
+/** @param {number} x @param {number} y @param {number} r */
+export const cross = (x, y, r) =>
+  line([
+    [x - r, y - r],
+    [x + r, y + r],
+  ]) +
+  line([
+    [x - r, y + r],
+    [x + r, y - r],
+  ]);
+
+/** @param {CanvasRenderingContext2D} context @param {Shape[]} shapes @param {number} em */
+export function paint(context, shapes, em) {
+  for (const { d, text, x = 0, y = 0, align, bold, fill, stroke, width = 1, dash = [], alpha = 1, clip } of shapes) {
+    context.save();
+    if (clip) context.clip(new Path2D(rectangle(clip)));
+    Object.assign(context, {
+      fillStyle: fill,
+      strokeStyle: stroke,
+      lineWidth: width,
+      globalAlpha: alpha,
+      lineJoin: "round",
+    });
+    context.setLineDash(dash);
+    if (text === undefined) {
+      const path = new Path2D(d);
+      if (fill) context.fill(path);
+      if (stroke) context.stroke(path);
+    } else {
+      context.font = `${bold ? 600 : 400} ${em}px ${FONT}`;
+      context.textAlign = align === "middle" ? "center" : (align ?? "start");
+      if (stroke) context.strokeText(text, x, y + 0.35 * em);
+      context.fillText(text, x, y + 0.35 * em);
+    }
+    context.restore();
+  }
+}
+
+/** Makes text safe in markup; XML has no way at all to write control characters. @param {string} text */
+export const escaped = (text) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}/gu, " ");
+
+/** @param {string} tag @param {Record<string, unknown>} attributes @param {string} [content] markup */
+function element(tag, attributes, content = "") {
+  const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  return `<${tag}${given.map(([name, value]) => ` ${name}="${escaped(String(value))}"`).join("")}>${content}</${tag}>`;
+}
+
+/** @param {Shape[]} shapes @param {Sheet} sheet @param {string} title */
+export function toSvg(shapes, { width, height, em }, title) {
+  const clips = [...new Set(shapes.flatMap((shape) => shape.clip ?? []))];
+  const marks = shapes.map(({ d, text, x = 0, y = 0, align, bold, fill = "none", stroke, clip, ...shape }) => {
+    const style = {
+      fill,
+      stroke,
+      opacity: shape.alpha,
+      "stroke-width": shape.width,
+      "stroke-dasharray": shape.dash?.join(" "),
+      "clip-path": clip && `url(#clip${clips.indexOf(clip)})`,
+    };
+    if (text === undefined) return element("path", { d, ...style });
+    const place = { x: short(x), y: short(y + 0.35 * em), "text-anchor": align, "font-weight": bold ? 600 : undefined };
+    return element("text", { ...place, ...style, "paint-order": "stroke" }, escaped(text));
+  });
+  const definitions = clips.map((box, i) =>
+    element("clipPath", { id: `clip${i}` }, element("path", { d: rectangle(box) })),
+  );
+  const frame = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` };
+  const style = { "font-family": FONT, "font-size": em, "stroke-linejoin": "round" };
+  return element(
+    "svg",
+    { ...frame, ...style },
+    ["", element("title", {}, escaped(title)), ...definitions, ...marks, ""].join("\n"),
+  );
+}
