@@ -65,6 +65,13 @@ pub fn sorted_by<T: Copy>(items: &[T], key: impl Fn(T) -> f64) -> Vec<T> {
     ascending(&items.iter().copied().map(key).collect::<Vec<_>>()).into_iter().map(|i| items[i]).collect()
 }
 
+/// Collects into a map entry by entry. A map's own `collect` would bring in another copy of `sort`.
+pub fn gather<T, Map: Default + Extend<T>>(entries: impl IntoIterator<Item = T>) -> Map {
+    let mut map = Map::default();
+    map.extend(entries);
+    map
+}
+
 /// ‖a − b‖².
 #[inline]
 pub fn squared_distance(a: &[f64], b: &[f64]) -> f64 {

@@ -5,6 +5,7 @@ use super::{Settings, fit};
 use crate::cec::Benchmark;
 use crate::error::{Result, refuse};
 use crate::landscape::LANDSCAPES;
+use crate::math::gather;
 use crate::optimizer::{Algorithm, Recipe};
 use crate::random::fresh_seed;
 use crate::wsn::Site;
@@ -77,7 +78,7 @@ impl Settings {
         check_load(&recipe, dimension, site.as_ref())?;
 
         let mut resolved: Map<String, Value> =
-            definitions::all().map(|entry| (entry.name.to_owned(), self.value(entry.name))).collect();
+            gather(definitions::all().map(|entry| (entry.name.to_owned(), self.value(entry.name))));
         let mut fill = |name: &str, value: Value| resolved.insert(name.to_owned(), value);
         fill("seed", json!(recipe.seed));
         fill("dimension", if task == Task::Wsn { Value::Null } else { json!(dimension) });

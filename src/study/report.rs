@@ -4,6 +4,7 @@ use super::paper::{Published, published, published_ranks};
 use super::results::Record;
 use super::statistics::{Summary, friedman, holm, rank_sum, summarise};
 use crate::error::{Result, quoted, refuse};
+use crate::math::gather;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -85,7 +86,7 @@ pub struct Report {
     pub friedman: Option<RankTest>,
     /// With the paper's figures: those of R-GWO and BSO, which have no public definition to run.
     pub published_only: Vec<Published>,
-    pub published_ranks: BTreeMap<&'static str, f64>,
+    pub published_ranks: BTreeMap<String, f64>,
 }
 
 /// One problem's runs: for each algorithm, the fitness by run.
@@ -103,7 +104,7 @@ impl Report {
         let blocks: Vec<Vec<f64>> = groups.iter().flat_map(|group| report.add(group, options.paper)).collect();
         if !blocks.is_empty() {
             let found = friedman(&blocks);
-            report.mean_ranks = report.algorithms.iter().cloned().zip(found.mean_ranks).collect();
+            report.mean_ranks = gather(report.algorithms.iter().cloned().zip(found.mean_ranks));
             report.friedman = Some(RankTest { blocks: blocks.len(), statistic: found.statistic, p: found.p });
         }
         for algorithm in &report.algorithms[1..] {
@@ -119,7 +120,8 @@ impl Report {
         }
         let ranks_of = |group: &Group| published_ranks(group.problem, group.dimension);
         if options.paper && groups.iter().all(|group| ranks_of(group) == ranks_of(&groups[0])) {
-            report.published_ranks = ranks_of(&groups[0]).into_iter().collect();
+            report.published_ranks =
+                gather(ranks_of(&groups[0]).into_iter().map(|(name, rank)| (name.to_owned(), rank)));
         }
         Ok(report)
     }

@@ -66,7 +66,7 @@ fn copy(value: &JsValue, depth: u32, room: &mut u32) -> Value {
             let pair: Array = pair.unchecked_into();
             (pair.get(0).as_string().unwrap_or_default(), copy(&pair.get(1), depth + 1, room))
         };
-        Object::entries(value.unchecked_ref::<Object>()).iter().map(entry).collect()
+        Value::Object(crate::math::gather(Object::entries(value.unchecked_ref::<Object>()).iter().map(entry)))
     } else {
         describe(value).into()
     }

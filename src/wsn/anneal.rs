@@ -7,7 +7,7 @@
 use super::cover_map::CoverMap;
 use super::matching::Matcher;
 use super::model::{Model, Score};
-use crate::math::{limit, power, square};
+use crate::math::{cos_turns, distance, limit, power, square};
 use crate::optimizer::{Clock, Optimizer, Population, Recipe};
 use crate::problem::{Problem, Spend};
 use crate::random::Random;
@@ -15,12 +15,16 @@ use std::f64::consts::PI;
 use std::rc::Rc;
 
 /// The first and last temperatures, as shares of what one sensor is worth to the fitness.
-const TEMPERATURES: [f64; 2] = [0.045, 0.001];
+const TEMPERATURES: [f64; 2] = [0.055, 0.0016];
 /// The first and last sizes of a step, in radii.
 const STEPS: [f64; 2] = [0.35, 0.035];
 /// The shares of moves that leap about three radii, and that go straight to a hole.
 const LEAPS: f64 = 0.01;
 const HOLE_JUMPS: f64 = 0.02;
+/// The share of moves that try to just take in a hole, or just let go of a doubly covered point.
+const AIMED: f64 = 0.9;
+/// How many grid points a move looks at for its hole or its aim, before it goes at random.
+const LOOKS: usize = 24;
 const MOVES_A_SENSOR_BETWEEN_MATCHINGS: u64 = 5;
 /// A start that scores below this share of the grid terms' weights is already orderly, and is heated less.
 const DISORDERED: f64 = 0.25;
@@ -82,11 +86,34 @@ impl Anneal {
         }
     }
 
+    /// A small step that puts a grid point near the rim just on the better side of it.
+    fn aim(&self, from: [f64; 2], step: f64, random: &mut Random) -> Option<[f64; 2]> {
+        let radius = self.model.field.radius;
+        let (turn, out) = (random.uniform(), radius + step * random.normal());
+        let (point, depth) =
+            self.map.nearest([from[0] + out * cos_turns(turn), from[1] + out * cos_turns(turn - 0.25)])?;
+        let wanted = match depth {
+            0 => radius * (1.0 - 2e-4),
+            2 if distance(&point, &from) <= radius => radius * (1.0 + 2e-4),
+            _ => return None,
+        };
+        let nudged = from.map(|x| x + 0.6 * step * random.normal());
+        let stretch = wanted / distance(&point, &nudged);
+        Some([0, 1].map(|k| point[k] + stretch * (nudged[k] - point[k])))
+    }
+
     fn propose(&self, from: [f64; 2], schedule: &Schedule, random: &mut Random) -> [f64; 2] {
         let (field, kind) = (&self.model.field, random.uniform());
-        let hole = (kind < HOLE_JUMPS).then(|| (0..30).find_map(|_| self.map.hole(random.below(field.points()))));
+        let chosen = if kind < HOLE_JUMPS {
+            let mut anywhere = || self.map.nearest([field.width, field.height].map(|side| side * random.uniform()));
+            (0..LOOKS).find_map(|_| anywhere().filter(|&(_, depth)| depth == 0)).map(|(hole, _)| hole)
+        } else if kind > 1.0 - AIMED {
+            (0..LOOKS).find_map(|_| self.aim(from, schedule.step, random))
+        } else {
+            None
+        };
         let size = if kind < HOLE_JUMPS + LEAPS { schedule.leap } else { schedule.step };
-        let [x, y] = hole.flatten().unwrap_or_else(|| from.map(|x| x + size * random.normal()));
+        let [x, y] = chosen.unwrap_or_else(|| from.map(|x| x + size * random.normal()));
         [limit(x, 0.0, field.width), limit(y, 0.0, field.height)]
     }
 

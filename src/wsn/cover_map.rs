@@ -58,10 +58,12 @@ impl CoverMap {
         self.counts = counts;
     }
 
-    /// Where the grid point with this index is, if nothing covers it.
-    pub fn hole(&self, index: usize) -> Option<[f64; 2]> {
-        let (column, row) = (index % self.field.columns + 1, index / self.field.columns + 1);
-        (self.depth[index] == 0).then_some([column, row].map(|line| line as f64 * self.field.spacing))
+    /// The grid point nearest to a place, and how many disks lie over it; none off the grid.
+    pub fn nearest(&self, place: [f64; 2]) -> Option<([f64; 2], u16)> {
+        let Field { columns, rows, spacing, .. } = self.field;
+        let [column, row] = place.map(|x| (x / spacing + 0.5) as u32 as usize);
+        let on_grid = (1..=columns).contains(&column) && (1..=rows).contains(&row);
+        on_grid.then(|| ([column, row].map(|line| line as f64 * spacing), self.depth[(row - 1) * columns + column - 1]))
     }
 }
 

@@ -41,7 +41,7 @@ function scale({ values, log, pad = 0, format, names }, count) {
   while (digits < 15 && places.some((value) => Math.abs(Number(value.toPrecision(digits)) / value - 1) > 1e-13))
     digits++;
   /** @param {number} value */
-  const text = (value) => format?.(value) ?? (log && warp(value) === warp(0) ? "≤1e-8" : brief(value, digits));
+  const text = (value) => format?.(value) ?? (log && value === FLOOR ? "≤1e-8" : brief(value, digits));
   return {
     marks: names?.map((text, value) => ({ value, text })) ?? places.map((value) => ({ value, text: text(value) })),
     share: (/** @type {number} */ value) => Math.max(-9, Math.min(9, (warp(value) - low) / (high - low))),

@@ -43,7 +43,8 @@ export function show(name, value) {
  * @param {Tag} tag @param {Partial<HTMLElementTagNameMap[Tag]>} [properties] @param {(Node | string)[]} children
  */
 export function make(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
+  const element = document.createElement(tag);
+  Object.assign(/** @type {HTMLElement} */ (element), /** @type {object} */ (properties));
   element.append(...children);
   return element;
 }

@@ -64,7 +64,7 @@ export class Surface {
       return download(name, toSvg(scene(sheet), sheet, this.canvas.getAttribute("aria-label") ?? ""));
     const canvas = document.createElement("canvas");
     render(canvas, scene, sheet, 2.5);
-    download(name, await new Promise((resolve) => canvas.toBlob(resolve)));
+    download(name, await new Promise((resolve) => canvas.toBlob((blob) => resolve(blob ?? ""))));
   }
 
   dispose() {

@@ -83,6 +83,10 @@ pub fn by_heading(header: &Row) -> Result<Columns> {
 
 /// The columns of rows without a header that names the coordinates. `heading` is a row that may name the id.
 pub fn by_content(rows: &[&Row], heading: Option<&Row>) -> Result<Columns> {
+    let names_one = |cell: &&String| [X, Y, LONGITUDE, LATITUDE].iter().any(|names| mentions(cell, names));
+    if let Some(lone) = heading.and_then(|heading| heading.cells.iter().find(names_one)) {
+        refuse!("the header has {} but no column for the other coordinate", quoted(lone));
+    }
     let width = rows[0].cells.len();
     let mostly_numbers = |&k: &usize| 2 * rows.iter().filter(|row| is_number(row.cell(k))).count() >= rows.len();
     let integers = |k: usize| rows.iter().map(|row| row.cell(k).parse::<i64>().ok()).collect::<Option<Vec<i64>>>();
@@ -95,7 +99,7 @@ pub fn by_content(rows: &[&Row], heading: Option<&Row>) -> Result<Columns> {
 
     let mut numeric: Vec<usize> = (0..width).filter(mostly_numbers).collect();
     let mut id = heading.and_then(|heading| named_id(heading, &[]));
-    numeric.retain(|&k| Some(k) != id);
+    numeric.retain(|&k| !heading.is_some_and(|heading| mentions(heading.cell(k), IDS)));
     let text = (0..width).find(|k| !numeric.contains(k) && !rows[0].cell(*k).is_empty());
     if numeric.len() > 2 {
         let first = numeric[0];

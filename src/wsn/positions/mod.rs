@@ -113,7 +113,8 @@ fn from_table(table: &Table) -> Result<Positions> {
     let named = header.as_ref().filter(|header| is_header(header));
     let columns = match named {
         Some(header) => by_heading(header).map_err(|fault| header.fault(fault))?,
-        None => by_content(&data.iter().collect::<Vec<_>>(), header.as_ref()).map_err(|fault| data[0].fault(fault))?,
+        None => by_content(&data.iter().collect::<Vec<_>>(), header.as_ref())
+            .map_err(|fault| header.as_ref().unwrap_or(&data[0]).fault(fault))?,
     };
     let mut numbers = Numbers::learn(
         data.iter().flat_map(|row| [columns.x, columns.y].map(|k| bare(row.cell(k)).0)),

@@ -90,6 +90,7 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("x,y\n1,5,2,5\n", "line 2: there are 4 values"),
         ("lat,lon\n95,10\n", "line 2: latitude is \"95\""),
         ("x (m),y (km)\n1,2\n", "line 1: x is in m and y is in km"),
+        ("index,sensor_id,latitude\n0,773,34.5\n", "line 1: the header has \"latitude\" but no column"),
         ("old x,new x,y\n1,2,3\n", "rename one"),
         ("5,1,9\n3,7,2\n8,4,4\n", "no telling which are x and y"),
         ("1 7.5\n2 3.5\n3 1.5\n4 2.5\n5 9.5\n", "counts up like an id"),

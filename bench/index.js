@@ -1,0 +1,116 @@
+// `npm run bench`: each speed figure as a ratio to its baseline, measured in this same run.
+// Name sections to run only those: npm run bench -- wasm page
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import init, { Run } from "../lib/index.js";
+import { ROOT, needProgram, run } from "../scripts/setup.js";
+import { secondsPerEvaluation } from "./baseline.js";
+import { measurePage } from "./page.js";
+
+/** @param {string} what @param {number} value @param {string} unit @param {string} target */
+function report(what, value, unit, target) {
+  console.log(`${what.padEnd(72)}${value.toFixed(2).padStart(8)} ${unit.padEnd(4)} target: ${target}`);
+}
+
+/** The fastest of several tries, since noise only ever adds time. @param {number} tries @param {(seed: number) => number} time */
+const fastest = (tries, time) => Math.min(...Array.from({ length: tries }, (_, k) => time(k + 1)));
+
+/** @param {() => unknown} work */
+function seconds(work) {
+  const began = performance.now();
+  work();
+  return (performance.now() - began) / 1000;
+}
+
+/** A whole run, set-up included. @param {import("../lib/index.js").Settings} settings */
+const wholeRun = (settings) =>
+  fastest(8, (seed) =>
+    seconds(() => {
+      const run = new Run({ ...settings, seed });
+      run.step(Infinity);
+      run.free();
+    }),
+  );
+
+/** What a run adds to a new WebAssembly memory. @param {object} settings */
+function memoryOf(settings) {
+  const script = `import { initSync, Run } from "./pkg/cstlbo.js"; import { readFileSync } from "node:fs";
+    const { memory } = initSync({ module: readFileSync("pkg/cstlbo_bg.wasm") }); const before = memory.buffer.byteLength;
+    new Run(${JSON.stringify(settings)}).step(1000); console.log(String(memory.buffer.byteLength - before));`;
+  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT }));
+}
+
+/** Times one of the Python peers, each in an environment of its own. @param {string} name @param {string} version */
+function peer(name, version) {
+  const folder = join(ROOT, `target/bench/${name}-${version}`);
+  const python = join(folder, process.platform === "win32" ? "Scripts" : "bin", "python");
+  if (!existsSync(python)) run("python3", ["-m", "venv", folder]);
+  console.error(`Making sure of ${name} ${version} in target/bench`);
+  run(python, ["-m", "pip", "install", "--quiet", `${name}==${version}`]);
+  return JSON.parse(execFileSync(python, [join(ROOT, "bench/peers.py"), name], { encoding: "utf8" }));
+}
+
+/** @type {Record<string, () => unknown>} */
+const SECTIONS = {
+  wasm() {
+    const large = { sensors: 400, side: 158 };
+    const [baseline, usual] = [secondsPerEvaluation(), wholeRun({})];
+    report(
+      "A whole default run, per evaluation, against the JavaScript baseline",
+      baseline / (usual / 90_030),
+      "×",
+      "at least 10",
+    );
+    report("Ten times the sensors and the area: time per evaluation", wholeRun(large) / usual, "×", "at most 12");
+    report("Ten times the sensors and the area: memory", memoryOf(large) / memoryOf({}), "×", "at most 12");
+  },
+  mealpy() {
+    report(
+      "A whole TLBO run in WebAssembly, against mealpy",
+      peer("mealpy", "3.0.3") / wholeRun({ algorithm: "tlbo" }),
+      "×",
+      "at least 150",
+    );
+  },
+  cec() {
+    const program = needProgram();
+    /** @type {number[]} */
+    const ratios = peer("minionpy", "1.9.1").map((/** @type {number} */ theirs, /** @type {number} */ k) => {
+      const flags = ["run", "--json", "--dimension", "100", "--problem", `cec2017-f${k + 1}`, "--seed"];
+      return (
+        theirs /
+        fastest(
+          2,
+          (seed) => JSON.parse(execFileSync(program, [...flags, String(seed)], { encoding: "utf8" })).seconds / 90_030,
+        )
+      );
+    });
+    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+    report("A whole native run on CEC2017, D = 100, against minionpy's C++", mean, "×", "at least 4");
+    report("  the least over the thirty functions", Math.min(...ratios), "×", "none");
+  },
+  threads() {
+    const program = needProgram();
+    /** @param {number} threads */
+    const study = (threads) =>
+      fastest(3, () => {
+        const out = mkdtempSync(join(tmpdir(), "cstlbo-"));
+        const time = seconds(() =>
+          execFileSync(program, ["compare", "--runs", "4", "--threads", String(threads), "--out", out], {
+            stdio: "ignore",
+          }),
+        );
+        rmSync(out, { recursive: true });
+        return time;
+      });
+    report("A study on two threads, against one", study(1) / study(2), "×", "at least 1.8");
+  },
+  page: () => measurePage(report),
+};
+
+await init();
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+const wanted = process.argv.slice(2);
+for (const [name, section] of Object.entries(SECTIONS)) if (!wanted.length || wanted.includes(name)) await section();

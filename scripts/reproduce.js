@@ -1,0 +1,260 @@
+// Runs the paper's whole study into studies/, resuming where it can, and writes docs/reproduction.md from the output.
+/** @import {Cell, Report} from "../www/shared/types.js" */
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, needProgram, run } from "./setup.js";
+
+const program = needProgram();
+const RIVALS = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
+const NAMES = RIVALS.split(",");
+
+/** Runs one study, and gives the path of its runs. @param {string} name @param {string} flags */
+function study(name, flags) {
+  run(program, ["compare", ...flags.split(" "), "--out", `studies/${name}`]);
+  return `studies/${name}/runs.csv`;
+}
+
+/** @param {string[]} args @returns {Report} */
+const report = (...args) =>
+  JSON.parse(
+    execFileSync(program, ["report", "--json", "--paper", ...args], { cwd: ROOT, encoding: "utf8", maxBuffer: 1e8 }),
+  );
+/** @param {unknown[][]} rows the first is the header */
+const table = ([head, ...rows]) =>
+  [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+/** @param {number} value */
+const short = (value) =>
+  Math.abs(value) < 1e5 ? String(Number(value.toPrecision(5))) : value.toExponential(2).replace("e+", "e");
+/** @param {string} name */
+const label = (name) => ({ lshade: "L-SHADE", anneal: "Anneal", rgwo: "R-GWO" })[name] ?? name.toUpperCase();
+/** @param {Cell} cell */
+const functionOf = (cell) => cell.problem.replace(/.*-f/, "F");
+/** Our mean less the paper's, in the paper's deviations; a gap within its printed digits counts as none. @param {Cell} cell */
+function gap({ mean, paper }) {
+  if (!paper) return NaN;
+  return Number(mean.toPrecision(5)) === paper.mean ? 0 : (mean - paper.mean) / paper.std;
+}
+/** @param {Report} made @param {string} name */
+const record = ({ tallies }, name) =>
+  tallies
+    .filter((tally) => tally.algorithm === name)
+    .map(({ wins, ties, losses }) => `${wins}/${ties}/${losses}`)
+    .join() || "–";
+/** @param {Report} made */
+const order = ({ algorithms, meanRanks }) => algorithms.toSorted((a, b) => meanRanks[a] - meanRanks[b]);
+/** @param {Report} made @param {string} name */
+const cellsOf = ({ summary }, name) => summary.filter(({ algorithm }) => algorithm === name);
+
+/** @param {string} suite @param {number} dimension */
+function benchmark(suite, dimension) {
+  const [name, flags] = [`${suite}-d${dimension}`, `--suite ${suite} --dimension ${dimension} --algorithms ${RIVALS}`];
+  const file = study(`${name}-iterations`, flags);
+  const [papers, fair] = [report(file), report(study(`${name}-evaluations`, `${flags},lshade --evaluations 90030`))];
+  const problems = [...new Set(papers.summary.map(({ problem }) => problem))];
+  const means = problems.map((problem) => {
+    const cells = papers.summary.filter((cell) => cell.problem === problem);
+    const text = (/** @type {Cell} */ cell) =>
+      `${cell.leads ? `**${short(cell.mean)}**` : short(cell.mean)} (${short(cell.paper?.mean ?? NaN)})${Math.abs(gap(cell)) > 2 ? (gap(cell) < 0 ? " ↓" : " ↑") : ""}`;
+    return [
+      functionOf(cells[0]),
+      ...cells.map(text),
+      ...papers.publishedOnly.filter((entry) => entry.problem === problem).map(({ mean }) => `(${short(mean)})`),
+    ];
+  });
+  const all = [...NAMES, "lshade"];
+  const overview = table([
+    ["", ...all.map(label)],
+    [
+      `Within 2 deviations of the paper, of ${problems.length}`,
+      ...all.map((name) =>
+        name === "lshade" ? "–" : cellsOf(papers, name).filter((cell) => Math.abs(gap(cell)) <= 2).length,
+      ),
+    ],
+    ["The paper's mean rank, among ten", ...all.map((name) => papers.publishedRanks[name]?.toFixed(2) ?? "–")],
+    ...Object.entries({ "Equal iterations": papers, "Equal evaluations": fair }).flatMap(([budget, made]) => [
+      [`${budget}: mean rank`, ...all.map((name) => made.meanRanks[name]?.toFixed(2) ?? "–")],
+      [`${budget}: CSTLBO's wins/ties/losses`, ...all.map((name) => record(made, name))],
+    ]),
+  ]);
+  const title = `${suite.toUpperCase()}, D = ${dimension}`;
+  const tests = `Friedman's p is ${papers.friedman?.p.toExponential(1)} at equal iterations and ${fair.friedman?.p.toExponential(1)} at equal evaluations.`;
+  return {
+    title,
+    file,
+    papers,
+    fair,
+    text: `## ${title}\n\n${overview}\n\n${tests}\n\n${table([["", ...NAMES.map(label), "R-GWO", "BSO"], ...means])}`,
+  };
+}
+
+/** The mean of one of an algorithm's columns in a runs.csv. @param {string} file @param {string} algorithm @param {string} name */
+function average(file, algorithm, name) {
+  const [head, ...rows] = readFileSync(join(ROOT, file), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const values = rows.filter((row) => row[2] === algorithm).map((row) => Number(row[head.indexOf(name)]));
+  return values.reduce((sum, value) => sum + value) / values.length;
+}
+
+const suites = [benchmark("cec2022", 10), benchmark("cec2022", 20), benchmark("cec2017", 100)];
+const [, twenty, hundred] = suites;
+const variants = study("ablation", "--suite cec2017 --dimension 100 --algorithms tlbo-cdg,tlbo-egci,tlbo-qilr");
+const [ablation, family] = [
+  report(hundred.file, variants, "--reference", "tlbo"),
+  ["tlbo", "tlbo-cdg", "tlbo-egci", "tlbo-qilr", "cstlbo"],
+];
+const sensorFile = study("wsn-iterations", `--suite wsn --algorithms ${RIVALS}`);
+const fairFile = study("wsn-evaluations", `--suite wsn --algorithms ${RIVALS},lshade,anneal --evaluations 90030`);
+const [sensors, fairSensors] = [report(sensorFile, "--by-run"), report(fairFile, "--by-run")];
+const FIELDS = {
+  "The paper's": "--runs 30",
+  "Sparse: 15 sensors": "--sensors 15",
+  "Crowded: 120 sensors": "--sensors 120",
+  "Dropped in a corner": "--scatter corner",
+  "1,000 sensors, L = 250 (5 runs)": "--sensors 1000 --side 250 --runs 5",
+};
+const beyond = Object.entries(FIELDS).map(([field, flags], k) => {
+  const kinds = ["anneal --evaluations 1", "cstlbo", "cstlbo --rematch", "anneal"];
+  return [
+    field,
+    ...kinds.map((kind, j) =>
+      report(study(`beyond-${k}-${j}`, `${flags} --algorithms ${kind}`)).summary[0].mean.toFixed(4),
+    ),
+  ];
+});
+
+/** @param {Cell[]} cells @param {number} limit */
+function agreement(cells, limit) {
+  const misses = cells.filter((cell) => Math.abs(gap(cell)) > limit);
+  const named = misses.map(
+    (cell) => `${label(cell.algorithm)} ${functionOf(cell)} (${gap(cell) > 0 ? "+" : ""}${gap(cell).toFixed(1)})`,
+  );
+  return `within ${limit} deviations of the paper in **${cells.length - misses.length} of ${cells.length}** cases. ${named.length ? `The others, in deviations, with minus for better than published: ${named.join(", ")}.` : ""}`;
+}
+/** @param {Cell} cell @param {string} name @param {number} digits @param {number} [detail] */
+const beside = ({ algorithm, paper }, name, digits, detail = -1) =>
+  `${average(sensorFile, algorithm, name).toFixed(digits)}${paper?.details[detail] ? ` (${paper.details[detail].toFixed(digits)})` : ""}`;
+
+writeFileSync(
+  join(ROOT, "docs/reproduction.md"),
+  `# The paper's study, rerun
+
+\`node scripts/reproduce.js\` runs everything here and writes this page; it takes about an hour on two cores. Each study is one command, such as
+
+    cstlbo compare --suite cec2022 --dimension 20 --out studies/cec2022-d20-iterations
+    cstlbo report studies/cec2022-d20-iterations/runs.csv --paper
+
+Each figure is a mean over seeds 1 to 30, with population 30. *Equal iterations* is the paper's budget of 1000. *Equal evaluations* gives every
+algorithm CSTLBO's 90,030. The paper's figures are in brackets, and a deviation is always the paper's. ↓ and ↑ mark a mean of ours that is more than two
+deviations lower or higher. R-GWO and BSO have no public definition, so only their published figures appear.
+
+## Findings
+
+- On CEC2022 at D = 20, CSTLBO, TLBO, PSO, GWO and SBOA are ${agreement(
+    ["cstlbo", "tlbo", "pso", "gwo", "sboa"].flatMap((name) => cellsOf(twenty.papers, name)),
+    1.5,
+  )}
+- On CEC2017 without F2, CSTLBO is ${agreement(
+    cellsOf(hundred.papers, "cstlbo").filter((cell) => functionOf(cell) !== "F2"),
+    2,
+  )}
+- On the sensor problem, the eight algorithms are ${agreement(sensors.summary, 1.5).replaceAll(" wsn", "")}
+- The paper's win/tie/loss table has no ties, and its own means contradict it in places, so ours is not set beside it.
+
+The best three by mean rank:
+
+${table([
+  ["", "Equal iterations", "Equal evaluations, with L-SHADE and, for sensors, annealing"],
+  ...[...suites, { title: "Sensors", papers: sensors, fair: fairSensors }].map(({ title, papers, fair }) => [
+    title,
+    ...[papers, fair].map((made) =>
+      order(made)
+        .slice(0, 3)
+        .map((name) => `${label(name)} ${made.meanRanks[name].toFixed(2)}`)
+        .join(", "),
+    ),
+  ]),
+])}
+
+Benchmark ranks are of each function's mean, among the algorithms that were run; the sensor problem is ranked run by run. The paper ranks ten algorithms and may
+have ranked run by run throughout, which \`report --by-run\` does.
+
+## Sensors
+
+${table([
+  [
+    "",
+    "Fitness",
+    "Deviation",
+    "Coverage",
+    "True area",
+    "Redundancy",
+    "Movement",
+    "CSTLBO's win/tie/loss",
+    "Fitness at equal evaluations",
+    "Win/tie/loss there",
+  ],
+  ...sensors.summary.map((cell, k) => [
+    label(cell.algorithm),
+    `${cell.mean.toFixed(4)} (${cell.paper?.mean})`,
+    `${cell.std?.toFixed(4)} (${cell.paper?.std})`,
+    beside(cell, "coverage", 4, 0),
+    beside(cell, "areaCoverage", 4),
+    beside(cell, "redundancy", 4, 1),
+    beside(cell, "movement", 1, 2),
+    record(sensors, cell.algorithm),
+    fairSensors.summary[k].mean.toFixed(4),
+    record(fairSensors, cell.algorithm),
+  ]),
+  ...fairSensors.summary
+    .slice(NAMES.length)
+    .map((cell) => [
+      label(cell.algorithm),
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      cell.mean.toFixed(4),
+      record(fairSensors, cell.algorithm),
+    ]),
+  ...sensors.publishedOnly.map(({ algorithm, mean, std, details }) => [
+    label(algorithm),
+    `(${mean})`,
+    `(${std})`,
+    `(${details[0]})`,
+    "",
+    `(${details[1]})`,
+    `(${details[2].toFixed(1)})`,
+    "",
+    "",
+    "",
+  ]),
+])}
+
+## Past the paper
+
+Mean fitness at 90,030 evaluations. Annealing's constants were chosen on seeds from 1001 up.
+
+${table([["Field", "Nobody moves", "CSTLBO", "CSTLBO, re-matched", "Anneal"], ...beyond])}
+
+## The ablation
+
+CEC2017 at D = 100 and equal iterations, so the two with QILR spend half as many evaluations again. The functions are those that the paper discusses; the last row counts all thirty.
+
+${table([
+  ["", ...family.map(label)],
+  ...[1, 4, 7, 15, 19].map((number) => [
+    `F${number}`,
+    ...family.map((name) => short(cellsOf(ablation, name)[number - 1].mean)),
+  ]),
+  ["TLBO's wins/ties/losses", ...family.map((name) => record(ablation, name))],
+])}
+
+${suites.map(({ text }) => text).join("\n\n")}
+`,
+);

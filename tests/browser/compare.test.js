@@ -1,0 +1,62 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { button, downloaded, finish, open, waitForText } from "./harness.js";
+
+const STUDY = "suite=cec2022&functions=1,7&dimension=10&algorithms=cstlbo,gwo,lshade&runs=4&evaluations=2000";
+
+test("a study gives the program's runs.csv, fetches only its constants, survives a reload and replays", async (t) => {
+  const fetched = new Set();
+  const prepare = (_, context) =>
+    context.on("request", (request) => request.url().endsWith(".bin") && fetched.add(request.url().split("/cec/")[1]));
+  const page = await open(t, `compare.html#${STUDY}`, { prepare });
+  await button(page, "Run").click();
+  await waitForText(page, "#status", /^24 of 24 runs$/);
+  assert.deepEqual([...fetched].sort(), ["10/cec2022-f1.bin", "10/cec2022-f7.bin"]);
+  await page.reload();
+  await waitForText(page, "#status", "24 of 24");
+
+  const out = mkdtempSync(join(tmpdir(), "cstlbo-"));
+  t.after(() => rmSync(out, { recursive: true }));
+  execFileSync(
+    process.env.CSTLBO ?? "target/debug/cstlbo",
+    ["compare", ...STUDY.split("&").map((pair) => `--${pair}`), "--out", out],
+    { stdio: "ignore" },
+  );
+  const runs = readFileSync(join(out, "runs.csv"), "utf8");
+  assert.equal(String(await downloaded(page, "Runs as CSV")), runs);
+  assert.equal(String(await downloaded(page, "Table as LaTeX")).match(/textbf/g).length, 2);
+  assert.match(String(await downloaded(page, "Box plots as SVG")), /^<svg.*L-SHADE/s);
+  assert.match(await page.locator("#table").textContent(), /R-GWOpublished only.*paper 2341/);
+
+  await page.getByLabel("Run to replay").selectOption("gwo 3");
+  await button(page, "Replay this run").click();
+  await waitForText(page, "h1", "GWO");
+  assert.equal(await finish(page), Number(runs.match(/f1,10,gwo,3,([^,]+)/)[1]).toPrecision(6));
+});
+
+test("cancelling keeps the finished runs, and an experiment is one click", async (t) => {
+  const page = await open(t, "compare.html");
+  await button(page, "Sensors").click();
+  await button(page, "Run").click();
+  await waitForText(page, "#status", /^\d\d of 240 runs, about/);
+  await button(page, "Cancel").click();
+  await button(page, "Continue").waitFor();
+  assert.equal(await page.locator("#layouts canvas").count(), 8);
+  await button(page, "Ablation").click();
+  await waitForText(page, "#status", "0 of 750 runs");
+});
+
+test("a failed download gives a message and a retry, and keeps what was finished", async (t) => {
+  const prepare = (_, context) => context.route("**/cec2022-f7.bin", (route) => route.abort());
+  const page = await open(t, `compare.html#${STUDY}`, { prepare });
+  await button(page, "Run").click();
+  await waitForText(page, "[role=alert]", "cec2022-f7 could not be downloaded");
+  await waitForText(page, "#status", /^[1-3] of 24/);
+  await page.context().unrouteAll();
+  await button(page, "Try again").click();
+  await waitForText(page, "#status", "24 of 24");
+});

@@ -1,0 +1,231 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import init, { Run } from "cstlbo";
+import {
+  PHONE,
+  button,
+  downloaded,
+  finish,
+  open,
+  readout,
+  unfold,
+  waitForAddress,
+  waitForReadout,
+  waitForText,
+} from "./harness.js";
+
+await init();
+const typed = (page, name) => page.locator(`input[type=number][name="${name}"]`);
+const picture = (page) => page.locator("#fields canvas").first();
+
+function expected(settings, iterations = Infinity) {
+  const run = new Run(settings);
+  run.step(iterations);
+  return run.result();
+}
+
+/** Where a point of the paper's field is on the screen. */
+async function onScreen(page, [x, y]) {
+  const box = await picture(page).boundingBox();
+  const scale = (Math.min(box.width, box.height) - 12) / 50;
+  return [box.x + box.width / 2 + (x - 25) * scale, box.y + box.height / 2 - (y - 25) * scale];
+}
+
+test("it opens running, fits a projector, and its address replays the run", async (t) => {
+  const page = await open(t, "");
+  await waitForReadout(page, "iteration", "\\d\\d+");
+  for (const part of ["#fields", "#curve", "[name=weight-redundancy][type=range]", "[name=qilr]"]) {
+    const { y, height } = await page.locator(part).boundingBox();
+    assert.ok(y + height <= 768, part);
+  }
+  const seed = Number(new URLSearchParams(new URL(page.url()).hash.slice(1)).get("seed"));
+  const result = expected({ seed });
+  assert.equal(await finish(page), result.fitness.toFixed(4));
+  await page.reload();
+  await finish(page);
+  await unfold(page, "Open and save");
+  const saved = JSON.parse(await downloaded(page, "Save the run as JSON"));
+  assert.deepEqual([saved.curve, saved.positions, saved.seconds > 0], [result.curve, result.positions, true]);
+});
+
+test("keys step, dragging the curve winds back, and a switch leaves the earlier curve", async (t) => {
+  const page = await open(t, "#seed=7&at=20");
+  await waitForReadout(page, "iteration", 20);
+  await page.keyboard.press("ArrowRight");
+  await waitForReadout(page, "evaluations", "1,920");
+  await page.keyboard.press("e");
+  await waitForReadout(page, "iteration", 1000);
+  await page.locator("#curve").click({ position: { x: 120, y: 100 } });
+  await waitForReadout(page, "iteration", "\\d{2,3}");
+  const iteration = Number(await readout(page, "iteration"));
+  assert.equal(await readout(page, "fitness"), expected({ seed: 7 }, iteration).fitness.toFixed(4));
+  await waitForAddress(page, `at=${iteration}&`);
+  await page.getByLabel("QILR", { exact: true }).uncheck();
+  await page.locator('#curve[aria-label*="TLBO + CDG + EGCI is at"][aria-label*="Earlier, CSTLBO reached"]').waitFor();
+});
+
+test("sliders act at once, weights sum to 1, and a bad value changes nothing", async (t) => {
+  const page = await open(t, "#seed=7");
+  await page.locator("[type=range][name=sensors]").fill("12");
+  await waitForText(page, "h1", "12 sensors");
+  await page.locator("[type=range][name=weight-movement]").fill("0.7");
+  const weights = await Promise.all(
+    ["coverage", "movement", "redundancy"].map((name) => typed(page, `weight-${name}`).inputValue()),
+  );
+  assert.deepEqual(weights, ["0.2", "0.7", "0.1"]);
+  await typed(page, "radius").fill("-3");
+  await page.keyboard.press("Enter");
+  await waitForText(page, "[role=alert]", 'radius: "-3"');
+  assert.equal(await finish(page), expected({ seed: 7, sensors: 12, weights }).fitness.toFixed(4));
+});
+
+test("a bad link gets a notice that names each fault, and the rest of it counts", async (t) => {
+  const page = await open(t, "#algorithm=cstlob&sensors=-3&radius=NaN&at=<b>&seed=7&iterations=9");
+  await waitForText(page, "[role=alert]", /cstlob.*sensors: "-3".*radius: "NaN".*at: "<b>"/);
+  await waitForReadout(page, "fitness", expected({ seed: 7, iterations: 9 }).fitness.toFixed(4));
+});
+
+test("the first release's link replays its run", async (t) => {
+  const page = await open(t, readFileSync("tests/fixtures/v1/link.txt", "utf8").trim());
+  const saved = JSON.parse(readFileSync("tests/fixtures/v1/run.json", "utf8"));
+  await button(page, "Replay").waitFor();
+  await unfold(page, "Open and save");
+  const replayed = JSON.parse(await downloaded(page, "Save the run as JSON"));
+  assert.deepEqual(
+    [replayed.curve, replayed.positions, replayed.settings.ids],
+    [saved.curve, saved.positions, saved.settings.ids],
+  );
+});
+
+test("the heaviest settings leave the controls working, and a hidden tab does nothing", async (t) => {
+  const page = await open(t, "#seed=1");
+  await typed(page, "sensors").fill("2000");
+  await page.locator('#fields canvas[aria-label*="2000 sensors"]').waitFor();
+  await page.evaluate(
+    () => (location.hash = "seed=1&sensors=2000&side=2000&radius=300&spacing=1&population=200&iterations=9"),
+  );
+  await waitForText(page, "h1", "Working…");
+  await page.getByLabel("Preset").selectOption("Too few sensors");
+  await waitForText(page, "h1", /18 sensors.*travel\.$/);
+  await page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
+  await page.waitForTimeout(100);
+  const iteration = await readout(page, "iteration");
+  await page.waitForTimeout(300);
+  assert.equal(await readout(page, "iteration"), iteration);
+});
+
+test("after the pixel ratio doubles, the field is sharp and pointing still hits", async (t) => {
+  const page = await open(t, "#seed=7&at=300");
+  await waitForReadout(page, "iteration", 300);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setDeviceMetricsOverride", {
+    width: 1300,
+    height: 768,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll("#fields canvas, #curve")].every((canvas) => canvas.width === 2 * canvas.clientWidth),
+  );
+  await page.waitForTimeout(700);
+  const { positions, distances } = expected({ seed: 7 }, 300);
+  await page.mouse.move(...(await onScreen(page, positions[4])));
+  await page
+    .locator(`#fields canvas[aria-label*="Sensor 5 moves ${Number(distances[4].toPrecision(3))} units"]`)
+    .waitFor();
+});
+
+test("a race gives each algorithm the same start and the same evaluations", async (t) => {
+  const page = await open(t, "#seed=7&iterations=100&race=pso,anneal&by=evaluations");
+  await finish(page);
+  const lanes = ["CSTLBO", "PSO", "Anneal"].map(
+    (name) =>
+      `${name} ${expected({ seed: 7, algorithm: name.toLowerCase(), evaluations: 9030 }).fitness.toPrecision(4)} · 9,030 evaluations`,
+  );
+  assert.deepEqual(await page.locator("#fields figcaption").allTextContents(), lanes);
+  await unfold(page, "Inside the class");
+  await page.locator('#success[aria-label*="QILR"]').waitFor();
+});
+
+test("re-matching shows its saving without a restart, and a swept plan opens", async (t) => {
+  const page = await open(t, "#seed=7&iterations=200");
+  await finish(page);
+  await page.getByLabel("Re-match").check();
+  await waitForReadout(page, "fitness", expected({ seed: 7, iterations: 200, rematch: true }).fitness.toFixed(4));
+  assert.match(await readout(page, "saving"), /saves [67]\d %/);
+  await unfold(page, "Trade-off");
+  await button(page, "Sweep the weights").click();
+  await waitForText(page, "#sweep-status", "12 of 12");
+  const row = page.locator("#plans tr", { hasText: "yes" }).last();
+  await row.getByRole("button").click();
+  await waitForReadout(page, "movement", await row.locator("td").nth(3).textContent());
+});
+
+test("starts can be added, dragged, deleted and undone", async (t) => {
+  const page = await open(t, "#seed=1&start=10,10;40,40&side=50&iterations=50");
+  await unfold(page, "Your own field");
+  await page.getByLabel("Add or move").check();
+  await page.waitForTimeout(300);
+  await page.mouse.click(...(await onScreen(page, [20.5, 30.5])));
+  await waitForAddress(page, "start=10,10;40,40;20\\.\\d+,30\\.\\d+&");
+  await page.mouse.move(...(await onScreen(page, [10, 10])));
+  await page.mouse.down();
+  await page.mouse.move(...(await onScreen(page, [5.5, 45.5])), { steps: 4 });
+  await page.mouse.up();
+  await waitForAddress(page, "start=5\\.\\d+,45\\.\\d+;");
+  await page.keyboard.press("Control+z");
+  await waitForAddress(page, "start=10,10;40,40;20");
+  await page.getByLabel("Sensor", { exact: true }).fill("2");
+  await button(page, "Delete").press("Enter");
+  await waitForAddress(page, "start=10,10;20.*ids=1,3");
+});
+
+test("on a phone, tapping knocks a sensor out and the rest close the hole from where they stand", async (t) => {
+  const page = await open(t, "#seed=7&algorithm=anneal&at=1000", PHONE);
+  await waitForReadout(page, "iteration", 1000);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+  const { positions } = expected({ seed: 7, algorithm: "anneal" });
+  const victim = positions.findIndex(([x, y]) => Math.hypot(x - 25, y - 25) < 8);
+  await unfold(page, "Your own field");
+  await page.getByRole("radio", { name: "Knock out" }).tap();
+  await page.waitForTimeout(700);
+  await page.touchscreen.tap(...(await onScreen(page, positions[victim])));
+  await waitForText(page, "h1", "39 sensors");
+  const settings = { seed: 7, algorithm: "anneal", side: 50, start: positions.toSpliced(victim, 1) };
+  assert.equal(await finish(page), expected(settings).fitness.toFixed(4));
+  assert.ok(expected(settings).coverage > expected(settings, 0).coverage + 0.005);
+});
+
+test("a file loads, a bad one changes nothing, and plans, runs and pictures save", async (t) => {
+  const page = await open(t, "#seed=1&iterations=20");
+  const choose = (name, content) =>
+    page.locator("[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  await unfold(page, "Open and save");
+  await choose("mine.csv", "id;lat;lon\n=1+1;48,1;11,5\n<b>;48,11;11,52\nc;48,105;11,51\n");
+  await waitForText(page, "#news", /Read 3 positions.*projected to metres.*suggestion/);
+  await waitForText(page, "h1", "has moved 3 sensors");
+  const fitness = await readout(page, "fitness");
+  await choose("bad.csv", "x,y\n1,2\n3,<i>\n");
+  await waitForText(page, "#faults", 'bad.csv: line 3: y is "<i>"');
+  for (const dismiss of [1, 0]) await page.getByLabel("Dismiss").nth(dismiss).click();
+  assert.match(String(await downloaded(page, "Plan as CSV")), /\n'=1\+1,11.5,48.1,11\.\d+,48\.\d+,/);
+  assert.equal(JSON.parse(await downloaded(page, "Plan as GeoJSON")).features[1].properties.id, "<b>");
+  const run = await downloaded(page, "Save the run as JSON");
+  await unfold(page, "Share, embed");
+  assert.match(String(await downloaded(page, "Chart as SVG")), /^<svg.*Class mean/s);
+  assert.equal(String((await downloaded(page, "Field as PNG")).subarray(1, 4)), "PNG");
+
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      "text/plain",
+      Array.from({ length: 1500 }, (_, i) => `${(i * 7.123) % 90}\t${(i * 3.77) % 80}`).join("\n"),
+    );
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await page.locator("#too-many").waitFor();
+  await choose("run.json", run);
+  await waitForReadout(page, "fitness", fitness);
+  await waitForAddress(page, "ids=%3D1%2B1");
+});

@@ -1,0 +1,169 @@
+// What holds for the whole site: loading, size, offline use, embedding and accessibility.
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import init, { Run } from "cstlbo";
+import puppeteer from "puppeteer-core";
+import { SITE, serve } from "../../lib/serve.js";
+import { needBrowser } from "../../scripts/setup.js";
+import { DESKTOP, PHONE, button, finish, open, readout, site, unfold, waitForReadout, waitForText } from "./harness.js";
+
+test("the first load is at most 300 kB gzipped", async (t) => {
+  const files = new Set();
+  const prepare = (_, context) =>
+    context.on("request", (request) => files.add(request.url().slice(site.url.length) || "index.html"));
+  await waitForReadout(await open(t, "", { prepare }), "iteration", "\\d\\d+");
+  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0);
+  assert.ok(bytes > 100_000 && bytes <= 300_000, `${bytes} bytes`);
+});
+
+test("WebAssembly loads under a wrong MIME type, and the page says why if it cannot", async (t) => {
+  const serving = (answer) => ({ faultsExpected: true, prepare: (page) => page.route("**/*.wasm", answer) });
+  const mistyped = serving(async (route) =>
+    route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
+  );
+  await waitForReadout(await open(t, "#at=3", mistyped), "iteration", 3);
+  await waitForText(
+    await open(
+      t,
+      "",
+      serving((route) => route.fulfill({ status: 404 })),
+    ),
+    "[role=alert]",
+    "status 404",
+  );
+  await waitForText(
+    await open(t, "learn.html", { prepare: (page) => page.addInitScript("delete globalThis.WebAssembly") }),
+    "[role=alert]",
+    "turned off",
+  );
+});
+
+test("a worker that fails to load gives a message and a retry", async (t) => {
+  const page = await open(t, "", {
+    prepare: (_, context) => context.route("**/worker-*.js", (route) => route.abort()),
+  });
+  await waitForText(page, "[role=alert]", "worker failed");
+  await page.context().unrouteAll();
+  await button(page, "Try again").click();
+  await waitForReadout(page, "iteration", "\\d\\d+");
+});
+
+test("after one visit it works offline, and it picks up a new release", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "cstlbo-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  cpSync(SITE, folder, { recursive: true });
+  let server = await serve({ folder, base: "/repo/" });
+  t.after(() => server.close());
+  const page = await open(t, server.url, { serviceWorkers: "allow" });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  server.close();
+  await page.goto(`${server.url}learn.html#lesson=qilr&problem=cec2022-f1`);
+  await waitForText(page, "#plain", "QILR");
+
+  const edit = (file, from, to) =>
+    writeFileSync(join(folder, file), readFileSync(join(folder, file), "utf8").replace(from, to));
+  edit("index.html", "<title>", "<title>New ");
+  edit("sw.js", /(version\\":\\")/, "$1new");
+  server = await serve({ folder, base: "/repo/", port: Number(new URL(server.url).port) });
+  await page.goto(server.url);
+  assert.match(await page.title(), /^New /);
+  await page.evaluate(async () => {
+    const taken = new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
+    const registration = await (await navigator.serviceWorker.ready).update();
+    if (registration.installing || registration.waiting) await taken;
+  });
+  server.close();
+  await page.reload();
+  assert.match(await page.title(), /^New /);
+  assert.match(await finish(page), /^0\.1/);
+});
+
+test("the copied snippet embeds this moment with only the chosen parts; full screen has large type", async (t) => {
+  const page = await open(t, "#seed=7&at=40", { permissions: ["clipboard-read", "clipboard-write"] });
+  await waitForReadout(page, "iteration", 40);
+  const size = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
+  const usual = await size();
+  await page.keyboard.press("f");
+  assert.ok((await size()) > 1.2 * usual);
+  await page.waitForFunction(() => document.fullscreenElement);
+  await page.keyboard.press("f");
+  await unfold(page, "Share, embed");
+  await page.getByLabel("the curve", { exact: true }).uncheck();
+  await button(page, "Copy an iframe snippet").click();
+  await waitForText(page, "#news", "copied");
+  const snippet = await page.evaluate(() => navigator.clipboard.readText());
+  await page.goto(`${site.url}LICENSE.txt`);
+  await page.evaluate((snippet) => (document.body.innerHTML = snippet), snippet);
+  const frame = page.frameLocator("iframe");
+  await waitForReadout(frame, "iteration", 40);
+  const visible = await Promise.all(
+    ["[data-action=play]", "#curve", "header", "#sensors"].map((part) => frame.locator(part).isVisible()),
+  );
+  assert.deepEqual(visible, [true, false, false, false]);
+});
+
+test("with reduced motion it waits to be started", async (t) => {
+  const page = await open(t, "", { reducedMotion: "reduce" });
+  await waitForText(page, "h1", "Paused");
+  assert.equal(await readout(page, "iteration"), "0");
+  await page.keyboard.press("Space");
+  await waitForReadout(page, "iteration", "\\d\\d+");
+});
+
+for (const [colorScheme, device] of [
+  ["light", DESKTOP],
+  ["dark", PHONE],
+]) {
+  test(`axe finds nothing serious on any page, in ${colorScheme}`, async (t) => {
+    for (const [path, ready] of [
+      ["#at=5&race=pso&radius=0", "#fields canvas"],
+      ["learn.html#lesson=sensors", "#weights"],
+      ["learn.html#lesson=guidance", "math"],
+      ["learn.html#lesson=fairness", "[data-for=fairness]"],
+      ["compare.html#runs=2&iterations=5", "#layouts canvas"],
+    ]) {
+      const page = await open(t, path, { colorScheme, ...device });
+      if (path.startsWith("compare")) await button(page, "Run").click();
+      await page.locator(ready).first().waitFor();
+      await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run()");
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+      assert.deepEqual(
+        serious.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html}`),
+        [],
+      );
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), device.viewport.width, path);
+    }
+  });
+}
+
+test("Firefox gives the same run", async (t) => {
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: needBrowser("firefox") });
+  t.after(() => firefox.close());
+  const page = await firefox.newPage();
+  await page.goto(`${site.url}#seed=42&at=1000`);
+  await page.waitForFunction(() => document.querySelector("output[name=iteration]").value === "1000", {
+    timeout: 90_000,
+  });
+  const saved = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        URL.createObjectURL = (blob) => (resolve(blob.text()), "#");
+        HTMLAnchorElement.prototype.click = () => {};
+        document.querySelector("[data-action=save][data-format=json]").click();
+      }),
+  );
+  await init();
+  const run = new Run({ seed: 42 });
+  run.step(Infinity);
+  assert.deepEqual(
+    [JSON.parse(saved).curve, JSON.parse(saved).positions],
+    [run.result().curve, run.result().positions],
+  );
+});
