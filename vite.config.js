@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { defineConfig } from "vite";
+import { defineConfig, minifySync } from "vite";
 
 const PAGES = ["index.html", "learn.html", "compare.html"];
 
@@ -25,7 +25,11 @@ const offline = {
     const files = [...PAGES, ...readdirSync("dist/assets").map((name) => `assets/${name}`)];
     const digest = createHash("sha256").update(Buffer.concat(files.map((file) => readFileSync(`dist/${file}`))));
     const release = JSON.stringify({ version: digest.digest("hex").slice(0, 16), files });
-    writeFileSync("dist/sw.js", readFileSync("www/sw.js", "utf8").replace('"RELEASE_JSON"', JSON.stringify(release)));
+    writeFileSync(
+      "dist/sw.js",
+      minifySync("sw.js", readFileSync("www/sw.js", "utf8").replace("RELEASE_JSON", release.replaceAll('"', '\\"')))
+        .code,
+    );
   },
 };
 

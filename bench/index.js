@@ -56,7 +56,9 @@ function peer(name, version) {
 const SECTIONS = {
   wasm() {
     const large = { sensors: 400, side: 158 };
-    const [baseline, usual] = [secondsPerEvaluation(), wholeRun({})];
+    // In turns, so that a slow spell of the machine cannot fall on one side alone.
+    const rounds = [1, 2, 3].map(() => [secondsPerEvaluation(), wholeRun({})]);
+    const [baseline, usual] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
     report(
       "A whole default run, per evaluation, against the JavaScript baseline",
       baseline / (usual / 90_030),
@@ -98,7 +100,7 @@ const SECTIONS = {
       fastest(3, () => {
         const out = mkdtempSync(join(tmpdir(), "cstlbo-"));
         const time = seconds(() =>
-          execFileSync(program, ["compare", "--runs", "4", "--threads", String(threads), "--out", out], {
+          execFileSync(program, ["compare", "--runs", "12", "--threads", String(threads), "--out", out], {
             stdio: "ignore",
           }),
         );

@@ -39,7 +39,7 @@ function buildWasm() {
   const digest = createHash("sha256").update(Buffer.concat(inputs)).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   run("cargo", ["run", "--locked", "--package", "cstlbo-bindgen", "--example", "bindgen", "--", compiled, "pkg"]);
-  runPackage("binaryen/bin/wasm-opt", [bound, "-Os", "--strip-debug", "--strip-producers", "-o", bound]);
+  runPackage("binaryen/bin/wasm-opt", [bound, "-Oz", "--converge", "--strip-debug", "--strip-producers", "-o", bound]);
   writeFileSync(stamp, digest);
 }
 

@@ -18,9 +18,10 @@ use std::rc::Rc;
 const TEMPERATURES: [f64; 2] = [0.055, 0.0016];
 /// The first and last sizes of a step, in radii.
 const STEPS: [f64; 2] = [0.35, 0.035];
-/// The shares of moves that leap about three radii, and that go straight to a hole.
+/// The shares of moves that leap about three radii, that go straight to a hole, and that head back to the start.
 const LEAPS: f64 = 0.01;
 const HOLE_JUMPS: f64 = 0.02;
+const RETURNS: f64 = 0.03;
 /// The share of moves that try to just take in a hole, or just let go of a doubly covered point.
 const AIMED: f64 = 0.9;
 /// How many grid points a move looks at for its hole or its aim, before it goes at random.
@@ -102,17 +103,20 @@ impl Anneal {
         Some([0, 1].map(|k| point[k] + stretch * (nudged[k] - point[k])))
     }
 
-    fn propose(&self, from: [f64; 2], schedule: &Schedule, random: &mut Random) -> [f64; 2] {
+    fn propose(&self, start: [f64; 2], from: [f64; 2], schedule: &Schedule, random: &mut Random) -> [f64; 2] {
         let (field, kind) = (&self.model.field, random.uniform());
         let chosen = if kind < HOLE_JUMPS {
             let mut anywhere = || self.map.nearest([field.width, field.height].map(|side| side * random.uniform()));
             (0..LOOKS).find_map(|_| anywhere().filter(|&(_, depth)| depth == 0)).map(|(hole, _)| hole)
+        } else if kind < HOLE_JUMPS + RETURNS {
+            let kept = (1.5 * random.uniform() - 0.5).max(0.0);
+            Some([0, 1].map(|k| start[k] + kept * (from[k] - start[k])))
         } else if kind > 1.0 - AIMED {
             (0..LOOKS).find_map(|_| self.aim(from, schedule.step, random))
         } else {
             None
         };
-        let size = if kind < HOLE_JUMPS + LEAPS { schedule.leap } else { schedule.step };
+        let size = if kind < HOLE_JUMPS + RETURNS + LEAPS { schedule.leap } else { schedule.step };
         let [x, y] = chosen.unwrap_or_else(|| from.map(|x| x + size * random.normal()));
         [limit(x, 0.0, field.width), limit(y, 0.0, field.height)]
     }
@@ -121,8 +125,8 @@ impl Anneal {
     fn try_move(&mut self, schedule: &Schedule, random: &mut Random) {
         let n = self.model.sensors();
         let i = random.below(n);
-        let from = [self.current.x[0][i], self.current.x[0][n + i]];
-        let to = self.propose(from, schedule, random);
+        let [start, from] = [&self.model.start, &self.current.x[0]].map(|layout| [layout[i], layout[n + i]]);
+        let to = self.propose(start, from, schedule, random);
         let counts = self.map.consider(from, to);
         let further = self.model.travel(i, to) - self.model.travel(i, from);
         let score = self.model.weigh(counts, self.score.movement + further / n as f64);

@@ -107,7 +107,7 @@ test("the heaviest settings leave the controls working, and a hidden tab does no
   );
   await waitForText(page, "h1", "Working…");
   await page.getByLabel("Preset").selectOption("Too few sensors");
-  await waitForText(page, "h1", /18 sensors.*travel\.$/);
+  await waitForText(page, "h1", /18 sensors.*field\.$/);
   await page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
   await page.waitForTimeout(100);
   const iteration = await readout(page, "iteration");

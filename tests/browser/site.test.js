@@ -68,7 +68,7 @@ test("after one visit it works offline, and it picks up a new release", async (t
   const edit = (file, from, to) =>
     writeFileSync(join(folder, file), readFileSync(join(folder, file), "utf8").replace(from, to));
   edit("index.html", "<title>", "<title>New ");
-  edit("sw.js", /(version\\":\\")/, "$1new");
+  edit("sw.js", /(version\\?":\\?")/, "$1new");
   server = await serve({ folder, base: "/repo/", port: Number(new URL(server.url).port) });
   await page.goto(server.url);
   assert.match(await page.title(), /^New /);

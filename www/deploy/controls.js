@@ -30,7 +30,7 @@ const MOST_RIVALS = 3;
 
 /** @type {Record<string, Given>} */
 const PRESETS = {
-  "The paper's field": {},
+  "As in the paper": {},
   "Too few sensors": { sensors: 18 },
   "A crowded field": { sensors: 80 },
   "Dropped in a corner": { scatter: "corner" },

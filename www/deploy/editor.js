@@ -145,7 +145,7 @@ export function bindEditor(state, player, stage) {
 
   const typed = () => /** @type {Point} */ (["edit-x", "edit-y"].map((name) => control(name).valueAsNumber));
   onChange("edit-sensor", () => attempt(() => (editor.fillForm(editor.chosen), stage.pick(editor.chosen))));
-  one("#own").addEventListener("toggle", () => editor.fillForm(0));
+  state.addEventListener("change", () => one("#by-number").matches(":focus-within") || editor.fillForm(0));
   bind({
     "edit-add": () => editor.fillForm(editor.add(typed())),
     "edit-move": () => editor.move(editor.chosen, typed()),

@@ -23,12 +23,16 @@ void boot(() => {
   const state = new State();
   /** @type {string[] | undefined} */
   let parts;
+  let frames = 0;
   /** @type {Player} */
   const player = new Player({
     draw(now) {
       showReadouts(player);
-      curve.draw(player.lanes, state.byEvaluations);
-      insight.draw(player.lanes, state.byEvaluations);
+      // A curve grows by less than a pixel a frame, so in motion every third frame is enough.
+      if (frames++ % 3 === 0 || !player.playing || player.done) {
+        curve.draw(player.lanes, state.byEvaluations);
+        insight.draw(player.lanes, state.byEvaluations);
+      }
       return stage.draw(player.lanes, now);
     },
     moved: () => setAddress(address),

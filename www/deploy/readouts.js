@@ -19,7 +19,7 @@ function sentence({ lanes, done, playing, labouring }) {
   const sensors = `${count(settings.sensors)} sensor${settings.sensors === 1 ? "" : "s"}`;
   const task =
     settings.problem === "wsn"
-      ? `${done ? "moved" : "moving"} ${sensors} to cover the field, with little overlap and little travel`
+      ? `${done ? "moved" : "moving"} ${sensors} to cover the field`
       : `${done ? "searched" : "searching"} for the lowest point of ${problemLabel(settings.problem)} in ${settings.dimension} dimensions`;
   return `${names} ${verb} ${task}.${labouring ? " Working…" : playing || done ? "" : " Paused."}`;
 }

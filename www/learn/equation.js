@@ -28,7 +28,7 @@ const formulas = (move) => ({
   step: RANDOM + (peerIsBetter(move) ? gap(X("peer"), X("i")) : gap(X("i"), X("peer"))),
   egci1: HALF_LAMBDA + gap(X("best"), X("r1")),
   egci2: HALF_LAMBDA + gap(X("r2"), X("worst")),
-  qilr: gap(`<mi>Num</mi><mo>/</mo><mn>2</mn><mi>Den</mi>`, X("i")),
+  qilr: gap(`<mfrac><mi>Num</mi><mrow><mn>2</mn>${DOT}<mi>Den</mi></mrow></mfrac>`, X("i")),
 });
 
 /** @param {number[]} vector */

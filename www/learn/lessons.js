@@ -21,7 +21,7 @@ export const LESSONS = {
     name: "Teacher phase",
     title: "The best learner teaches",
     settings: { problem: "bowl", algorithm: "tlbo" },
-    move: 1,
+    move: 5,
     text: [
       "Each iteration, the best learner is the teacher. Every learner in turn tries a step along the gap between the teacher and the class mean, with each coordinate scaled by a random number r.",
       "The teaching factor TF is 1 or 2, by a coin toss. With 2 the mean counts double, so the step also depends on where the origin is. A try is kept only if it is better.",
@@ -32,7 +32,7 @@ export const LESSONS = {
     name: "Learner phase",
     title: "Learners learn from each other",
     settings: { problem: "valley", algorithm: "tlbo" },
-    move: 2,
+    move: 8,
     text: [
       "Next, the same learner picks a classmate at random. It steps toward a better classmate, and away from a worse one. Again, the try is kept only if it is better.",
       "The step is a share of the gap between the two, so steps shrink by themselves as the class gathers. These two phases are the whole of TLBO.",
@@ -43,18 +43,18 @@ export const LESSONS = {
     name: "CDG and EGCI",
     title: "Two strategies add more arrows",
     settings: { problem: "ripples", algorithm: "tlbo-cdg-egci" },
-    move: 1,
+    move: 15,
     text: [
       "Collaborative Differential Guidance (CDG) adds four gaps to the teacher's step. Longer gaps get larger shares LF, and a poorer learner gets a larger factor SF.",
       "Elite-Guided Cooperative Interaction (EGCI) adds two to the learner's step: from one random classmate to the teacher, and from the worst learner to another.",
     ],
-    try: "Press Next to go from CDG's move to EGCI's. Find the worst learner's turn: its SF is 1. Then choose plain TLBO, and the extra arrows go.",
+    try: "Press Next to go from CDG's move to EGCI's. Go back to the worst learner's turn: its SF is 1. Then choose plain TLBO, and the extra arrows go.",
   },
   qilr: {
     name: "QILR",
     title: "The third strategy fits a parabola",
     settings: { problem: "bowl", algorithm: "cstlbo" },
-    move: 3,
+    move: 9,
     text: [
       "Quadratic Interpolation Local Refinement (QILR) is a third try. In each coordinate it puts a parabola through the learner and two classmates, p and q, and jumps to its vertex.",
       "As printed, the paper pairs the learner's position with the teacher's fitness (the solid point), not with its own (the hollow one). We do the same.",
@@ -64,7 +64,7 @@ export const LESSONS = {
   fairness: {
     name: "Fair tests",
     title: "Count evaluations, and repeat runs",
-    settings: {},
+    settings: { problem: "bowl" },
     move: 0,
     text: [
       "Here three algorithms place twelve sensors. The real cost of a search is how often it scores a layout. In one iteration CSTLBO does that three times for each member, SBOA twice and GWO once, so equal iterations are not equal work.",

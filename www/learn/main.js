@@ -121,7 +121,7 @@ void boot(() => {
     attempt(() => {
       settle({ ...chosen(), ...changes });
       clearWarning();
-      goTo(0, Math.min(LESSONS[lesson].move, perLearner()));
+      goTo(0, LESSONS[lesson].move);
     });
 
   function showLesson() {

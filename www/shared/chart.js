@@ -55,7 +55,7 @@ function legend({ width, em, colour }, title, keys) {
   const shapes = [{ text: title, x: 0.3 * em, y: em, fill: colour("ink"), bold: true }];
   let [x, y] = [(0.58 * title.length + 1.5) * em, em];
   for (const { label, ...style } of keys) {
-    const needed = (0.6 * label.length + 2.6) * em;
+    const needed = ((label === label.toUpperCase() ? 0.7 : 0.56) * label.length + 2.9) * em;
     if (x + needed > width + em / 2) [x, y] = [0.3 * em, y + 1.4 * em];
     shapes.push(
       {

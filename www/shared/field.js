@@ -72,19 +72,19 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
     { d: region(once, radius, field), fill: colour("once"), clip },
   ];
   if (layers.includes("double")) shapes.push({ d: region(twice, radius, field), fill: colour("twice"), clip });
-  // Separate hairlines are far cheaper to draw than one path that crosses itself, and past some hundreds they only blur.
-  const hairline = Math.min(1, n > 60 ? 1 / devicePixelRatio : 1);
-  for (const { to } of layers.includes("disks") && n <= 400 ? sensors : []) {
-    shapes.push({
-      d: circle(to[0], to[1], radius * scale),
-      stroke: colour("rim"),
-      width: hairline,
-      alpha: 0.6 * quiet,
-      clip,
-    });
+  // Lines one device pixel wide are far cheaper to draw than wider ones. In a crowd, rims only blur.
+  const width = Math.min(1, n > 60 ? 1 / devicePixelRatio : 1);
+  if (layers.includes("disks") && n <= 400 && n * Math.PI * radius ** 2 < 15 * settings.side * settings.height) {
+    const d = sensors.map(({ to }) => circle(to[0], to[1], radius * scale)).join("");
+    shapes.push({ d, stroke: colour("rim"), width, alpha: 0.6 * quiet, clip });
   }
-  for (const { from, to } of layers.includes("lines") ? sensors : []) {
-    shapes.push({ d: line([from, to]), stroke: colour("sensor"), width: hairline, alpha: 0.4 * quiet });
+  if (layers.includes("lines")) {
+    shapes.push({
+      d: sensors.map(({ from, to }) => line([from, to])).join(""),
+      stroke: colour("sensor"),
+      width,
+      alpha: 0.4 * quiet,
+    });
   }
   /** @param {"from" | "to"} end @param {number} r */
   const dots = (end, r) => sensors.map((sensor) => circle(sensor[end][0], sensor[end][1], r)).join("");

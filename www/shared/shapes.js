@@ -3,8 +3,8 @@
 
 const FONT = "Inter, system-ui, sans-serif";
 
-/** @param {number} value */
-const short = (value) => Math.round(100 * value) / 100;
+/** Eighths of a pixel print exactly, and quickly. @param {number} value */
+const short = (value) => Math.round(8 * value) / 8;
 
 /** @param {number} x @param {number} y */
 export const at = (x, y) => `${short(x)} ${short(y)}`;
@@ -17,7 +17,7 @@ export const rectangle = ({ x, y, width, height }) => `M${at(x, y)}h${short(widt
 
 /** @param {number} x @param {number} y @param {number} r */
 export const circle = (x, y, r) =>
-  `M${at(x - r, y)}a${at(r, r)} 0 1 0 ${short(2 * r)} 0a${at(r, r)} 0 1 0 ${-short(2 * r)} 0`;
+  `M${at(x - r, y)}a${at(r, r)} 0 1 0 ${2 * short(r)} 0a${at(r, r)} 0 1 0 ${-2 * short(r)} 0`;
 
 /** @param {number} x @param {number} y @param {number} r */
 export const cross = (x, y, r) =>
