@@ -98,7 +98,7 @@ export async function measurePage(report) {
   /** @param {number} workers */
   const study = (workers) =>
     on(
-      "compare.html#algorithms=cstlbo,sboa&runs=30",
+      "compare.html#algorithms=cstlbo,sboa&runs=60",
       async (page) => {
         await page.getByRole("button", { name: "Run", exact: true }).click();
         const began = performance.now();
@@ -109,7 +109,12 @@ export async function measurePage(report) {
       },
       `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${workers} })`,
     );
-  report("A study on two workers, against one", (await study(1)) / (await study(2)), "×", "at least 1.8");
+  report(
+    "A study on two workers, against one",
+    Math.min(await study(1), await study(1)) / Math.min(await study(2), await study(2)),
+    "×",
+    "at least 1.8",
+  );
   await browser.close();
   close();
 }

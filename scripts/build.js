@@ -8,7 +8,7 @@ import { ROOT, WASM_TARGET, needPackages, needRust, needWasmCargo, run, runPacka
  * Full optimisation, but with less inlining and unrolling. The hot loops ask for their own inlining,
  * so they lose nothing, and the download is a fifth smaller. (`opt-level = "s"` halves the speed.)
  */
-const RESTRAINT = ["-inline-threshold=20", "-inlinehint-threshold=150", "-unroll-runtime=false"];
+const RESTRAINT = ["-inline-threshold=15", "-inlinehint-threshold=110", "-unroll-runtime=false"];
 
 function buildWasm() {
   const { cargo, args, env } = needWasmCargo();
@@ -39,7 +39,7 @@ function buildWasm() {
   const digest = createHash("sha256").update(Buffer.concat(inputs)).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   run("cargo", ["run", "--locked", "--package", "cstlbo-bindgen", "--example", "bindgen", "--", compiled, "pkg"]);
-  runPackage("binaryen/bin/wasm-opt", [bound, "-Oz", "--converge", "--strip-debug", "--strip-producers", "-o", bound]);
+  runPackage("binaryen/bin/wasm-opt", [bound, "-Oz", "--strip-debug", "--strip-producers", "-o", bound]);
   writeFileSync(stamp, digest);
 }
 

@@ -100,6 +100,7 @@ function average(file, algorithm, name) {
 
 const suites = [benchmark("cec2022", 10), benchmark("cec2022", 20), benchmark("cec2017", 100)];
 const [, twenty, hundred] = suites;
+const stuck = cellsOf(twenty.papers, "cstlbo")[9];
 const variants = study("ablation", "--suite cec2017 --dimension 100 --algorithms tlbo-cdg,tlbo-egci,tlbo-qilr");
 const [ablation, family] = [
   report(hundred.file, variants, "--reference", "tlbo"),
@@ -156,6 +157,7 @@ deviations lower or higher. R-GWO and BSO have no public definition, so only the
     ["cstlbo", "tlbo", "pso", "gwo", "sboa"].flatMap((name) => cellsOf(twenty.papers, name)),
     1.5,
   )}
+- CSTLBO's largest miss comes from a few runs stuck in a far basin: on F10 at D = 20 its median is ${short(stuck.median)} and its worst run ${short(stuck.worst)}, against the paper's mean of ${stuck.paper?.mean}.
 - On CEC2017 without F2, CSTLBO is ${agreement(
     cellsOf(hundred.papers, "cstlbo").filter((cell) => functionOf(cell) !== "F2"),
     2,

@@ -1,4 +1,4 @@
-//! A whole run as a JSON file. Reopening replays its settings, and the stored result checks the replay.
+//! A whole run as a JSON file. Reopening replays its settings; the stored result is for other programs to read.
 //! The program and the page each bring their own JSON parser and printer.
 
 use crate::error::{Result, quoted, refuse};

@@ -76,6 +76,7 @@ impl Cstlbo {
     }
 
     /// Two random partners, who differ from `i` and from each other.
+    #[inline(always)]
     fn partners(&self, i: usize, random: &mut Random) -> (usize, usize) {
         let first = random.below_except(self.class.len(), &[i]);
         (first, random.below_except(self.class.len(), &[i, first]))

@@ -11,17 +11,22 @@ import { Experiment, forgetAll } from "./experiment.js";
 import { OWN, QUICK, bindForm, readWish, showWish } from "./form.js";
 import { Results } from "./results.js";
 
-const REDRAW_MS = 700;
+const COUNT_MS = 300;
+const REDRAW_MS = 1000;
 
 void boot(() => {
   let experiment = new Experiment(QUICK);
   let recalled = Promise.resolve();
   const results = new Results(() => experiment);
-  let nextRedraw = 0;
+  let [nextCount, nextRedraw] = [0, 0];
 
   /** The tables are redrawn now and then while runs come in, and less often if that is slow. */
   function show() {
-    const { finished, jobs, working, secondsLeft } = experiment;
+    const { working } = experiment;
+    // Every repaint takes time from the workers.
+    if (working && performance.now() < nextCount) return;
+    nextCount = working ? performance.now() + COUNT_MS : 0;
+    const { finished, jobs, secondsLeft } = experiment;
     Object.assign(one("#progress"), { max: jobs.length, value: finished.length });
     write(
       one("#status"),
@@ -37,7 +42,7 @@ void boot(() => {
     const began = performance.now();
     if (working && (began < nextRedraw || document.hidden)) return;
     results.show();
-    nextRedraw = began + Math.max(finished.length ? REDRAW_MS : 0, 20 * (performance.now() - began));
+    nextRedraw = began + Math.max(finished.length ? REDRAW_MS : 0, 40 * (performance.now() - began));
   }
 
   /** Throws, and changes nothing, if the wish is refused. @param {Wish} wish */

@@ -1,7 +1,8 @@
 // Adding, moving and deleting start positions, and knocking sensors out: by pointer, or by number.
 /** @import {Given, Point} from "../shared/types.js" */
 /** @import {Player} from "./player.js" */
-/** @import {FieldView, Stage} from "./stage.js" */
+/** @import {Stage} from "./stage.js" */
+/** @import {FieldView} from "./view.js" */
 /** @import {State} from "./state.js" */
 import { toOwn } from "../../pkg/cstlbo.js";
 import { bind } from "../shared/actions.js";

@@ -20,7 +20,9 @@ export function bindFiles(state, player, pictures) {
   async function openRun(file) {
     if (file.size > LARGEST_RUN) throw new Error("the file is larger than the 50 MB allowed");
     const saved = readSaved(JSON.parse(await file.text()));
-    state.replace(saved.settings, { undoable: true, rivals: [] });
+    // A square field stays square when its side is changed.
+    const { side, height } = saved.settings;
+    state.replace({ ...saved.settings, height: height === side ? null : height }, { undoable: true, rivals: [] });
     player.goTo(saved.iterations, false);
     tell(
       [`Replaying the saved run to iteration ${saved.iterations}.`, `Its fitness there was ${saved.fitness}.`],

@@ -112,8 +112,7 @@ export class Player {
 
   /** @param {number} now */
   #tick(now) {
-    if (this.#mustOpen && this.#request && performance.now() - this.#request.since > PATIENCE_MS && this.lanes.length)
-      this.#abandon();
+    if (this.#mustOpen && this.#request && performance.now() - this.#request.since > PATIENCE_MS) this.#abandon();
     const running = this.playing && !this.done;
     if (!this.#request) {
       if (running && !this.#mustSeek) {

@@ -53,7 +53,7 @@ export function make(tag, properties, ...children) {
 export const checkbox = (name, value, ...label) =>
   make("label", { className: "check" }, make("input", { type: "checkbox", name, value }), ...label);
 
-/** @param {string} colour a colour's name in base.css */
+/** @param {string} colour a colour's name in tokens.css */
 export function swatch(colour) {
   const element = make("i", { className: "swatch" });
   element.style.background = `var(--${colour})`;

@@ -88,13 +88,14 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
   }
   /** @param {"from" | "to"} end @param {number} r */
   const dots = (end, r) => sensors.map((sensor) => circle(sensor[end][0], sensor[end][1], r)).join("");
-  if (layers.includes("starts") && !editing)
+  if (layers.includes("starts") && !editing) {
     shapes.push({
       d: dots("from", 0.85 * dot),
-      fill: colour("card"),
+      fill: n > 60 ? undefined : colour("card"),
       stroke: colour("sensor"),
-      width: Math.min(1.2, dot / 3),
+      width,
     });
+  }
   shapes.push(
     { d: dots("to", dot), fill: colour("sensor"), alpha: editing ? 0.35 : 1 },
     { d: rectangle(clip), stroke: colour("rim") },

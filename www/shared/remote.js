@@ -58,8 +58,9 @@ export async function solveAll(jobs, report, signal) {
   signal.addEventListener("abort", stop);
   const queue = jobs.values();
   try {
+    // Each worker has its next run waiting, so it never idles while the page draws.
     await Promise.all(
-      remotes.map(async (remote) => {
+      [...remotes, ...remotes].map(async (remote) => {
         for (const job of queue) report(job, await remote.call("solve", job.settings));
       }),
     );

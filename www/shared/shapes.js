@@ -34,7 +34,12 @@ export const cross = (x, y, r) =>
 export function paint(context, shapes, em) {
   for (const { d, text, x = 0, y = 0, align, bold, fill, stroke, width = 1, dash = [], alpha = 1, clip } of shapes) {
     context.save();
-    if (clip) context.clip(new Path2D(rectangle(clip)));
+    if (clip) {
+      // A clip on whole pixels needs no smoothing, which makes all that is drawn through it cheaper.
+      context.beginPath();
+      context.rect(Math.round(clip.x), Math.round(clip.y), Math.round(clip.width), Math.round(clip.height));
+      context.clip();
+    }
     Object.assign(context, {
       fillStyle: fill,
       strokeStyle: stroke,

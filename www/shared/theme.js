@@ -5,7 +5,7 @@ const root = document.documentElement;
 /** @type {Map<string, string>} */
 const known = new Map();
 
-/** @param {string} name a colour's name in base.css */
+/** @param {string} name a colour's name in tokens.css */
 export function colour(name) {
   let value = known.get(name);
   if (!value) {

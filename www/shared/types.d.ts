@@ -92,7 +92,7 @@ export interface Sheet {
   height: number;
   /** The size of text. */
   em: number;
-  /** The value of a colour in base.css, by its name there. */
+  /** The value of a colour in tokens.css, by its name there. */
   colour: (name: string) => string;
 }
 

@@ -1,0 +1,147 @@
+// One lane's field. Sensors glide to where the best layout has them.
+/** @import {Scene} from "../shared/types.js" */
+/** @import {Lane} from "./player.js" */
+/** @import {Stage} from "./stage.js" */
+import { labelOf } from "../shared/boot.js";
+import { chart, countTick, nearest } from "../shared/chart.js";
+import { make, one, reducedMotion, swatch, ticked, write } from "../shared/dom.js";
+import { fieldScene, length, placeField } from "../shared/field.js";
+import { count, figure, percent } from "../shared/format.js";
+import { circle } from "../shared/shapes.js";
+import { Surface } from "../shared/surface.js";
+import { glide } from "./glide.js";
+
+/**
+ * For each sensor of the optimiser's own layout, the start that it is sent from. Re-matching
+ * changes only this, so on the page the disks stay still and the lines untangle.
+ * @param {number[]} best @param {number[]} positions
+ */
+function owners(best, positions) {
+  const n = best.length / 2;
+  /** @type {Map<string, number[]>} */
+  const sent = new Map();
+  for (let i = 0; i < n; i++) {
+    const key = `${positions[i]} ${positions[n + i]}`;
+    sent.get(key)?.push(i) ?? sent.set(key, [i]);
+  }
+  return Array.from({ length: n }, (_, i) => sent.get(`${best[i]} ${best[n + i]}`)?.shift() ?? i);
+}
+
+/** A benchmark has no field, so its best point is drawn coordinate by coordinate. @param {Lane} lane @returns {Scene} */
+const pointScene =
+  ({ setup, frame: { best } }) =>
+  (sheet) => {
+    const bound = setup.settings.problem.startsWith("cec") ? [-100, 100] : [0, ...best];
+    const { shapes, X, Y } = chart(
+      sheet,
+      { label: "Coordinate", values: [0.5, best.length + 0.5], format: countTick },
+      { label: "Best point", values: bound, pad: 0.02 },
+    );
+    return [
+      ...shapes,
+      { d: best.map((x, j) => circle(X(j + 1), Y(x), 4)).join(""), fill: sheet.colour(setup.settings.algorithm) },
+    ];
+  };
+
+export class FieldView {
+  surface = new Surface(make("canvas", { role: "img", tabIndex: 0 }));
+  #caption = make("span");
+  #colour = swatch("ink");
+  element = make("figure", {}, make("figcaption", {}, this.#colour, this.#caption), this.surface.canvas);
+  /** @type {Lane | undefined} */
+  lane;
+  /** Where sensors and the tails of their lines are drawn, and where they are heading. @type {number[]} */
+  #shown = [];
+  /** @type {number[]} */
+  #target = [];
+  /** @type {number[]} */
+  #owners = [];
+  #drawn = "";
+
+  /** The start whose sensor, or else whose own mark, is under the pointer. @param {MouseEvent} event @param {("sensor" | "start")[]} ends */
+  find(event, ends) {
+    if (!this.lane?.frame.layout) return;
+    const { point } = placeField(this.surface.sheet, this.lane.setup.settings);
+    const layouts = {
+      sensor: this.#shown.slice(0, this.#shown.length / 2),
+      start: this.#shown.slice(this.#shown.length / 2),
+    };
+    const marks = ends.flatMap((end) => this.#owners.map((owner, i) => [owner, ...point(layouts[end], i)]));
+    return nearest(
+      marks.map(([owner, x, y]) => ({ owner, x, y })),
+      this.surface.locate(event),
+      20,
+    )?.owner;
+  }
+
+  /** Says whether it is still gliding. @param {Lane} lane @param {number} elapsed @param {Stage} stage */
+  draw(lane, elapsed, { picked, editing }) {
+    const {
+      frame,
+      setup: { settings, start, given },
+    } = lane;
+    const name = labelOf(settings.algorithm);
+    const [before, fresh] = [this.lane?.setup.settings, lane !== this.lane];
+    this.lane = lane;
+    write(this.#caption, `${name} ${figure(frame.fitness)} · ${count(frame.evaluations)} evaluations`);
+    this.#colour.style.background = `var(--${settings.algorithm})`;
+    if (!frame.layout || !start) {
+      if (fresh)
+        this.surface.draw(
+          pointScene(lane),
+          `The coordinates of ${name}'s best point, whose fitness is ${figure(frame.fitness)}.`,
+        );
+      return false;
+    }
+
+    const n = start.length / 2;
+    if (fresh) {
+      this.#owners = settings.rematch
+        ? owners(frame.best, frame.layout.positions)
+        : Array.from({ length: n }, (_, i) => i);
+      this.#target = [...frame.best, ...this.#owners.map((i) => start[i]), ...this.#owners.map((i) => start[n + i])];
+    }
+    const jumps =
+      reducedMotion.matches ||
+      editing ||
+      this.#shown.length !== 4 * n ||
+      before?.side !== settings.side ||
+      before.height !== settings.height;
+    if (jumps) this.#shown = [...this.#target];
+    const moved = glide(this.#shown, this.#target, elapsed, settings.side / 2000);
+    const layers = ticked("layer");
+    const look = [
+      layers,
+      picked,
+      editing,
+      settings.radius,
+      settings.side,
+      settings.height,
+      jumps && this.#target,
+    ].join();
+    const { score, areaCoverage, positions } = frame.layout;
+    if (!moved && look === this.#drawn) return false;
+    this.#drawn = look;
+
+    const index = this.#owners.indexOf(picked ?? -1);
+    const id = Array.isArray(given.ids) ? given.ids[picked ?? 0] : (picked ?? 0) + 1;
+    const travel = (/** @type {number} */ i) =>
+      length(Math.hypot(positions[i] - start[i], positions[n + i] - start[n + i]), settings);
+    const mark = index < 0 ? undefined : { index, label: `Sensor ${id} moves ${travel(this.#owners[index])}` };
+    const view = {
+      settings,
+      positions: this.#shown.slice(0, 2 * n),
+      starts: this.#shown.slice(2 * n),
+      layers,
+      picked: mark,
+      editing,
+    };
+    const words = `${name}'s layout of ${n} sensors covers ${percent(score.coverage)} of the grid and ${percent(areaCoverage)} of the area.`;
+    this.surface.draw(
+      (sheet) => fieldScene(sheet, view),
+      `${words} ${mark?.label ?? "The up and down arrows pick out a sensor"}.`,
+    );
+    if (document.activeElement === this.surface.canvas) write(one("#spoken"), mark?.label ?? "");
+    return moved;
+  }
+}
