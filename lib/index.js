@@ -46,6 +46,7 @@ export async function prepare(settings) {
 }
 
 export class Run {
+  /** @type {core.Run | undefined} */
   #run;
 
   /** @param {import("./index.d.ts").Settings} [settings] */
@@ -56,27 +57,33 @@ export class Run {
     this.#run = new core.Run(settings);
   }
 
+  get #live() {
+    if (!this.#run) throw new Error("this run has been freed");
+    return this.#run;
+  }
+
   get done() {
-    return this.#run.done;
+    return this.#live.done;
   }
 
   step(iterations = 1) {
     if (!(iterations >= 0 && (Number.isInteger(iterations) || iterations === Infinity))) {
       throw new Error(`step: "${iterations}" is not allowed; use a whole number of iterations, or Infinity`);
     }
-    this.#run.step(iterations);
+    this.#live.step(iterations);
   }
 
   explain() {
-    return this.#run.explain();
+    return this.#live.explain();
   }
 
   result() {
-    return this.#run.result();
+    return this.#live.result();
   }
 
   free() {
-    this.#run.free();
+    this.#run?.free();
+    this.#run = undefined;
   }
 }
 

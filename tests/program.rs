@@ -22,6 +22,10 @@ fn json_of(folder: &Path, arguments: &str) -> Value {
     serde_json::from_str(&succeeds(folder, &format!("{arguments} --json"))).unwrap()
 }
 
+fn notes(folder: &Path, arguments: &str) -> String {
+    String::from_utf8(command(folder, arguments).output().unwrap().stderr).unwrap()
+}
+
 fn refuses(folder: &Path, arguments: &str, expected: &str) {
     let output = command(folder, arguments).output().unwrap();
     let message = String::from_utf8_lossy(&output.stderr);
@@ -126,6 +130,40 @@ fn a_plan_comes_back_in_the_files_own_ids_and_coordinates() {
     assert_eq!(json_of(at, "run --start plan.csv --iterations 0")["settings"]["ids"], json!(["=1+1", "<b>,", "c"]));
 }
 
+#[test]
+fn flags_change_a_saved_run_and_what_followed_from_them() {
+    let folder = tempfile::tempdir().unwrap();
+    let at = folder.path();
+    succeeds(at, "run --seed 7 --evaluations 300 --save run.json");
+    let larger = json_of(at, "run --open run.json --side 100 --iterations 5");
+    assert_eq!((&larger["settings"]["height"], &larger["iterations"]), (&larger["settings"]["side"], &json!(5)));
+    fs::write(at.join("own.csv"), "x,y\n-100,2\n300,4\n5,600\n").unwrap();
+    let [opened, fresh] = ["--open run.json", "--seed 7 --evaluations 300"]
+        .map(|flags| json_of(at, &format!("run {flags} --start own.csv")));
+    assert_eq!(opened["positions"], fresh["positions"]);
+    refuses(at, "run --start own.csv --plan ./own.csv", "is the start file");
+}
+
+#[test]
+fn report_says_when_runs_are_missing_torn_or_from_different_studies() {
+    let folder = tempfile::tempdir().unwrap();
+    let at = folder.path();
+    let study = "compare --suite cec2022 --functions 1,2,3,4 --algorithms pso --runs 1";
+    for (k, iterations) in [(1, 2), (2, 2), (2, 3)] {
+        succeeds(at, &format!("{study} --iterations {iterations} --shard {k}/2 --out {k}-{iterations}"));
+    }
+    assert_eq!(notes(at, "report 1-2/runs.csv 2-2/runs.csv"), "");
+    assert_eq!(json_of(at, "report 1-2/runs.csv 2-2/runs.csv")["summary"][1]["problem"], "cec2022-f2");
+    assert!(notes(at, "report 1-2/runs.csv").contains("has 4 runs, and only 2"));
+    assert!(notes(at, "report 1-2/runs.csv 2-3/runs.csv").contains("iterations 3 against 2"));
+    assert!(notes(at, "report 1-2/runs.csv --paper").contains("the paper's, with iterations 2 against 1000"));
+
+    let whole = fs::read_to_string(at.join("1-2/runs.csv")).unwrap();
+    fs::write(at.join("torn.csv"), whole + "cec2022-f1,10,pso,2,37").unwrap();
+    assert_eq!(json_of(at, "report torn.csv"), json_of(at, "report 1-2/runs.csv"));
+    assert!(notes(at, "report torn.csv").contains("Line 4 is cut short"));
+}
+
 const STUDY: &str = "compare --suite cec2022 --functions 1,6 --algorithms tlbo,pso,lshade --runs 6 --iterations 150";
 
 #[test]
@@ -177,6 +215,12 @@ fn report_takes_a_researchers_own_table() {
     assert_eq!(json_of(at, "report own.csv --by-run --reference =rival")["tallies"][0]["losses"], 1);
     assert!(succeeds(at, "report own.csv --latex").contains("My\\_1 \\& co"));
     assert!(succeeds(at, "report own.csv --csv").contains("p,2,'=rival,30,15.5"));
+
+    let spaced =
+        "problem, dimension, algorithm, run, fitness\nSphere, 10, A, 1, 1.5\nSum, 10, A, 1, 3\nMean, , , , 2.25\n";
+    fs::write(at.join("spaced.csv"), spaced).unwrap();
+    let cells = json_of(at, "report spaced.csv --reference A")["summary"].clone();
+    assert_eq!((&cells[1]["problem"], cells.as_array().unwrap().len()), (&json!("Sum"), 2));
 
     fs::write(at.join("nan.csv"), table.replace(";2,0", ";NaN")).unwrap();
     refuses(at, "report nan.csv", "nan.csv: line 6: fitness is \"NaN\"");

@@ -4,6 +4,7 @@ mod compare;
 mod evaluate;
 mod flags;
 mod folder;
+mod origins;
 mod report;
 mod run;
 

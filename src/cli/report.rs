@@ -1,5 +1,6 @@
 //! `cstlbo report`: the tables and tests of one or more `runs.csv`.
 
+use super::origins::Origins;
 use super::{Done, flags, print, print_json, read_file, tell};
 use crate::error::Error;
 use crate::study::report::{Options, Report};
@@ -32,13 +33,17 @@ pub fn command() -> Command {
 
 pub fn main(matches: &ArgMatches) -> Done {
     let flag = |name| matches.get_flag(name);
+    let (mut records, mut origins) = (merge(matches)?, Origins::default());
     let options = Options {
-        reference: matches.get_one("reference").cloned(),
+        reference: matches.get_one("reference").or(records.first().map(|record| &record.algorithm)).cloned(),
         holm: flag("holm"),
         by_run: flag("by-run"),
         paper: flag("paper"),
     };
-    let report = Report::new(&merge(matches)?, &options)?;
+    matches.get_many::<PathBuf>("files").into_iter().flatten().for_each(|path| origins.add(path));
+    origins.sort(&mut records);
+    origins.doubts(&records, options.paper).iter().for_each(tell);
+    let report = Report::new(&records, &options)?;
     if flag("json") {
         return print_json(&report);
     }

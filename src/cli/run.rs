@@ -4,6 +4,7 @@ use super::{Done, at, flags, json_line, print, print_json, read_file, tell};
 use crate::error::{Error, Result};
 use crate::run::{Outcome, Run};
 use crate::saved::{self, SavedRun};
+use crate::settings::Settings;
 use crate::settings::definitions::text_of;
 use crate::table::decode::decode;
 use clap::{ArgMatches, Command};
@@ -22,7 +23,14 @@ pub fn command() -> Command {
 pub fn main(matches: &ArgMatches) -> Done {
     let path = |name| matches.get_one::<PathBuf>(name);
     let opened = path("open").map(|path| read_file(path, saved::LARGEST_FILE, open)).transpose()?;
-    let mut run = Run::new(&flags::apply(matches, opened.map(|saved| saved.settings).unwrap_or_default())?)?;
+    let settings = opened.map(|saved| loosened(saved.settings, matches)).transpose()?;
+    let mut run = Run::new(&flags::apply(matches, settings.unwrap_or_default())?)?;
+    let start = matches.get_one::<String>("start").and_then(|start| fs::canonicalize(start).ok());
+    for name in ["plan", "save"] {
+        if let Some(path) = path(name).filter(|path| start.is_some() && fs::canonicalize(path).ok() == start) {
+            return Err(Error::new(format!("{name}: {} is the start file; choose another name", path.display())).into());
+        }
+    }
     run.setup.notes.iter().for_each(tell);
     // A plan that cannot be written is refused before the work, not after it.
     path("plan").map(|path| plan_text(&run, path)).transpose().map_err(|fault| fault.at("plan"))?;
@@ -42,6 +50,20 @@ pub fn main(matches: &ArgMatches) -> Done {
 fn open(bytes: &[u8]) -> Result<SavedRun> {
     let file = serde_json::from_str(&decode(bytes, None, saved::LARGEST_FILE)?.text);
     saved::read(&file.map_err(|fault| Error::new(format!("this is not a whole JSON file: {fault}")))?)
+}
+
+/// A saved run states every setting. Those that followed from one that a flag now changes are worked out afresh.
+fn loosened(mut settings: Settings, matches: &ArgMatches) -> Result<Settings> {
+    let square = settings.value("side") == settings.value("height");
+    let followers = [
+        ("iterations", "evaluations"),
+        ("side", if square { "height" } else { "" }),
+        ("start", "sensors side height radius spacing origin degrees"),
+    ];
+    for (_, names) in followers.into_iter().filter(|(flag, _)| matches.contains_id(flag)) {
+        names.split_whitespace().try_for_each(|name| settings.set(name, serde_json::Value::Null))?;
+    }
+    Ok(settings)
 }
 
 fn plan_text(run: &Run, path: &Path) -> Result<String> {

@@ -62,7 +62,7 @@ pub const DEFINITIONS: [Definition; 19] = [
     define("scatter", Kind::Pattern, "random", "How the seed places the starts"),
     define("start", Kind::Points, "", "Your own start positions"),
     define("origin", Kind::Point, "", "The field's lower left corner, in the start positions' coordinates"),
-    define("degrees", Kind::Switch, "off", "The start positions are longitude and latitude"),
+    define("degrees", Kind::Switch, "off", "The start positions are longitude and latitude, in that order unless headings say"),
 ];
 
 /// Kept apart because it has no flag: the program takes the ids from the start file.

@@ -6,6 +6,7 @@ use serde::Serialize;
 #[derive(Clone, Serialize)]
 pub struct Published {
     pub problem: String,
+    pub dimension: usize,
     pub algorithm: &'static str,
     pub mean: f64,
     pub std: f64,
@@ -24,6 +25,7 @@ fn number(cell: &str) -> f64 {
 pub fn published(problem: &str, dimension: usize) -> Vec<Published> {
     let entry = |cells: &[&'static str], details: &[&str]| Published {
         problem: problem.to_owned(),
+        dimension,
         algorithm: cells[0],
         mean: number(cells[1]),
         std: number(cells[2]),

@@ -53,7 +53,11 @@ impl Report {
                     format!("\n{mark} {:width$}{:>6}{figures}{test:18}{paper:>14}", printable(algorithm), summary.runs)
                         .trim_end();
             }
-            for entry in self.published_only.iter().filter(|entry| entry.problem == first.problem) {
+            for entry in self
+                .published_only
+                .iter()
+                .filter(|entry| (&entry.problem, entry.dimension) == (&first.problem, first.dimension))
+            {
                 text +=
                     &format!("\n  {:width$}{:76}{:>14}", entry.algorithm, "  published only", scientific(entry.mean));
             }
@@ -133,6 +137,9 @@ impl Report {
                 find(name).map(mean)
             });
             text += &row("& & std", &|name| find(name)?.summary.std.map(scientific));
+            if cells.iter().any(|(cell, _)| cell.paper.is_some()) {
+                text += &row("& & paper's mean", &|name| Some(scientific(find(name)?.paper.as_ref()?.mean)));
+            }
         }
         let tally = |name: &String| {
             self.tallies

@@ -69,9 +69,21 @@ fn headings(row: &Row) -> [Vec<usize>; 5] {
     NEEDED.map(|name| (0..row.cells.len()).filter(|&k| is(row.cell(k), name)).collect())
 }
 
+/// One of our own files without the half-written last row that a killed study leaves, and a note if it had one.
+fn without_torn_row(text: &str) -> (&str, Option<String>) {
+    let commas = |line: &str| line.matches(',').count();
+    match text.rsplit_once('\n') {
+        Some((whole, last)) if text.starts_with(HEADER) && !last.is_empty() && commas(last) < commas(HEADER) => {
+            (whole, Some(format!("Line {} is cut short, and was passed over.", text.lines().count())))
+        }
+        _ => (text, None),
+    }
+}
+
 pub fn read(bytes: &[u8], code_page: Option<u16>) -> Result<Results> {
     let decoded = decode(bytes, code_page, LARGEST_FILE)?;
-    let table = Table::read(&decoded.text, MOST_ROWS)?;
+    let (text, torn) = without_torn_row(&decoded.text);
+    let table = Table::read(text, MOST_ROWS)?;
     let found = |row: &Row| headings(row).iter().filter(|columns| !columns.is_empty()).count();
     let Some(header) = table.rows.iter().take(100).rev().max_by_key(|row| found(row)) else {
         refuse!("the file is empty")
@@ -89,11 +101,12 @@ pub fn read(bytes: &[u8], code_page: Option<u16>) -> Result<Results> {
         *column = place;
     }
 
-    let last_wide = table.rows.iter().rfind(|row| row.cells.len() > 2 && !row.is_summary()).map_or(0, |row| row.line);
-    let is_data = |row: &&Row| {
-        let closing = row.line > last_wide && (row.cells.len() == 1 || row.is_summary());
-        row.line > header.line && !row.is_comment() && row.cells != header.cells && !closing
-    };
+    // "Sum" is a problem's name if the rest of its row is a run.
+    let is_run = |row: &Row| read_row(columns.map(|k| row.cell(k)), &mut Numbers::learn([].into_iter(), b';')).is_ok();
+    let closes = |row: &Row| (row.cells.len() == 1 && !row.is_unsplit()) || (row.is_summary() && !is_run(row));
+    let last_run = table.rows.iter().rfind(|row| !row.is_comment() && !closes(row)).map_or(0, |row| row.line);
+    let is_data =
+        |row: &&Row| (header.line + 1..=last_run).contains(&row.line) && !row.is_comment() && row.cells != header.cells;
     let (data, others): (Vec<&Row>, Vec<&Row>) = table.rows.iter().partition(is_data);
     let mut numbers = Numbers::learn(data.iter().map(|row| row.cell(columns[4])), table.delimiter);
     let mut record = |row: &Row| {
@@ -109,7 +122,10 @@ pub fn read(bytes: &[u8], code_page: Option<u16>) -> Result<Results> {
     let records =
         data.iter().map(|row| Ok((row.line, record(row).map_err(|fault| row.fault(fault))?))).collect::<Result<_>>()?;
     let skipped: Vec<usize> = others.iter().filter(|row| row.cells != header.cells).map(|row| row.line).collect();
-    Ok(Results { records, notes: [decoded.note, numbers.note, skipped_note(&skipped)].into_iter().flatten().collect() })
+    Ok(Results {
+        records,
+        notes: [decoded.note, torn, numbers.note, skipped_note(&skipped)].into_iter().flatten().collect(),
+    })
 }
 
 fn read_row([problem, dimension, algorithm, run, fitness]: [&str; 5], numbers: &mut Numbers) -> Result<Record> {

@@ -5,7 +5,7 @@ pub mod number;
 pub mod write;
 
 use crate::error::{Error, Result, refuse};
-use number::is_number;
+use number::{bare, is_blunder, is_number};
 
 const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b' ', b','];
 const MOST_COLUMNS: usize = 1000;
@@ -28,20 +28,46 @@ impl Row {
         self.cells.iter().filter(|cell| is_number(cell)).count()
     }
 
-    pub fn is_comment(&self) -> bool {
-        ["#", "//", "% ", "%%"].iter().any(|mark| self.cell(0).starts_with(mark)) || self.cell(0) == "%"
+    /// How many cells are numbers, with or without a unit or a compass letter.
+    pub fn coordinates(&self) -> usize {
+        self.cells.iter().filter(|cell| is_number(bare(cell))).count()
     }
 
-    /// Whether the row begins like a spreadsheet's closing line.
+    pub fn is_comment(&self) -> bool {
+        let first = self.cell(0);
+        (["#", "//", "% ", "%%"].iter().any(|mark| first.starts_with(mark)) || first == "%") && !is_blunder(first)
+    }
+
+    /// Whether the row begins like a spreadsheet's closing line: "Mean", but not "Mean-shift PSO".
     pub fn is_summary(&self) -> bool {
-        let first = self.cells.iter().find(|cell| !cell.is_empty()).map(|cell| words(cell)).unwrap_or_default();
-        let known = ["total", "totals", "grand", "sum", "summe", "count", "mean", "average", "end", "eof"];
-        first.first().is_some_and(|word| known.contains(&word.as_str()))
+        const LABELS: &str =
+            "grand sum summe gesamt count mean mittelwert median avg min max minimum maximum std stdev end eof";
+        const FILLERS: &str = "of all file data list rows value values";
+        let label = self.cells.iter().find(|cell| !cell.is_empty()).map(|cell| words(cell)).unwrap_or_default();
+        let Some((first, rest)) = label.split_first() else { return false };
+        let total = |word: &str| listed("total totals average", word);
+        total(first) || (listed(LABELS, first) && rest.iter().all(|word| total(word) || listed(FILLERS, word)))
+    }
+
+    /// Whether the row is one cell that another delimiter would have split into numbers.
+    pub fn is_unsplit(&self) -> bool {
+        self.cells.len() == 1
+            && [';', ',', '\t'].iter().any(|&mark| self.cell(0).split(mark).filter(|cell| is_number(cell)).count() >= 2)
     }
 
     pub fn fault(&self, error: Error) -> Error {
         error.at(format_args!("line {}", self.line))
     }
+}
+
+/// Whether `word` is in a list with spaces between.
+pub fn listed(list: &str, word: &str) -> bool {
+    list.split(' ').any(|entry| entry == word)
+}
+
+/// Lower case for Latin-1 and Russian letters. All of Unicode's would add kilobytes to the WebAssembly.
+fn lower(c: char) -> char {
+    if matches!(c, 'A'..='Z' | 'À'..='Þ' | 'А'..='Я') { char::from_u32(c as u32 + 32).unwrap_or(c) } else { c }
 }
 
 /// A heading's words in lower case: "posX (m)" gives pos, x, m.
@@ -53,7 +79,7 @@ pub fn words(heading: &str) -> Vec<String> {
             spaced.push(' ');
         }
         after_lower = c.is_lowercase();
-        spaced.push(if c.is_alphanumeric() { c.to_ascii_lowercase() } else { ' ' });
+        spaced.push(if c.is_alphanumeric() { lower(c) } else { ' ' });
     }
     spaced.split_whitespace().map(str::to_owned).collect()
 }
@@ -72,11 +98,16 @@ impl Table {
             .filter(|line| !line.trim().is_empty() && !line.starts_with("# ") && line.len() < 20_000)
             .take(300)
             .collect();
+        // Tabs that only line columns up vary in number. Where they do not, an empty cell is meant.
+        let mut tabs = sample.iter().map(|line| line.matches('\t').count()).filter(|&tabs| tabs > 0);
+        let even_tabs = tabs.next().is_some_and(|first| tabs.all(|tabs| tabs == first));
         let merit = |&delimiter: &u8| {
             let rows: Vec<Row> = sample.iter().flat_map(|line| split(line, delimiter, 1).unwrap_or_default()).collect();
-            let data = rows.iter().filter(|row| row.numbers() >= 2);
-            let (count, numbers, cells) =
-                data.fold((0, 0, 1), |sums, row| (sums.0 + 1, sums.1 + row.numbers(), sums.2 + row.cells.len()));
+            let (mut count, mut numbers, mut cells) = (0, 0, 1);
+            for row in rows.iter().filter(|row| row.coordinates() >= 2) {
+                let counted = row.cells.iter().filter(|cell| !(even_tabs && cell.is_empty()));
+                (count, numbers, cells) = (count + 1, numbers + row.coordinates(), cells + counted.count());
+            }
             // With no numbers to go by, the delimiter that splits at all.
             let splits = delimiter != b' ' && rows.iter().any(|row| row.cells.len() > 1);
             (count, 10 * (numbers + 1) / cells, count == 0 && splits)
@@ -113,7 +144,9 @@ fn split(text: &str, delimiter: u8, most_rows: usize) -> Result<Vec<Row>> {
         let kept = record.iter().filter(|cell| !(spaces && cell.is_empty())).take(MOST_COLUMNS + 1);
         let mut cells: Vec<String> = kept.map(|cell| String::from_utf8_lossy(cell).trim().to_owned()).collect();
         let swallows_rows = |cell: &String| {
-            cell.lines().skip(1).any(|line| line.split(delimiter as char).filter(|cell| is_number(cell)).count() >= 2)
+            cell.lines()
+                .skip(1)
+                .any(|line| line.split(delimiter as char).filter(|cell| is_number(bare(cell))).count() >= 2)
         };
         if cells.iter().any(swallows_rows) {
             refuse!("line {line}: a quotation mark opens here and is not closed before the next rows");

@@ -1,10 +1,15 @@
 //! Numbers as people write them: decimal points or commas, grouped thousands, exponents.
 
+use super::listed;
 use crate::error::{Result, quoted, refuse};
 
 /// The cell's value if `decimal` is its decimal mark and the other mark groups thousands.
 fn read_with(cell: &str, decimal: char) -> Option<f64> {
     let text = cell.trim().replace(['−', '–'], "-");
+    // Such a comma separates values: "10, 20".
+    if text.starts_with(',') || text.ends_with(',') {
+        return None;
+    }
     let (mantissa, exponent) = text.split_at(text.find(['e', 'E']).unwrap_or(text.len()));
     let (whole, fraction) = mantissa.split_once(decimal).unwrap_or((mantissa, ""));
     let digits = whole.trim_start_matches(['-', '+']);
@@ -19,8 +24,28 @@ fn read_with(cell: &str, decimal: char) -> Option<f64> {
     format!("{sign}{}.{fraction}{exponent}", groups.concat()).parse().ok().filter(|x: &f64| x.is_finite())
 }
 
+/// The cell's value by one decimal mark or the other.
+pub fn any_reading(cell: &str) -> Option<f64> {
+    cell.bytes().find(u8::is_ascii_digit)?;
+    read_with(cell, '.').or_else(|| read_with(cell, ','))
+}
+
 pub fn is_number(cell: &str) -> bool {
-    cell.bytes().any(|byte| byte.is_ascii_digit()) && read_with(cell, '.').or_else(|| read_with(cell, ',')).is_some()
+    any_reading(cell).is_some()
+}
+
+/// A number without its degree sign, compass letter or unit. Any other cell is left as it is.
+pub fn bare(cell: &str) -> &str {
+    let number = cell.strip_suffix(['N', 'S', 'E', 'W', 'm']).unwrap_or(cell).trim_end_matches([' ', '°']);
+    if is_number(number) { number } else { cell }
+}
+
+/// Whether the cell stands where a number was meant: a mark for a missing value, a spreadsheet's error, or a letter typed for a digit.
+pub fn is_blunder(cell: &str) -> bool {
+    let marks = "? na n/a nan null none inf -inf #n/a #ref! #div/0! #value! #name? #num!";
+    let mistyped =
+        cell.starts_with(|c: char| c.is_ascii_digit()) && is_number(&cell.replace(['O', 'o', 'l', 'I'], "0"));
+    listed(marks, &cell.to_ascii_lowercase()) || (mistyped && !is_number(cell))
 }
 
 /// Reads one file's numbers. A value such as 1,234 follows the decimal mark that the others show.
@@ -51,7 +76,16 @@ impl Numbers {
             (Some(value), None) | (None, Some(value)) => Ok(value),
             (Some(point), Some(comma)) if point == comma => Ok(point),
             (Some(point), Some(comma)) if self.shows_point != self.shows_comma => {
-                Ok(if self.shows_point { point } else { comma })
+                let (value, mark) = if self.shows_point { (point, '.') } else { (comma, ',') };
+                if !cell.contains(mark) {
+                    self.note.get_or_insert_with(|| {
+                        format!(
+                            "{} was read as {value}, since other numbers have the decimal mark \"{mark}\".",
+                            quoted(cell)
+                        )
+                    });
+                }
+                Ok(value)
             }
             (Some(point), Some(comma)) if self.semicolons && !self.shows_point => {
                 let value = if cell.contains('.') { point } else { comma };

@@ -36,6 +36,8 @@ pub fn latex_text(text: &str) -> String {
         '^' => "\\textasciicircum{}".into(),
         '<' => "\\textless{}".into(),
         '>' => "\\textgreater{}".into(),
+        '|' => "\\textbar{}".into(),
+        '"' => "\\texttt{\\symbol{34}}".into(),
         // After a row's end, these would be read as its options.
         '[' | '*' => format!("{{{c}}}"),
         c if c.is_control() => " ".into(),

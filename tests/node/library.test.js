@@ -71,6 +71,13 @@ test("bad settings throw an Error that names them", () => {
   assert.throws(() => new Run({ algorithm: "pso" }).explain(), /TLBO family/);
 });
 
+test("a freed run says so", () => {
+  const run = new Run();
+  run.free();
+  run.free();
+  assert.throws(() => run.step(), /has been freed/);
+});
+
 test("explaining changes no bit of the run, and describes the moves that the run then makes", () => {
   const settings = { sensors: 3, population: 5, iterations: 20, seed: 7 };
   const curve = [new Run(settings).result().fitness];

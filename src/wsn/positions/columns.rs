@@ -1,8 +1,14 @@
-//! Which columns hold the coordinates and the id: by their headings, or failing that by their contents.
+//! Positions from a table's columns, with notes on what was used.
 
+use super::Positions;
+use super::contents::by_content;
+use super::headings::{by_heading, is_header, repeats, says_backward};
+use super::rows::{Parts, divide};
 use crate::error::{Error, Result, quoted, refuse};
-use crate::table::number::is_number;
-use crate::table::{Row, words};
+use crate::settings::definitions::{FARTHEST, MAX_ID_LENGTH, MAX_SENSORS};
+use crate::table::number::{Numbers, any_reading, bare};
+use crate::table::write::plain_text;
+use crate::table::{Row, Table, skipped_note};
 
 #[derive(Clone, Copy)]
 pub struct Columns {
@@ -12,116 +18,122 @@ pub struct Columns {
     pub degrees: bool,
 }
 
-const X: &[&str] = &["x", "easting", "east", "xcoord", "xpos", "posx", "coordx", "xcoordinate", "rechtswert"];
-const Y: &[&str] = &["y", "northing", "north", "ycoord", "ypos", "posy", "coordy", "ycoordinate", "hochwert"];
-const LONGITUDE: &[&str] = &["longitude", "lon", "lng", "long", "longitud", "länge", "längengrad"];
-const LATITUDE: &[&str] = &["latitude", "lat", "latitud", "breite", "breitengrad"];
-/// In order of preference.
-const IDS: &[&str] = &[
-    "id", "moteid", "nodeid", "sensorid", "name", "label", "mac", "sensor", "node", "mote", "station", "no", "nr",
-    "number", "index",
-];
-pub const UNITS: &[&str] = &["m", "km", "cm", "mm", "ft", "mi", "deg", "degrees"];
-
-fn mentions(heading: &str, names: &[&str]) -> bool {
-    words(heading).iter().any(|word| names.contains(&word.as_str()))
-}
-
-/// Whether the row has headings for both coordinates, and no numbers.
-pub fn is_header(row: &Row) -> bool {
-    let only = |names, other| row.cells.iter().any(|cell| mentions(cell, names) && !mentions(cell, other));
-    ((only(X, Y) && only(Y, X)) || (only(LONGITUDE, LATITUDE) && only(LATITUDE, LONGITUDE))) && row.numbers() == 0
-}
-
-/// The one column with such a heading. Of several, it takes the bare name, or a plan's start.
-fn named(header: &Row, names: &[&str]) -> Result<Option<usize>> {
-    let all: Vec<usize> = (0..header.cells.len()).filter(|&k| mentions(header.cell(k), names)).collect();
-    let bare = |&k: &usize| words(header.cell(k)).iter().filter(|word| !UNITS.contains(&word.as_str())).count() == 1;
-    let start = |&k: &usize| mentions(header.cell(k), &["start"]);
-    let choices =
-        [all.clone(), all.iter().copied().filter(bare).collect(), all.iter().copied().filter(start).collect()];
-    match (choices.iter().find(|choice| choice.len() == 1), all.as_slice()) {
-        (None, [first, second, ..]) => {
-            refuse!(
-                "both {} and {} could be the column {}; rename one",
-                quoted(header.cell(*first)),
-                quoted(header.cell(*second)),
-                names[0]
-            )
-        }
-        (choice, _) => Ok(choice.map(|choice| choice[0])),
+pub fn from_table(table: &Table) -> Result<Positions> {
+    let mut parts = divide(table)?;
+    let Parts { header, data, skipped } = &mut parts;
+    if data.len() > MAX_SENSORS {
+        refuse!(
+            "line {}: there are {} positions, and at most {MAX_SENSORS} sensors are allowed",
+            data[MAX_SENSORS].line,
+            data.len()
+        );
     }
-}
-
-fn named_id(header: &Row, taken: &[usize]) -> Option<usize> {
-    IDS.iter()
-        .find_map(|name| (0..header.cells.len()).find(|k| !taken.contains(k) && mentions(header.cell(*k), &[name])))
-}
-
-/// The columns of a row that [`is_header`].
-pub fn by_heading(header: &Row) -> Result<Columns> {
-    let has = |names| header.cells.iter().any(|cell| mentions(cell, names));
-    // "Longitude (x)" is degrees, but separate x and y columns are already projected.
-    let plain = |names| {
-        header.cells.iter().any(|cell| mentions(cell, names) && !mentions(cell, LONGITUDE) && !mentions(cell, LATITUDE))
+    let named = header.as_ref().filter(|header| is_header(header));
+    let columns = match named {
+        Some(header) => by_heading(header, data).map_err(|fault| header.fault(fault))?,
+        None => by_content(data, header.as_ref()).map_err(|fault| header.as_ref().unwrap_or(&data[0]).fault(fault))?,
     };
-    let degrees = has(LONGITUDE) && has(LATITUDE) && !(plain(X) && plain(Y));
-    let (x, y) = if degrees {
-        (named(header, LONGITUDE)?, named(header, LATITUDE)?)
-    } else {
-        (named(header, X)?, named(header, Y)?)
-    };
-    let (x, y) = x.zip(y).filter(|(x, y)| x != y).ok_or_else(|| Error::new("name one column x and another y"))?;
-    let unit = |k: usize| words(header.cell(k)).into_iter().find(|word| UNITS.contains(&word.as_str()));
-    if let Some((across, up)) = unit(x).zip(unit(y)).filter(|(across, up)| across != up) {
-        refuse!("x is in {across} and y is in {up}; use one unit for both");
+    if ends_with_totals(data, columns) {
+        skipped.extend(data.pop().map(|row| row.line));
     }
-    let degrees = degrees || unit(x).is_some_and(|unit| unit.starts_with("deg")) || header.cell(x).contains('°');
-    let id = named_id(header, &[x, y]).or((x.min(y) > 0).then_some(0));
-    Ok(Columns { x, y, id, degrees })
+    let cells = data.iter().flat_map(|row| [columns.x, columns.y].map(|k| bare(row.cell(k))));
+    let mut numbers = Numbers::learn(cells, table.delimiter);
+    let mut position = |row: &Row| {
+        let point = read_row(row, named, columns, &mut numbers)?;
+        check_width(row, named, &data[0], table.delimiter).map(|()| point)
+    };
+    let points: Vec<[f64; 2]> =
+        data.iter().map(|row| position(row).map_err(|fault| row.fault(fault))).collect::<Result<_>>()?;
+
+    let ids = columns.id.map(|k| data.iter().map(|row| plain_text(row.cell(k)).to_owned()).collect());
+    let mut notes = describe(table, &parts, columns);
+    if columns.degrees {
+        notes.push("Degrees are projected to metres.".into());
+    } else if could_be_degrees(&points) {
+        notes.push("If these are degrees, name the columns latitude and longitude.".into());
+    }
+    notes.extend(numbers.note);
+    Ok(Positions { points, ids, degrees: columns.degrees, notes })
 }
 
-/// The columns of rows without a header that names the coordinates. `heading` is a row that may name the id.
-pub fn by_content(rows: &[&Row], heading: Option<&Row>) -> Result<Columns> {
-    let names_one = |cell: &&String| [X, Y, LONGITUDE, LATITUDE].iter().any(|names| mentions(cell, names));
-    if let Some(lone) = heading.and_then(|heading| heading.cells.iter().find(names_one)) {
-        refuse!("the header has {} but no column for the other coordinate", quoted(lone));
-    }
-    let width = rows[0].cells.len();
-    let mostly_numbers = |&k: &usize| 2 * rows.iter().filter(|row| is_number(row.cell(k))).count() >= rows.len();
-    let integers = |k: usize| rows.iter().map(|row| row.cell(k).parse::<i64>().ok()).collect::<Option<Vec<i64>>>();
-    let rising = |k: usize, step: fn(i64) -> bool| {
-        integers(k).is_some_and(|ids| ids.windows(2).all(|pair| step(pair[1].saturating_sub(pair[0]))))
+/// Which columns and lines were used, and which were not.
+fn describe(table: &Table, Parts { header, data, skipped }: &Parts, columns: Columns) -> Vec<String> {
+    let column = |k: usize| {
+        let heading = header.as_ref().map(|header| header.cell(k)).filter(|heading| !heading.is_empty());
+        heading.map_or(format!("column {}", k + 1), quoted)
     };
-    let counts_up = |k: usize| rising(k, |step| step == 1);
-    let distinct =
-        |k: usize| integers(k).is_some_and(|ids| ids.iter().enumerate().all(|(i, id)| !ids[..i].contains(id)));
+    let [x, y] = if columns.degrees { ["longitude", "latitude"] } else { ["x", "y"] };
+    let id = columns.id.map_or(String::new(), |k| format!(", ids from {}", column(k)));
+    let (count, separator, across, up) = (data.len(), table.delimiter_name(), column(columns.x), column(columns.y));
+    let mut notes =
+        vec![format!("Read {count} positions, separated by {separator}: {x} from {across}, {y} from {up}{id}.")];
+    if let Some(header) = header.as_ref().filter(|header| !is_header(header)) {
+        notes.push(format!(
+            "Line {} was taken for headings. They do not name x and y, so the columns' order decided.",
+            header.line
+        ));
+    }
+    let unused: Vec<String> = (0..header.as_ref().unwrap_or(&data[0]).cells.len())
+        .filter(|&k| k != columns.x && k != columns.y && Some(k) != columns.id)
+        .take(8)
+        .map(column)
+        .collect();
+    notes.extend((!unused.is_empty()).then(|| format!("Not used: {}.", unused.join(", "))));
+    let repeated = columns.id.map(|k| repeats(data, k)).filter(|&repeated| repeated > 0);
+    notes.extend(repeated.map(|repeated| format!("Sensors that share an id with an earlier one: {repeated}.")));
+    notes.extend(skipped_note(skipped));
+    notes
+}
 
-    let mut numeric: Vec<usize> = (0..width).filter(mostly_numbers).collect();
-    let mut id = heading.and_then(|heading| named_id(heading, &[]));
-    numeric.retain(|&k| !heading.is_some_and(|heading| mentions(heading.cell(k), IDS)));
-    let text = (0..width).find(|k| !numeric.contains(k) && !rows[0].cell(*k).is_empty());
-    if numeric.len() > 2 {
-        let first = numeric[0];
-        let fractions_follow = numeric[1..3].iter().any(|&k| integers(k).is_none());
-        let counter = numeric.iter().copied().find(|&k| counts_up(k));
-        let found =
-            counter.or((rising(first, |step| step > 0) || (distinct(first) && fractions_follow)).then_some(first));
-        numeric.retain(|&k| Some(k) != found);
-        id = id.or(found);
+/// Whether the last row has no id, and holds the sums of the rows above.
+fn ends_with_totals(rows: &[Row], Columns { x, y, id, .. }: Columns) -> bool {
+    let [above @ .., last] = rows else { return false };
+    let sums = |k: usize| {
+        let value = |row: &Row| any_reading(row.cell(k)).unwrap_or(f64::NAN);
+        (above.iter().map(value).sum::<f64>() - value(last)).abs() <= 1e-9 * value(last).abs()
+    };
+    above.len() > 1 && id.is_some_and(|k| last.cell(k).is_empty()) && sums(x) && sums(y)
+}
+
+/// A row with more or fewer values than the header, or else than the first row, may have them in the wrong columns.
+fn check_width(row: &Row, header: Option<&Row>, first: &Row, delimiter: u8) -> Result<()> {
+    let model = header.unwrap_or(first);
+    let (length, usual) = (row.cells.len(), model.cells.len());
+    let harmless = match header {
+        // In a delimited table with headings, a short row has only lost empty cells.
+        Some(_) => length < usual && delimiter != b' ',
+        None => row.numbers() == model.numbers(),
+    };
+    if length != usual && !harmless {
+        let hint =
+            if delimiter == b',' { "; if commas are decimal marks, separate the columns by semicolons" } else { "" };
+        refuse!("there are {length} values, but line {} has {usual}{hint}", model.line);
     }
-    match *numeric.as_slice() {
-        [x, _] if id.or(text).is_none() && rows.len() >= 5 && counts_up(x) && ["0", "1"].contains(&rows[0].cell(x)) => {
-            refuse!("the first of the two columns counts up like an id; if it is x, add a first line \"x,y\"")
-        }
-        [x, y] => Ok(Columns { x, y, id: id.or(text), degrees: false }),
-        [x, y, _] if integers(x).is_none() || (counts_up(0) && id == Some(0) && !distinct(x)) => {
-            Ok(Columns { x, y, id: id.or(text), degrees: false })
-        }
-        [] | [_] => refuse!("a position needs two columns of numbers, x and y"),
-        _ => refuse!(
-            "there are {} columns of numbers, and no telling which are x and y; add a first line that names them",
-            numeric.len()
-        ),
+    Ok(())
+}
+
+fn read_row(row: &Row, header: Option<&Row>, columns: Columns, numbers: &mut Numbers) -> Result<[f64; 2]> {
+    if columns.id.is_some_and(|k| row.cell(k).chars().count() > MAX_ID_LENGTH) {
+        return Err(Error::new(format!("the id is longer than {MAX_ID_LENGTH} characters")));
     }
+    let axes =
+        if columns.degrees { [("longitude", 180.0), ("latitude", 90.0)] } else { [("x", FARTHEST), ("y", FARTHEST)] };
+    let mut coordinate = |axis: usize, k: usize| {
+        let (cell, (name, largest)) = (row.cell(k), axes[axis]);
+        let value = numbers.read(bare(cell), name)?;
+        if value.abs() > largest {
+            refuse!("{name} is {}, which is not within ±{largest}", quoted(cell));
+        }
+        let said_apart = header.is_some_and(|header| says_backward(header, row, k, axis));
+        Ok(if cell.ends_with(['W', 'S']) || (columns.degrees && said_apart) { -value.abs() } else { value })
+    };
+    Ok([coordinate(0, columns.x)?, coordinate(1, columns.y)?])
+}
+
+/// Whether the points lie close together, far from the origin and within the range of degrees.
+fn could_be_degrees(points: &[[f64; 2]]) -> bool {
+    points.len() > 2
+        && points.iter().all(|point| {
+            (0..2).all(|k| (2.0..=180.0).contains(&point[k].abs()) && (point[k] - points[0][k]).abs() < 1.0)
+        })
 }

@@ -1,0 +1,75 @@
+//! What the `study.json` beside each table says about the runs that `report` merges.
+
+use crate::settings::Settings;
+use crate::settings::definitions::text_of;
+use crate::study::results::Record;
+use serde_json::Value;
+use std::path::Path;
+
+/// Studies may differ in these and still be compared.
+const OWN: [&str; 2] = ["dimension", "seed"];
+
+/// The distinct studies, each with the first table that came from it.
+#[derive(Default)]
+pub struct Origins<'a>(Vec<(&'a Path, Value)>);
+
+fn names<'a>(study: &'a Value, list: &str) -> impl Iterator<Item = &'a str> {
+    study[list].as_array().into_iter().flatten().filter_map(Value::as_str)
+}
+
+impl<'a> Origins<'a> {
+    /// A table of the user's own has no study, and nothing is said of it.
+    pub fn add(&mut self, table: &'a Path) {
+        let bytes = std::fs::read(table.with_file_name("study.json")).ok().filter(|_| table.ends_with("runs.csv"));
+        let study: Value = bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default();
+        if study["format"] == "cstlbo-study" && self.0.iter().all(|(_, known)| *known != study) {
+            self.0.push((table, study));
+        }
+    }
+
+    /// Puts the problems in their studies' order, which shards shuffle.
+    pub fn sort(&self, records: &mut [Record]) {
+        let problems: Vec<&str> = self.0.iter().flat_map(|(_, study)| names(study, "problems")).collect();
+        records.sort_by_cached_key(|record| {
+            problems.iter().position(|&name| name == record.problem).unwrap_or(usize::MAX)
+        });
+    }
+
+    /// Reasons to doubt the comparison: missing runs, and settings that differ from each other or from the paper's.
+    pub fn doubts(&self, records: &[Record], beside_paper: bool) -> Vec<String> {
+        let mut doubts = Vec::new();
+        for (table, study) in &self.0 {
+            let mut doubt = |text: String| doubts.push(format!("{}: {text}.", table.display()));
+            let cells = names(study, "problems").count() * names(study, "algorithms").count();
+            let planned = cells as u64 * study["runs"].as_u64().unwrap_or(0).min(1000);
+            let has = |list, name: &str| names(study, list).any(|known| known == name);
+            let found =
+                records.iter().filter(|run| has("problems", &run.problem) && has("algorithms", &run.algorithm)).count();
+            if (found as u64) < planned {
+                doubt(format!("its study has {planned} runs, and only {found} are here"));
+            }
+            let (first_table, first) = &self.0[0];
+            if let Some(difference) = difference(study, first) {
+                doubt(format!("its study differs from that of {}, with {difference}", first_table.display()));
+            }
+            let papers = Settings::new().resolve().map(|setup| Value::from(setup.resolved)).unwrap_or_default();
+            if let Some(difference) = difference(study, &papers).filter(|_| beside_paper) {
+                doubt(format!("its study differs from the paper's, with {difference}"));
+            }
+        }
+        doubts
+    }
+}
+
+/// The first setting in which `study` is not as `other` is, in words.
+fn difference(study: &Value, other: &Value) -> Option<String> {
+    let mut settings = crate::settings::definitions::all().map(|definition| definition.name);
+    // A benchmark's study leaves out what is worked out for a field.
+    let unset = |name: &str| [study, other].iter().any(|of| of[name].is_null());
+    let skipped = |name: &str| OWN.contains(&name) || (unset(name) && !["evaluations", "start"].contains(&name));
+    let name = settings.find(|&name| !skipped(name) && study[name] != other[name])?;
+    let shown = |value: &Value| {
+        if value.is_null() { "none".into() } else { text_of(value).chars().take(40).collect::<String>() }
+    };
+    Some(format!("{name} {} against {}", shown(&study[name]), shown(&other[name])))
+}

@@ -1,0 +1,89 @@
+//! Which columns hold the coordinates and the id, by their contents, where no header names them.
+
+use super::columns::Columns;
+use super::headings::{named_id, names_an_axis, names_an_id, repeats};
+use crate::error::{Result, quoted, refuse};
+use crate::table::Row;
+use crate::table::number::{any_reading, bare, is_number};
+
+/// What one column's numbers look like.
+struct Profile {
+    column: usize,
+    /// They are written without a decimal mark, or at least have no fractions.
+    integers: bool,
+    whole: bool,
+    /// These three hold only of whole numbers.
+    counts_up: bool,
+    rising: bool,
+    distinct: bool,
+    spread: f64,
+}
+
+impl Profile {
+    /// None unless most of the column is numbers.
+    fn of(rows: &[Row], column: usize) -> Option<Self> {
+        let values: Vec<f64> = rows.iter().filter_map(|row| any_reading(bare(row.cell(column)))).collect();
+        let whole = values.iter().all(|value| value.fract() == 0.0);
+        let steps = |test: fn(f64) -> bool| whole && values.windows(2).all(|pair| test(pair[1] - pair[0]));
+        let extreme = |pick: fn(f64, f64) -> f64| values.iter().copied().reduce(pick).unwrap_or_default();
+        (2 * values.len() >= rows.len()).then(|| Self {
+            column,
+            integers: whole && !rows.iter().any(|row| row.cell(column).contains(['.', ','])),
+            whole,
+            counts_up: steps(|step| step == 1.0),
+            rising: steps(|step| step > 0.0),
+            distinct: whole && repeats(rows, column) == 0,
+            spread: extreme(f64::max) - extreme(f64::min),
+        })
+    }
+}
+
+/// Of three or more columns of numbers, the one that is the id.
+fn numeric_id(numeric: &[Profile]) -> Option<usize> {
+    let [first, second, third, rest @ ..] = numeric else { return None };
+    // A last column that hardly varies may be a height, and the first is then x.
+    let may_be_height = rest.is_empty() && third.spread < 0.1 * second.spread;
+    let set_apart = first.distinct && first.integers && !(second.integers && third.integers);
+    let likely = ((first.rising || set_apart) && !may_be_height).then_some(first);
+    numeric.iter().find(|profile| profile.counts_up).or(likely).map(|profile| profile.column)
+}
+
+/// `heading` is a row that may name the id.
+pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
+    let axes: Vec<&String> = heading.iter().flat_map(|row| &row.cells).filter(|cell| names_an_axis(cell)).collect();
+    if let [lone] = axes[..] {
+        refuse!("the header has {} but no column for the other coordinate", quoted(lone));
+    }
+    if rows.len() > 1 && rows.iter().filter(|row| names_an_axis(row.cell(0)) && row.coordinates() > 2).count() == 2 {
+        refuse!("x and y seem to run along the rows; transpose the table, so that each sensor has a row");
+    }
+    let width = rows[0].cells.len();
+    let mut numeric: Vec<Profile> = (0..width)
+        .filter(|&k| !heading.is_some_and(|heading| names_an_id(heading.cell(k))))
+        .filter_map(|k| Profile::of(rows, k))
+        .collect();
+    let text = (0..width).find(|&k| numeric.iter().all(|profile| profile.column != k) && !rows[0].cell(k).is_empty());
+    let counter = numeric_id(&numeric);
+    numeric.retain(|profile| Some(profile.column) != counter);
+    let id = heading.and_then(|heading| named_id(heading, rows, &[])).or(counter).or(text);
+
+    let compass = |letters: [char; 2]| {
+        (0..width).find(|&k| rows.iter().all(|row| row.cell(k).ends_with(letters) && is_number(bare(row.cell(k)))))
+    };
+    if let Some((x, y)) = compass(['E', 'W']).zip(compass(['N', 'S'])) {
+        return Ok(Columns { x, y, id: id.filter(|&k| k != x && k != y), degrees: true });
+    }
+    let plain = |x: &Profile, y: &Profile| Ok(Columns { x: x.column, y: y.column, id, degrees: false });
+    match &numeric[..] {
+        [x, _] if id.is_none() && rows.len() >= 5 && x.counts_up && ["0", "1"].contains(&rows[0].cell(x.column)) => {
+            refuse!("the first of the two columns counts up like an id; if it is x, add a first line \"x,y\"")
+        }
+        [x, y] => plain(x, y),
+        [x, y, _] if !x.whole || (!x.distinct && (!x.integers || counter == Some(0))) => plain(x, y),
+        [] | [_] => refuse!("a position needs two columns of numbers, x and y"),
+        _ => refuse!(
+            "there are {} columns of numbers, and no telling which are x and y; add a first line that names them",
+            numeric.len()
+        ),
+    }
+}

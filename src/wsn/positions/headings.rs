@@ -1,0 +1,108 @@
+//! Which columns hold the coordinates and the id, by their headings.
+
+use super::columns::Columns;
+use crate::error::{Error, Result, quoted, refuse};
+use crate::table::{Row, listed, words};
+
+const X: &str = "x easting east xcoord xpos posx coordx xcoordinate rechtswert ost";
+const Y: &str = "y northing north ycoord ypos posy coordy ycoordinate hochwert nord";
+const LONGITUDE: &str = "longitude lon lng long londd longitud longitudine länge längengrad долгота";
+const LATITUDE: &str = "latitude lat latdd latitud latitudine breite breitengrad широта";
+/// A surveyor's E and N count only as a pair, and only if nothing else names the coordinates.
+const PAIRS: [[&str; 2]; 3] = [[X, Y], [LONGITUDE, LATITUDE], ["e", "n"]];
+/// In order of preference.
+const IDS: &str = "id moteid nodeid sensorid name label mac serial sensor node mote station no nr number index";
+pub const UNITS: &str = "m km cm mm ft mi deg degrees";
+
+/// Whether one of the heading's words is one of these names, perhaps numbered as in "lat1".
+fn mentions(heading: &str, names: &str) -> bool {
+    words(heading).iter().any(|word| listed(names, word.trim_end_matches(|c: char| c.is_ascii_digit())))
+}
+
+/// Whether the heading is one word, apart from its unit.
+fn is_bare(heading: &str) -> bool {
+    words(heading).iter().filter(|word| !listed(UNITS, word)).count() == 1
+}
+
+pub fn names_an_axis(heading: &str) -> bool {
+    [X, Y, LONGITUDE, LATITUDE].iter().any(|names| mentions(heading, names))
+}
+
+pub fn names_an_id(heading: &str) -> bool {
+    mentions(heading, IDS)
+}
+
+fn has_pair(row: &Row, [across, up]: [&str; 2]) -> bool {
+    let whole = |cell: &str, names: &str| names.len() > 1 || is_bare(cell);
+    let only = |names, other| {
+        row.cells.iter().any(|cell| mentions(cell, names) && !mentions(cell, other) && whole(cell, names))
+    };
+    only(across, up) && only(up, across)
+}
+
+/// Whether the row has headings for both coordinates, and no numbers.
+pub fn is_header(row: &Row) -> bool {
+    row.numbers() == 0 && PAIRS.iter().any(|&pair| has_pair(row, pair))
+}
+
+/// The one column with such a heading. Of several, it takes the bare name, or a plan's start.
+fn named(header: &Row, names: &str) -> Result<Option<usize>> {
+    let all: Vec<usize> = (0..header.cells.len()).filter(|&k| mentions(header.cell(k), names)).collect();
+    let tests: [fn(&str) -> bool; 3] = [|_| true, is_bare, |heading| mentions(heading, "start")];
+    let choice = tests.iter().find_map(|test| {
+        let mut passing = all.iter().filter(|&&k| test(header.cell(k)));
+        passing.next().filter(|_| passing.next().is_none())
+    });
+    if let (None, &[first, second, ..]) = (choice, all.as_slice()) {
+        let name = names.split(' ').next().unwrap_or(names);
+        let [first, second] = [first, second].map(|k| quoted(header.cell(k)));
+        refuse!("both {first} and {second} could be the column {name}; rename one");
+    }
+    Ok(choice.copied())
+}
+
+/// How many rows have the same in this column as an earlier one.
+pub fn repeats(rows: &[Row], column: usize) -> usize {
+    (0..rows.len()).filter(|&i| rows[..i].iter().any(|row| row.cell(column) == rows[i].cell(column))).count()
+}
+
+/// Of the columns that are headed like an id, the first that tells the rows apart, or else the first.
+pub fn named_id(header: &Row, rows: &[Row], taken: &[usize]) -> Option<usize> {
+    let free = || (0..header.cells.len()).filter(|k| !taken.contains(k));
+    let mut found = IDS.split(' ').flat_map(|name| free().filter(move |&k| mentions(header.cell(k), name))).take(8);
+    let first = found.clone().next();
+    found.find(|&k| repeats(rows, k) == 0).or(first)
+}
+
+/// The columns of the rows under a row that [`is_header`].
+pub fn by_heading(header: &Row, rows: &[Row]) -> Result<Columns> {
+    // Columns that are simply x and y are already projected; "Longitude (x)" and "accel_x" are not those.
+    let plain = |names| header.cells.iter().any(|cell| mentions(cell, names) && is_bare(cell));
+    let degrees = has_pair(header, PAIRS[1]) && !(plain(X) && plain(Y));
+    let [across, up] = PAIRS[if degrees {
+        1
+    } else if has_pair(header, PAIRS[0]) {
+        0
+    } else {
+        2
+    }];
+    let (x, y) = (named(header, across)?, named(header, up)?);
+    let (x, y) = x.zip(y).filter(|(x, y)| x != y).ok_or_else(|| Error::new("name one column x and another y"))?;
+    let unit = |k: usize| words(header.cell(k)).into_iter().find(|word| listed(UNITS, word));
+    if let Some((across, up)) = unit(x).zip(unit(y)).filter(|(across, up)| across != up) {
+        refuse!("x is in {across} and y is in {up}; use one unit for both");
+    }
+    let degrees = degrees || unit(x).is_some_and(|unit| unit.starts_with("deg")) || header.cell(x).contains('°');
+    let id = named_id(header, rows, &[x, y]).or((x.min(y) > 0).then_some(0));
+    Ok(Columns { x, y, id, degrees })
+}
+
+/// Whether the degrees in column `k` count toward the west (axis 0) or the south (1), by a heading such as
+/// "Longitude (°W)" or by a column of compass letters beside them.
+pub fn says_backward(header: &Row, row: &Row, k: usize, axis: usize) -> bool {
+    let [forward, backward] = [["e east", "w west"], ["n north", "s south"]][axis];
+    let beside = header.cell(k + 1);
+    let has_letters = beside.is_empty() || mentions(beside, "ns ew n e hemi hemisphere dir direction ref");
+    (mentions(header.cell(k), backward) && !mentions(header.cell(k), forward))
+        || (has_letters && mentions(row.cell(k + 1), backward))
+}
