@@ -37,8 +37,13 @@ impl Field {
 
     /// The model's own test, which every shortcut must agree with.
     #[inline(always)]
-    pub fn covers(&self, [x, y]: [f64; 2], column: f64, row: f64) -> bool {
-        square(column * self.spacing - x) + square(row * self.spacing - y) <= square(self.radius)
+    pub fn covers_point(&self, [x, y]: [f64; 2], point: [f64; 2]) -> bool {
+        square(point[0] - x) + square(point[1] - y) <= square(self.radius)
+    }
+
+    #[inline(always)]
+    pub fn covers(&self, centre: [f64; 2], column: f64, row: f64) -> bool {
+        self.covers_point(centre, [column * self.spacing, row * self.spacing])
     }
 
     /// Rows that include every one that a disk at height `y` reaches.

@@ -1,7 +1,6 @@
 //! Deploying a wireless sensor network: the paper's model, and the tools that go past it.
 
 pub mod anneal;
-mod cover_map;
 pub mod field;
 pub mod frame;
 pub mod geometry;

@@ -1,6 +1,6 @@
 //! The fast paths against the literal model, on seeded random cases.
 
-use super::cover_map::CoverMap;
+use super::anneal::cover_map::CoverMap;
 use super::field::{Field, layout, points};
 use super::frame::Frame;
 use super::geometry::{area_coverage, outlines};

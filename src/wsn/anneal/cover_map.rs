@@ -1,7 +1,7 @@
 //! How many disks lie over each grid point, so that one sensor's move is scored from its own change.
 
-use super::field::{Field, points};
-use super::kernel::Counts;
+use crate::wsn::field::{Field, points};
+use crate::wsn::kernel::Counts;
 use std::ops::Range;
 
 #[derive(Clone)]

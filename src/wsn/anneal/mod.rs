@@ -1,31 +1,30 @@
-//! Simulated annealing made for the sensor problem. It is not in the paper.
+//! Annealing made for the sensor problem. It is not in the paper.
 //!
-//! It begins with nobody moved, moves one sensor at a time, and now and then re-matches starts to
-//! destinations. Each scored move is one evaluation, and an iteration costs what CSTLBO's does.
-//! The constants were tuned on seeds from 1001 up; reported figures use seeds 1 to 30.
+//! It begins with nobody moved, moves each sensor in turn, and now and then re-matches starts to
+//! destinations. A move is kept unless it worsens the fitness by more than a falling temperature.
+//! Each scored move is one evaluation, and an iteration costs what CSTLBO's does.
+//! The constants here and in `propose` were tuned on seeds from 1001 up; reported figures use seeds 1 to 30.
 
-use super::cover_map::CoverMap;
+pub(super) mod cover_map;
+mod propose;
+
 use super::matching::Matcher;
 use super::model::{Model, Score};
-use crate::math::{cos_turns, distance, limit, power, square};
+use crate::math::{limit, power, square};
 use crate::optimizer::{Clock, Optimizer, Population, Recipe};
 use crate::problem::{Problem, Spend};
 use crate::random::Random;
+use cover_map::CoverMap;
+use propose::Mover;
 use std::f64::consts::PI;
 use std::rc::Rc;
 
 /// The first and last temperatures, as shares of what one sensor is worth to the fitness.
-const TEMPERATURES: [f64; 2] = [0.055, 0.0016];
+const TEMPERATURES: [f64; 2] = [0.0675, 0.0018];
 /// The first and last sizes of a step, in radii.
-const STEPS: [f64; 2] = [0.35, 0.035];
-/// The shares of moves that leap about three radii, that go straight to a hole, and that head back to the start.
-const LEAPS: f64 = 0.01;
-const HOLE_JUMPS: f64 = 0.02;
-const RETURNS: f64 = 0.03;
-/// The share of moves that try to just take in a hole, or just let go of a doubly covered point.
-const AIMED: f64 = 0.9;
-/// How many grid points a move looks at for its hole or its aim, before it goes at random.
-const LOOKS: usize = 24;
+const STEPS: [f64; 2] = [0.3, 0.033];
+/// Both fall geometrically with this power of the progress, and so linger where the layout takes shape.
+const LINGERING: f64 = 1.55;
 const MOVES_A_SENSOR_BETWEEN_MATCHINGS: u64 = 5;
 /// A start that scores below this share of the grid terms' weights is already orderly, and is heated less.
 const DISORDERED: f64 = 0.25;
@@ -47,6 +46,7 @@ pub struct Anneal {
     map: CoverMap,
     matcher: Matcher,
     next_matching: u64,
+    next_sensor: usize,
     moves_per_iteration: usize,
     budget: u64,
     disorder: f64,
@@ -64,6 +64,7 @@ impl Anneal {
             map,
             matcher: Matcher::new(model.sensors()),
             next_matching: 0,
+            next_sensor: 0,
             moves_per_iteration: 3 * recipe.population,
             budget: recipe.budget(problem.dimension()),
             disorder: limit(score.fitness / (DISORDERED * (1.0 - model.weights[1])), 0.05, 1.0),
@@ -78,60 +79,27 @@ impl Anneal {
         let share_of_field = (PI * square(field.radius) / (field.width * field.height)).min(1.0 / n);
         let reach = field.radius.clamp(field.spacing.min(field.diagonal() / 4.0), field.diagonal() / 4.0);
         let worth = (w1 + w3) * share_of_field + w2 * reach / field.diagonal() / n;
-        let falling = |[first, last]: [f64; 2]| first * power(last / first, progress);
+        let falling = |[first, last]: [f64; 2]| first * power(last / first, power(progress, LINGERING));
         Schedule {
             temperature: worth * falling([TEMPERATURES[0] * self.disorder, TEMPERATURES[1]]),
             step: reach * falling(STEPS),
             leap: 3.0 * reach,
-            discount: 0.5 * self.disorder * (1.0 - progress / 0.8).max(0.0),
+            discount: 0.45 * self.disorder * (1.0 - progress / 0.8).max(0.0),
         }
     }
 
-    /// A small step that puts a grid point near the rim just on the better side of it.
-    fn aim(&self, from: [f64; 2], step: f64, random: &mut Random) -> Option<[f64; 2]> {
-        let radius = self.model.field.radius;
-        let (turn, out) = (random.uniform(), radius + step * random.normal());
-        let (point, depth) =
-            self.map.nearest([from[0] + out * cos_turns(turn), from[1] + out * cos_turns(turn - 0.25)])?;
-        let wanted = match depth {
-            0 => radius * (1.0 - 2e-4),
-            2 if distance(&point, &from) <= radius => radius * (1.0 + 2e-4),
-            _ => return None,
-        };
-        let nudged = from.map(|x| x + 0.6 * step * random.normal());
-        let stretch = wanted / distance(&point, &nudged);
-        Some([0, 1].map(|k| point[k] + stretch * (nudged[k] - point[k])))
-    }
-
-    fn propose(&self, start: [f64; 2], from: [f64; 2], schedule: &Schedule, random: &mut Random) -> [f64; 2] {
-        let (field, kind) = (&self.model.field, random.uniform());
-        let chosen = if kind < HOLE_JUMPS {
-            let mut anywhere = || self.map.nearest([field.width, field.height].map(|side| side * random.uniform()));
-            (0..LOOKS).find_map(|_| anywhere().filter(|&(_, depth)| depth == 0)).map(|(hole, _)| hole)
-        } else if kind < HOLE_JUMPS + RETURNS {
-            let kept = (1.5 * random.uniform() - 0.5).max(0.0);
-            Some([0, 1].map(|k| start[k] + kept * (from[k] - start[k])))
-        } else if kind > 1.0 - AIMED {
-            (0..LOOKS).find_map(|_| self.aim(from, schedule.step, random))
-        } else {
-            None
-        };
-        let size = if kind < HOLE_JUMPS + RETURNS + LEAPS { schedule.leap } else { schedule.step };
-        let [x, y] = chosen.unwrap_or_else(|| from.map(|x| x + size * random.normal()));
-        [limit(x, 0.0, field.width), limit(y, 0.0, field.height)]
-    }
-
-    /// Scores one move from its own disk's change, and makes it if Metropolis's rule allows.
+    /// Scores the next sensor's move from its own disk's change, and makes it if the temperature allows.
     fn try_move(&mut self, schedule: &Schedule, random: &mut Random) {
-        let n = self.model.sensors();
-        let i = random.below(n);
+        let (n, i) = (self.model.sensors(), self.next_sensor);
+        self.next_sensor = (i + 1) % n;
         let [start, from] = [&self.model.start, &self.current.x[0]].map(|layout| [layout[i], layout[n + i]]);
-        let to = self.propose(start, from, schedule, random);
+        let mover = Mover { model: &self.model, map: &self.map, start, from, step: schedule.step, leap: schedule.leap };
+        let to = mover.propose(random);
         let counts = self.map.consider(from, to);
         let further = self.model.travel(i, to) - self.model.travel(i, from);
         let score = self.model.weigh(counts, self.score.movement + further / n as f64);
         let rise = score.fitness - self.score.fitness - schedule.discount * (score.parts[1] - self.score.parts[1]);
-        if rise <= 0.0 || random.chance(libm::exp(-rise / schedule.temperature)) {
+        if rise <= schedule.temperature {
             self.map.commit(counts);
             [self.current.x[0][i], self.current.x[0][n + i]] = to;
             self.score = score;
