@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ROOT, WASM_TARGET, needPackages, needRust, needWasmCargo, run, runPackage } from "./setup.js";
 
 /**
- * Full optimisation, but with less inlining and unrolling. The hot loops ask for their own inlining,
+ * Less inlining and unrolling than usual. The hot loops ask for their own inlining,
  * so they lose nothing, and the download is a fifth smaller. (`opt-level = "s"` halves the speed.)
  */
 const RESTRAINT = ["-inline-threshold=15", "-inlinehint-threshold=110", "-unroll-runtime=false"];

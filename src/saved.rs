@@ -46,7 +46,15 @@ pub fn read(file: &Value) -> Result<SavedRun> {
     else {
         refuse!("this saved run lacks its iterations, its fitness or its seed");
     };
-    let settings = Settings::from_value(file["settings"].clone())?;
-    settings.resolve()?;
+    let mut settings = Settings::from_value(file["settings"].clone())?;
+    let resolved = settings.resolve()?.resolved;
+    // What would be chosen anyway is left open, so that it still follows a change of the side or the radius.
+    for name in ["height", "spacing"] {
+        let mut open = settings.clone();
+        open.set(name, Value::Null)?;
+        if open.resolve().is_ok_and(|setup| setup.resolved == resolved) {
+            settings = open;
+        }
+    }
     Ok(SavedRun { settings, iterations: iterations as u64, fitness })
 }

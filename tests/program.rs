@@ -137,6 +137,9 @@ fn flags_change_a_saved_run_and_what_followed_from_them() {
     succeeds(at, "run --seed 7 --evaluations 300 --save run.json");
     let larger = json_of(at, "run --open run.json --side 100 --iterations 5");
     assert_eq!((&larger["settings"]["height"], &larger["iterations"]), (&larger["settings"]["side"], &json!(5)));
+    let [opened, fresh] =
+        ["--open run.json", "--seed 7 --evaluations 300"].map(|flags| json_of(at, &format!("run {flags} --side 2.5")));
+    assert_eq!(opened["settings"], fresh["settings"]);
     fs::write(at.join("own.csv"), "x,y\n-100,2\n300,4\n5,600\n").unwrap();
     let [opened, fresh] = ["--open run.json", "--seed 7 --evaluations 300"]
         .map(|flags| json_of(at, &format!("run {flags} --start own.csv")));
@@ -221,6 +224,9 @@ fn report_takes_a_researchers_own_table() {
     fs::write(at.join("spaced.csv"), spaced).unwrap();
     let cells = json_of(at, "report spaced.csv --reference A")["summary"].clone();
     assert_eq!((&cells[1]["problem"], cells.as_array().unwrap().len()), (&json!("Sum"), 2));
+
+    fs::write(at.join("misspelt.csv"), table.replace("7;=rival", "7;=Rival")).unwrap();
+    assert!(notes(at, "report misspelt.csv").contains("\"=Rival\" has 3 on \"p\", where others have 30"));
 
     fs::write(at.join("nan.csv"), table.replace(";2,0", ";NaN")).unwrap();
     refuses(at, "report nan.csv", "nan.csv: line 6: fitness is \"NaN\"");

@@ -2,7 +2,7 @@
 
 use super::origins::Origins;
 use super::{Done, flags, print, print_json, read_file, tell};
-use crate::error::Error;
+use crate::error::{Error, quoted};
 use crate::study::report::{Options, Report};
 use crate::study::results::{self, Record};
 use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
@@ -44,6 +44,16 @@ pub fn main(matches: &ArgMatches) -> Done {
     origins.sort(&mut records);
     origins.doubts(&records, options.paper).iter().for_each(tell);
     let report = Report::new(&records, &options)?;
+    // This is also how a misspelt name shows.
+    let most = report.summary.iter().map(|cell| cell.summary.runs).max().unwrap_or_default();
+    if let Some(fewest) =
+        report.summary.iter().min_by_key(|cell| cell.summary.runs).filter(|cell| cell.summary.runs < most)
+    {
+        let (algorithm, problem, runs) = (quoted(&fewest.algorithm), quoted(&fewest.problem), fewest.summary.runs);
+        tell(format_args!(
+            "The numbers of runs differ: {algorithm} has {runs} on {problem}, where others have {most}."
+        ));
+    }
     if flag("json") {
         return print_json(&report);
     }

@@ -54,14 +54,9 @@ fn open(bytes: &[u8]) -> Result<SavedRun> {
 
 /// A saved run states every setting. Those that followed from one that a flag now changes are worked out afresh.
 fn loosened(mut settings: Settings, matches: &ArgMatches) -> Result<Settings> {
-    let square = settings.value("side") == settings.value("height");
-    let followers = [
-        ("iterations", "evaluations"),
-        ("side", if square { "height" } else { "" }),
-        ("start", "sensors side height radius spacing origin degrees"),
-    ];
+    let followers = [("iterations", "evaluations"), ("start", "sensors side height radius spacing origin degrees")];
     for (_, names) in followers.into_iter().filter(|(flag, _)| matches.contains_id(flag)) {
-        names.split_whitespace().try_for_each(|name| settings.set(name, serde_json::Value::Null))?;
+        names.split(' ').try_for_each(|name| settings.set(name, serde_json::Value::Null))?;
     }
     Ok(settings)
 }

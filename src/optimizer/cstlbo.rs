@@ -2,7 +2,7 @@
 //! three switches. Names follow the equations in docs/algorithms.md. The equations hold coordinate by
 //! coordinate: read `j.of(best)` as X_best in coordinate j, worked for two values of j at once.
 
-use super::explain::{Move, Observer, Phase, Term, add_terms};
+use super::explain::{Move, Observer, Phase, Term, add_terms, coordinates};
 use super::{Clock, Optimizer, Population, Tally};
 use crate::math::{Pair, distance, update};
 use crate::problem::{Problem, Spend};
@@ -46,6 +46,14 @@ impl Ranking {
         let ratio = (f_i - floor) / (self.f_max - floor);
         if ratio.is_finite() { ratio } else { 0.0 }
     }
+}
+
+/// QILR's Num and Den, from X_i, X_p and X_q.
+#[inline(always)]
+fn qilr_fraction([i, p, q]: [f64x2; 3], [f_best, f_p, f_q]: [f64; 3]) -> [f64x2; 2] {
+    let num = (p * p - q * q) * f_best + (q * q - i * i) * f_p + (i * i - p * p) * f_q;
+    let den = (p - q) * f_best + (q - i) * f_p + (i - p) * f_q;
+    [num, den]
 }
 
 #[derive(Clone)]
@@ -112,14 +120,21 @@ impl Cstlbo {
         let sf = self.ranking.scale_factor(self.class.f[i]);
         observer.vectors(&[("better", better), ("worst", worst), ("r1", x_r1), ("r2", x_r2)]);
         observer.numbers(&[("SF", sf), ("LF1", lf[0]), ("LF2", lf[1]), ("LF3", lf[2]), ("LF4", lf[3])]);
-        let ka = |k: usize, j: Pair| j.of(r) * (sf * lf[k] * (j.of(delta[k].0) - j.of(delta[k].1)));
         add_terms(
             &mut self.candidate,
             x_i,
             observer,
             ["teacher", "cdg1", "cdg2", "cdg3", "cdg4"],
             #[inline(always)]
-            |j| [teacher(j), ka(0, j), ka(1, j), ka(2, j), ka(3, j)],
+            |j| {
+                [
+                    teacher(j),
+                    j.of(r) * (sf * lf[0] * (j.of(best) - j.of(x_i))),
+                    j.of(r) * (sf * lf[1] * (j.of(better) - j.of(worst))),
+                    j.of(r) * (sf * lf[2] * (j.of(mean) - j.of(x_r1))),
+                    j.of(r) * (sf * lf[3] * (j.of(x_r2) - j.of(x_i))),
+                ]
+            },
         );
     }
 
@@ -173,9 +188,7 @@ impl Cstlbo {
             vertex,
             #[inline(always)]
             |j, _| {
-                let (i, p, q) = (j.of(x_i), j.of(x_p), j.of(x_q));
-                let num = (p * p - q * q) * f_best + (q * q - i * i) * f_p + (i * i - p * p) * f_q;
-                let den = (p - q) * f_best + (q - i) * f_p + (i - p) * f_q;
+                let [num, den] = qilr_fraction([j.of(x_i), j.of(x_p), j.of(x_q)], [f_best, f_p, f_q]);
                 let quotient = num / (2.0 * den);
                 let usable = den.abs().simd_ge(f64x2::splat(1e-12)) & quotient.abs().simd_le(f64x2::splat(f64::MAX));
                 usable.select(quotient, j.of(best))
@@ -184,6 +197,10 @@ impl Cstlbo {
         observer.vectors(&[("best", best), ("p", x_p), ("q", x_q)]);
         observer.numbers(&[("fBest", f_best), ("fP", f_p), ("fQ", f_q)]);
         observer.note(|seen| {
+            for (k, name) in ["num", "den"].into_iter().enumerate() {
+                let part = |j: Pair| qilr_fraction([j.of(x_i), j.of(x_p), j.of(x_q)], [f_best, f_p, f_q])[k];
+                seen.vectors.insert(name, coordinates(d, part));
+            }
             seen.terms =
                 vec![Term { name: "qilr", vector: vertex.iter().zip(x_i).map(|(to, from)| to - from).collect() }];
         });

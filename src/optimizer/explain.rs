@@ -67,6 +67,11 @@ impl Observer for Move {
     }
 }
 
+/// A rule's value in each of `d` coordinates.
+pub fn coordinates(d: usize, rule: impl Fn(Pair) -> f64x2) -> Vec<f64> {
+    (0..d).map(|j| rule(Pair::Single(j)).to_array()[0]).collect()
+}
+
 /// Sets `candidate` to `from` plus the terms, and shows the observer those same terms.
 #[inline(always)]
 pub fn add_terms<const K: usize>(
@@ -90,7 +95,6 @@ pub fn add_terms<const K: usize>(
         },
     );
     observer.note(|seen| {
-        let vector = |k: usize| (0..d).map(|j| terms(Pair::Single(j))[k].to_array()[0]).collect();
-        seen.terms = (0..K).map(|k| Term { name: names[k], vector: vector(k) }).collect();
+        seen.terms = (0..K).map(|k| Term { name: names[k], vector: coordinates(d, |j| terms(j)[k]) }).collect();
     });
 }

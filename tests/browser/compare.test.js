@@ -50,6 +50,18 @@ test("cancelling keeps the finished runs, and an experiment is one click", async
   await waitForText(page, "#status", "0 of 750 runs");
 });
 
+test("a link keeps its good entries and shows those that have no control, and the reference can be chosen", async (t) => {
+  const page = await open(t, "compare.html#algorithms=cstlbo,psoo&runs=2&iterations=5&radius=9");
+  await waitForText(page, "[role=alert]", "psoo");
+  await waitForText(page, "#extras", "radius 9");
+  await page.getByLabel("Test against the others").selectOption("gwo");
+  await button(page, "Run").click();
+  await waitForText(page, "#status", /^10 of 10 runs$/);
+  await waitForText(page, "#ranks", "GWO's wins");
+  await button(page, "Use the defaults").click();
+  await waitForText(page, "#status", /^0 of 10 runs$/);
+});
+
 test("a failed download gives a message and a retry, and keeps what was finished", async (t) => {
   const prepare = (_, context) => context.route("**/cec2022-f7.bin", (route) => route.abort());
   const page = await open(t, `compare.html#${STUDY}`, { prepare });

@@ -141,11 +141,13 @@ test("a race gives each algorithm the same start and the same evaluations", asyn
   await finish(page);
   const lanes = ["CSTLBO", "PSO", "Anneal"].map(
     (name) =>
-      `${name} ${expected({ seed: 7, algorithm: name.toLowerCase(), evaluations: 9030 }).fitness.toPrecision(4)} · 9,030 evaluations`,
+      `${name} ${expected({ seed: 7, algorithm: name.toLowerCase(), evaluations: 9030 }).fitness.toPrecision(4)} 9,030 evaluations`,
   );
   assert.deepEqual(await page.locator("#fields figcaption").allTextContents(), lanes);
   await unfold(page, "Inside the class");
   await page.locator('#success[aria-label*="QILR"]').waitFor();
+  await unfold(page, "Share, embed");
+  assert.match(String(await downloaded(page, "Field as SVG")), />CSTLBO 0.*>PSO 0.*>Anneal 0/s);
 });
 
 test("re-matching shows its saving without a restart, and a swept plan opens", async (t) => {
@@ -160,6 +162,8 @@ test("re-matching shows its saving without a restart, and a swept plan opens", a
   const row = page.locator("#plans tr", { hasText: "yes" }).last();
   await row.getByRole("button").click();
   await waitForReadout(page, "movement", await row.locator("td").nth(3).textContent());
+  await typed(page, "sensors").fill("30");
+  await page.locator("#sweep-results").waitFor({ state: "hidden" });
 });
 
 test("starts can be added, dragged, deleted and undone", async (t) => {
@@ -179,6 +183,14 @@ test("starts can be added, dragged, deleted and undone", async (t) => {
   await page.getByLabel("Sensor", { exact: true }).fill("2");
   await button(page, "Delete").press("Enter");
   await waitForAddress(page, "start=10,10;20.*ids=1,3");
+  await button(page, "Delete").press("Enter");
+  await waitForText(page, "[role=alert]", 'There is no sensor "2"');
+
+  await page.locator("[type=range][name=radius]").fill("7");
+  await page.keyboard.press("Control+Shift+z");
+  await waitForAddress(page, "radius=7&.*start=10,10;20");
+  await page.keyboard.press("Control+z");
+  await waitForAddress(page, "radius=7&.*start=10,10;40,40;20");
 });
 
 test("on a phone, tapping knocks a sensor out and the rest close the hole from where they stand", async (t) => {

@@ -1,7 +1,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, { Run } from "cstlbo";
-import { PHONE, button, open, readout, waitForAddress, waitForReadout, waitForText } from "./harness.js";
+import {
+  PHONE,
+  button,
+  downloaded,
+  open,
+  readout,
+  unfold,
+  waitForAddress,
+  waitForReadout,
+  waitForText,
+} from "./harness.js";
 
 await init();
 const plain = (page) => page.locator("#plain").textContent();
@@ -30,6 +40,13 @@ test("each move is shown as the optimiser made it; Back and the address return t
   await waitForAddress(page, "at=2.*move=2&");
   await page.reload();
   await waitForText(page, "#plain", seen[1]);
+});
+
+test("where QILR finds no vertex, the lesson says so; its picture holds the parabolas", async (t) => {
+  const page = await open(t, "learn.html#lesson=qilr&at=30&move=9");
+  await waitForText(page, "#plain", "takes the teacher's x and y");
+  await unfold(page, "Share, embed");
+  assert.match(String(await downloaded(page, "Figure as SVG")), /learner 3.*Fitness along x.*Fitness along y/s);
 });
 
 test("every general algorithm runs on the landscapes, by touch", async (t) => {
@@ -68,7 +85,12 @@ test("what the other lessons tell the student to find is there", () => {
   assert.equal(new Set(peers.slice(0, 10).map((move) => move.numbers.fPeer < move.previousFitness)).size, 2);
   const travel = (some) => some.reduce((sum, { terms }) => sum + Math.hypot(...terms[0].vector), 0);
   assert.ok(travel(peers.slice(-10)) < travel(peers.slice(0, 10)) / 2);
-  assert.ok(moves({ problem: "ripples", algorithm: "tlbo-cdg-egci" }, 20).some(({ numbers }) => numbers.SF === 1));
+  const guided = moves({ problem: "ripples", algorithm: "tlbo-cdg-egci", seed: 528 }, 20);
+  const factors = guided
+    .filter(({ phase }) => phase === "teacher")
+    .sort((a, b) => a.previousFitness - b.previousFitness)
+    .map(({ numbers }) => numbers.SF);
+  assert.ok(factors.every((factor, k) => factor > (factors[k - 1] ?? 0)) && factors.at(-1) === 1);
   const opensDown = ({
     from: [i],
     vectors: {

@@ -91,6 +91,8 @@ test("the copied snippet embeds this moment with only the chosen parts; full scr
   await page.keyboard.press("f");
   assert.ok((await size()) > 1.2 * usual);
   await page.waitForFunction(() => document.fullscreenElement);
+  const { y, height } = await page.locator("[name=qilr]").boundingBox();
+  assert.ok(y + height <= DESKTOP.viewport.height);
   await page.keyboard.press("f");
   await unfold(page, "Share, embed");
   await page.getByLabel("the curve", { exact: true }).uncheck();

@@ -1,11 +1,26 @@
 // What to compare: the form, the paper's experiments, and the address's entries for them.
 /** @import {Given} from "../shared/types.js" */
-import { algorithms, benchmarks } from "../shared/boot.js";
-import { all, checkbox, control, controls, make, onChange, one, show, swatch, tick, ticked } from "../shared/dom.js";
+import { algorithms, benchmarks, labelOf } from "../shared/boot.js";
+import {
+  all,
+  checkbox,
+  control,
+  controls,
+  make,
+  onChange,
+  one,
+  show,
+  swatch,
+  tick,
+  ticked,
+  write,
+} from "../shared/dom.js";
 
 /** A study's own entries, and the settings of its runs. @typedef {{own: Record<string, string>, settings: Given}} Wish */
 
 export const OWN = ["suite", "functions", "algorithms", "runs"];
+/** The settings that have controls. */
+const IN_FORM = ["dimension", "iterations", "evaluations", "population", "seed"];
 const RIVALS = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
 
 /** @type {Wish} */
@@ -54,13 +69,26 @@ export function showWish({ own, settings }) {
   show("functions", own.functions);
   show("runs", own.runs);
   tick("algorithms", own.algorithms.split(","));
+  control("reference").replaceChildren(
+    ...own.algorithms.split(",").map((value) => make("option", { value }, labelOf(value))),
+  );
   tick("by", [settings.evaluations ? "evaluations" : "iterations"]);
   for (const [name, usual] of Object.entries({ iterations: 1000, evaluations: 90030, population: 30, seed: 1 }))
     show(name, settings[name] ?? usual);
   adapt(settings.dimension);
+  const extras = Object.entries(settings).filter(([name, value]) => !IN_FORM.includes(name) && value !== null);
+  const stated = extras.map(([name, value]) => `${name} ${String(value).slice(0, 30)}`);
+  one("#extras").hidden = !extras.length;
+  write(one("#extras span"), `The link also sets ${stated.join(", ")}.`);
 }
 
-/** The form's wish. What only a link can say, and the algorithms' order, carry over. @param {Wish} before @returns {Wish} */
+/** The wish without what only a link can say. @param {Wish} wish @returns {Wish} */
+export const withoutExtras = ({ own, settings }) => ({
+  own,
+  settings: Object.fromEntries(IN_FORM.map((name) => [name, settings[name] ?? null])),
+});
+
+/** The form's wish. What only a link can say carries over. @param {Wish} before @returns {Wish} */
 export function readWish(before) {
   adapt(control("dimension").value);
   const value = (/** @type {string} */ name) => control(name).value;
@@ -69,7 +97,7 @@ export function readWish(before) {
     .match(/[^\s,;]+/g)
     ?.join(",")
     .replace(/^all$/i, "");
-  const order = new Set([...before.own.algorithms.split(",").filter((name) => chosen.includes(name)), ...chosen]);
+  const order = new Set([...chosen.filter((name) => name === value("reference")), ...chosen]);
   if (!order.size) throw new Error("algorithms: choose at least one");
   const typed = { [budget]: value(budget), population: value("population"), seed: value("seed") };
   return {
@@ -99,6 +127,5 @@ export function bindForm(changed) {
   one("#experiments").append(
     ...Object.entries(EXPERIMENTS).map(([name, wish]) => make("button", { onclick: () => changed(wish) }, name)),
   );
-  for (const name of [...OWN, "dimension", "by", "iterations", "evaluations", "population", "seed"])
-    onChange(name, () => changed());
+  for (const name of [...OWN, ...IN_FORM, "by", "reference"]) onChange(name, () => changed());
 }

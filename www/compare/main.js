@@ -8,7 +8,7 @@ import { count, duration } from "../shared/format.js";
 import { attempt, clearWarning, warn } from "../shared/notices.js";
 import { remember } from "../shared/theme.js";
 import { Experiment, forgetAll } from "./experiment.js";
-import { OWN, QUICK, bindForm, readWish, showWish } from "./form.js";
+import { OWN, QUICK, bindForm, readWish, showWish, withoutExtras } from "./form.js";
 import { Results } from "./results.js";
 
 const COUNT_MS = 300;
@@ -66,17 +66,27 @@ void boot(() => {
       .catch((fault) => warn([fault.message, "The finished runs are kept."], { label: "Try again", act: run }));
   }
 
+  /** A refusal begins with the name of the entry at fault, so that one is left out. @param {Wish} wish @returns {string[]} the refusals */
+  function adoptWhatFits({ own, settings }) {
+    try {
+      adopt({ own: { ...QUICK.own, ...own }, settings });
+      return [];
+    } catch (fault) {
+      const message = fault instanceof Error ? fault.message : String(fault);
+      const name = message.split(":")[0].replace(/^algorithm$/, "algorithms");
+      const holder = [own, settings].find((entries) => name in entries);
+      if (holder) delete holder[name];
+      else adopt(QUICK);
+      return [message, ...(holder ? adoptWhatFits({ own, settings }) : [])];
+    }
+  }
+
   function openAddress() {
     let text = location.hash;
     remember((storage) => (text ||= storage.getItem("cstlbo-study") ?? ""));
     const entries = new Entries([...OWN, "dimension"], text);
     const { dimension, ...own } = entries.view;
-    try {
-      adopt({ own: { ...QUICK.own, ...own }, settings: { ...entries.settings, dimension } });
-    } catch (fault) {
-      entries.faults.push(fault instanceof Error ? fault.message : String(fault));
-      adopt(QUICK);
-    }
+    entries.faults.push(...adoptWhatFits({ own, settings: { ...entries.settings, dimension } }));
     warn(entries.warnings);
   }
 
@@ -85,6 +95,7 @@ void boot(() => {
     quick: () => (adopt(QUICK), run()),
     // The form may hold a value that was refused; that is refused again, not passed over.
     run: () => (adopt(readWish(experiment.wish)), run()),
+    "drop-extras": () => adopt(withoutExtras(experiment.wish)),
     cancel: () => experiment.cancel(),
     forget: async () => {
       if (!confirm("Forget every run that this browser has stored?")) return;

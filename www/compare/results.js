@@ -11,6 +11,7 @@ import { control, make, onChange, one, write } from "../shared/dom.js";
 import { download } from "../shared/download.js";
 import { fieldScene } from "../shared/field.js";
 import { figure, percent, problemLabel } from "../shared/format.js";
+import { savePicture } from "../shared/picture.js";
 import { Surface } from "../shared/surface.js";
 import { boxes, curvesScene } from "./plots.js";
 import { detailTable, ranksTable, suiteTable, verdict } from "./tables.js";
@@ -50,10 +51,8 @@ export class Results {
         if (what === "runs") return download("runs.csv", runsFile(current().rows));
         if (what === "csv" || what === "latex")
           return download(what === "csv" ? "table.csv" : "table.tex", reportFile(current().rows, this.#options, what));
-        return (what === "curves" ? this.#curves : this.#boxes).save(
-          `${control("shown").value}-${what}.svg`,
-          [800, 500],
-        );
+        const surface = what === "curves" ? this.#curves : this.#boxes;
+        return savePicture(`${control("shown").value}-${what}.svg`, [surface.panel(800, 500)]);
       },
     });
   }
@@ -121,6 +120,7 @@ export class Results {
     );
     one("#detail").replaceChildren(detailTable(made, groups));
     const budget = `The paper's figures are for 30 runs of 1000 iterations with population 30${asInPaper ? "" : ", which is not this study's budget"}.`;
+    one("#unmatched").hidden = !study.settings.rematch;
     write(
       one("#paper-note"),
       hasPaper && made.publishedOnly.length

@@ -80,6 +80,7 @@ export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
     tallies
       .filter(({ algorithm }) => algorithm === name)
       .map(({ wins, ties, losses }) => `${wins} / ${ties} / ${losses}`);
+  /** @type {Content[][]} */
   const rows = [
     [`${labelOf(algorithms[0])}'s wins / ties / losses`, ...algorithms.map(record)],
     ["Mean rank", ...algorithms.map((name) => meanRanks[name]?.toFixed(2) ?? "–")],
@@ -87,7 +88,7 @@ export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
   const absent = Object.keys(publishedRanks).filter((name) => ["rgwo", "bso"].includes(name));
   if (absent.length)
     rows.push([
-      "Paper's mean rank, among its ten",
+      ["Paper's mean rank", small("among its ten, on its whole suite")],
       ...[...algorithms, ...absent].map((name) => publishedRanks[name]?.toFixed(2) ?? "–"),
     ]);
   return table(

@@ -10,14 +10,13 @@ import { column } from "../shared/history.js";
 import { circle, line } from "../shared/shapes.js";
 import { Surface } from "../shared/surface.js";
 import { identity } from "./player.js";
+import { siteOf } from "./state.js";
 
 const MOST_GHOSTS = 5;
 const POINTS = 400;
 
 /** Runs can be compared when everything but the search is the same. @param {Setup} setup */
-function instance({ settings: { problem, dimension, radius, side, height, spacing, weights }, start }) {
-  return JSON.stringify([problem, dimension, start && [radius, side, height, spacing, weights, start]]);
-}
+const instance = (setup) => siteOf(setup) + setup.settings.weights;
 
 /** The x axis that the charts share. @param {Lane[]} lanes @param {boolean} byEvaluations */
 export function timeAxis(lanes, byEvaluations) {

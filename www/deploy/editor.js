@@ -1,4 +1,4 @@
-// Adding, moving and deleting start positions, and knocking sensors out: by pointer, or by number.
+// Adding, moving and deleting start positions, and knocking sensors out: by pointer, or by typing.
 /** @import {Given, Point} from "../shared/types.js" */
 /** @import {Player} from "./player.js" */
 /** @import {Stage} from "./stage.js" */
@@ -73,12 +73,11 @@ class Editor {
     tell([`Sensor ${id} is out. Annealing now moves the rest from where they stood.`]);
   }
 
-  /** The start that the form names, by its id or else its number. */
+  /** The start whose id is in the form. */
   get chosen() {
-    const { value } = control("edit-sensor");
-    const index = this.#ids.includes(value) ? this.#ids.indexOf(value) : Number(value) - 1;
-    if (!this.#starts[index])
-      throw new Error(`There is no sensor "${value}"; use an id, or a number from 1 to ${this.#starts.length}.`);
+    const [id, ids] = [control("edit-sensor").value.trim(), this.#ids];
+    const index = ids.indexOf(id);
+    if (index < 0) throw new Error(`There is no sensor "${id}"; use an id, such as "${ids[0]}".`);
     return index;
   }
 
@@ -116,7 +115,7 @@ export function bindEditor(state, player, stage) {
   onChange("tool", showTool);
   // Only for a tap or a click: arrow keys pass through the tools, and must not scroll the focus away.
   one("#tools").addEventListener("pointerup", () =>
-    setTimeout(() => stage.element.scrollIntoView({ block: "nearest" }), 50),
+    setTimeout(() => one(".stage").scrollIntoView({ block: "nearest" }), 50),
   );
 
   stage.element.addEventListener("pointerdown", (event) =>
@@ -144,7 +143,13 @@ export function bindEditor(state, player, stage) {
   );
   stage.element.addEventListener("lostpointercapture", () => (drag = undefined));
 
-  const typed = () => /** @type {Point} */ (["edit-x", "edit-y"].map((name) => control(name).valueAsNumber));
+  /** @param {"x" | "y"} axis */
+  function coordinate(axis) {
+    const value = control(`edit-${axis}`).valueAsNumber;
+    if (Number.isNaN(value)) throw new Error(`Start ${axis} needs a number.`);
+    return value;
+  }
+  const typed = () => /** @type {Point} */ ([coordinate("x"), coordinate("y")]);
   onChange("edit-sensor", () => attempt(() => (editor.fillForm(editor.chosen), stage.pick(editor.chosen))));
   state.addEventListener("change", () => one("#by-number").matches(":focus-within") || editor.fillForm(0));
   bind({
@@ -155,6 +160,8 @@ export function bindEditor(state, player, stage) {
     "edit-done": () => (tick("tool", ["look"]), showTool()),
     undo: () => state.undo(),
   });
+  // News is about the last step that can be undone, and may offer to undo it.
+  state.addEventListener("step", () => tell([]));
   state.addEventListener("change", () =>
     all("[data-action=undo]").forEach((button) => button.toggleAttribute("disabled", !state.canUndo)),
   );

@@ -1,5 +1,4 @@
 // Files in, by picker, drop or paste, and files out.
-/** @import {Surface} from "../shared/surface.js" */
 /** @import {Player} from "./player.js" */
 /** @import {State} from "./state.js" */
 import { readPositions, readSaved } from "../../pkg/cstlbo.js";
@@ -12,17 +11,15 @@ import { attempt, clearWarning, tell } from "../shared/notices.js";
 const LARGEST_POSITIONS = 10_000_000;
 const LARGEST_RUN = 50_000_000;
 
-/** @param {State} state @param {Player} player @param {() => Record<string, Surface>} pictures */
-export function bindFiles(state, player, pictures) {
+/** @param {State} state @param {Player} player */
+export function bindFiles(state, player) {
   const undo = { label: "Undo", act: () => state.undo() };
 
   /** @param {Blob} file */
   async function openRun(file) {
     if (file.size > LARGEST_RUN) throw new Error("the file is larger than the 50 MB allowed");
     const saved = readSaved(JSON.parse(await file.text()));
-    // A square field stays square when its side is changed.
-    const { side, height } = saved.settings;
-    state.replace({ ...saved.settings, height: height === side ? null : height }, { undoable: true, rivals: [] });
+    state.replace(saved.settings, { undoable: true, rivals: [] });
     player.goTo(saved.iterations, false);
     tell(
       [`Replaying the saved run to iteration ${saved.iterations}.`, `Its fitness there was ${saved.fitness}.`],
@@ -85,18 +82,9 @@ export function bindFiles(state, player, pictures) {
     else if (text) void open(new Blob([text]), "Pasted text");
   });
 
-  const stem = () => `${state.settings.algorithm}-seed-${state.settings.seed}`;
   bind({
     "read-pasted": () => open(new Blob([control("pasted").value]), "Pasted text"),
     save: async ({ dataset: { format = "" } }) =>
-      download(`${stem()}-${format === "json" ? "run" : "plan"}.${format}`, await player.file(format)),
-    picture: ({ dataset: { of = "", format } }) => {
-      const { side, height, problem } = state.settings;
-      const size =
-        of === "field" && problem === "wsn"
-          ? [side, height].map((x) => 12 + Math.round((788 * x) / Math.max(side, height)))
-          : [800, 450];
-      return pictures()[of].save(`${stem()}-${of}.${format}`, size);
-    },
+      download(`${state.name}-${format === "json" ? "run" : "plan"}.${format}`, await player.file(format)),
   });
 }

@@ -5,6 +5,7 @@ import { algorithms, boot } from "../shared/boot.js";
 import { onChange, onInput, one, reducedMotion, tick, ticked } from "../shared/dom.js";
 import { LAYERS } from "../shared/field.js";
 import { warn } from "../shared/notices.js";
+import { savePicture } from "../shared/picture.js";
 import { embed, offerSharing } from "../shared/present.js";
 import { bindControls } from "./controls.js";
 import { Curve } from "./curve.js";
@@ -81,7 +82,7 @@ void boot(() => {
   state.addEventListener("change", () => player.load(state.lanes, state.byEvaluations));
   bindControls(state);
   bindEditor(state, player, stage);
-  bindFiles(state, player, () => ({ field: stage.views[0].surface, chart: curve.surface }));
+  bindFiles(state, player);
   bindTradeoff(state, player);
   bind({
     play: () => player.toggle(),
@@ -91,6 +92,8 @@ void boot(() => {
     skip: () => player.goTo(Infinity),
     slower: () => player.changeSpeed(-1),
     faster: () => player.changeSpeed(1),
+    picture: ({ dataset: { of, format } }) =>
+      savePicture(`${state.name}-${of}.${format}`, of === "field" ? stage.panels() : [curve.surface.panel(800, 450)]),
   });
   onInput("at", ({ valueAsNumber }) => player.goTo(valueAsNumber, false));
   onChange("layer", () => (setAddress(address), player.wake()));

@@ -28,6 +28,12 @@ function pinned(given) {
   return { ...(same ? setup : resolve({ ...setup.given, spacing: settings.spacing })), notes };
 }
 
+/** The same text for settings that have the same field, sensors and starts. @param {Setup} setup */
+export function siteOf({ settings: { problem, dimension, radius, side, height, spacing }, start }) {
+  return JSON.stringify([problem, dimension, start && [radius, side, height, spacing, start]]);
+}
+
+/** Sends "change" after every change, and before that "step" if one that can be undone was made or undone. */
 export class State extends EventTarget {
   setup = pinned({});
   /** The algorithms that race against the chosen one. @type {string[]} */
@@ -36,11 +42,16 @@ export class State extends EventTarget {
   byEvaluations = false;
   /** The run of each algorithm on show. */
   lanes = [this.setup];
-  /** @type {Given[]} */
+  /** The settings on either side of each step that can be undone. @type {{before: Given, after: Given}[]} */
   #earlier = [];
 
   get settings() {
     return this.setup.settings;
+  }
+
+  /** What the names of saved files begin with. */
+  get name() {
+    return `${this.settings.algorithm}-seed-${this.settings.seed}`;
   }
 
   get canUndo() {
@@ -58,8 +69,9 @@ export class State extends EventTarget {
     /** @param {string} algorithm @returns {Setup} */
     const lane = (algorithm) => resolve({ ...setup.given, ...budget, algorithm });
     this.lanes = others.length ? [setup.settings.algorithm, ...others].map(lane) : [setup];
-    if (undoable) this.#earlier = [...this.#earlier.slice(-99), this.setup.given];
+    if (undoable) this.#earlier = [...this.#earlier.slice(-99), { before: this.setup.given, after: setup.given }];
     [this.setup, this.rivals, this.byEvaluations] = [setup, others, byEvaluations];
+    if (undoable) this.dispatchEvent(new Event("step"));
     this.dispatchEvent(new Event("change"));
   }
 
@@ -68,8 +80,19 @@ export class State extends EventTarget {
     this.replace({ ...this.setup.given, ...changes }, options);
   }
 
+  /** Takes back what the last step changed. Other changes since then stay, if they still fit. */
   undo() {
-    const given = this.#earlier.pop();
-    if (given) this.replace(given);
+    const step = this.#earlier.pop();
+    if (!step) return;
+    const { before, after } = step;
+    const changed = Object.keys({ ...before, ...after }).filter((name) => String(before[name]) !== String(after[name]));
+    // The starts decide their number and their names.
+    const names = changed.includes("start") ? [...changed, "sensors", "ids"] : changed;
+    this.dispatchEvent(new Event("step"));
+    try {
+      this.change(Object.fromEntries(names.map((name) => [name, before[name] ?? null])));
+    } catch {
+      this.replace(before);
+    }
   }
 }

@@ -12,6 +12,7 @@ import { solveAll } from "../shared/remote.js";
 import { circle, line } from "../shared/shapes.js";
 import { Surface } from "../shared/surface.js";
 import { reweighted } from "../shared/weights.js";
+import { siteOf } from "./state.js";
 
 const MOVEMENT_WEIGHTS = [0.02, 0.1, 0.25, 0.4, 0.5, 0.6, 0.7, 0.76, 0.82, 0.87, 0.92, 0.97];
 
@@ -52,7 +53,7 @@ export function bindTradeoff(state, player) {
   const surface = new Surface(one("#tradeoff", HTMLCanvasElement));
   /** @type {Job[]} */
   let jobs = [];
-  let [stopper, title] = [new AbortController(), ""];
+  let [stopper, title, site] = [new AbortController(), "", ""];
 
   /** @param {Plan} plan */
   const open = ({ settings }) =>
@@ -66,7 +67,7 @@ export function bindTradeoff(state, player) {
     const plans = plansOf(jobs);
     one("#sweep-results").hidden = !plans.length;
     one("[data-action=stop-sweep]").hidden = !working;
-    write(one("#sweep-status"), `${title}: ${plans.length} of ${jobs.length} plans.`);
+    write(one("#sweep-status"), jobs.length ? `${title}: ${plans.length} of ${jobs.length} plans.` : "");
     surface.draw(
       (sheet) => plot(sheet, plans).shapes,
       `Coverage against movement for ${plans.length} plans. The table below lists them.`,
@@ -106,10 +107,17 @@ export function bindTradeoff(state, player) {
     const plan = nearest(plot(surface.sheet, plansOf(jobs)).points, surface.locate(event));
     if (plan) void open(plan);
   });
+  state.addEventListener("change", () => {
+    if (!jobs.length || siteOf(state.setup) === site) return;
+    stopper.abort();
+    jobs = [];
+    show(false);
+  });
   bind({
     sweep: () => {
       const { settings, setup } = state;
       title = `${labelOf(settings.algorithm)}${settings.rematch ? ", re-matched" : ""}, seed ${settings.seed}`;
+      site = siteOf(setup);
       jobs = MOVEMENT_WEIGHTS.map((weight) => ({
         settings: { ...setup.given, weights: reweighted(settings.weights, 1, weight) },
       }));

@@ -2,18 +2,25 @@
 /** @import {Move} from "../shared/types.js" */
 import { make } from "../shared/dom.js";
 import { brief, figure } from "../shared/format.js";
-import { chain } from "./walk.js";
+import { chain, hasVertex } from "./walk.js";
 
 /** @param {string} base @param {string} index */
 const sub = (base, index) => `<msub><mi>${base}</mi><mi>${index}</mi></msub>`;
 /** @param {string} index */
 const X = (index) => sub("X", index);
+/** @param {string} index */
+const squared = (index) => `<msubsup><mi>X</mi><mi>${index}</mi><mn>2</mn></msubsup>`;
 /** @param {string} a @param {string} b */
 const gap = (a, b) => `<mo stretchy="false">(</mo>${a}<mo>−</mo>${b}<mo stretchy="false">)</mo>`;
 const [PLUS, DOT, RANDOM] = ['<mo form="infix">+</mo>', "<mo>·</mo>", "<mi>r</mi><mo>∘</mo>"];
 /** @param {string} k @param {string} a @param {string} b */
 const guidance = (k, a, b) => `${RANDOM}<mi>SF</mi>${DOT}${sub("LF", k)}${DOT}${gap(a, b)}`;
 const HALF_LAMBDA = `<mn>½</mn><mi>λ</mi>${DOT}`;
+
+const VERTEX = `<mfrac><mi>Num</mi><mrow><mn>2</mn>${DOT}<mi>Den</mi></mrow></mfrac>`;
+
+/** The coordinates in which QILR found no vertex. @param {Move} move */
+const missing = (move) => ["x", "y"].filter((_, j) => move.phase === "qilr" && !hasVertex(move, j));
 
 /** @param {Move} move */
 const peerIsBetter = ({ numbers, previousFitness }) => numbers.fPeer < previousFitness;
@@ -28,8 +35,18 @@ const formulas = (move) => ({
   step: RANDOM + (peerIsBetter(move) ? gap(X("peer"), X("i")) : gap(X("i"), X("peer"))),
   egci1: HALF_LAMBDA + gap(X("best"), X("r1")),
   egci2: HALF_LAMBDA + gap(X("r2"), X("worst")),
-  qilr: gap(`<mfrac><mi>Num</mi><mrow><mn>2</mn>${DOT}<mi>Den</mi></mrow></mfrac>`, X("i")),
+  qilr: gap([VERTEX, `${VERTEX}<mtext>\u00a0or\u00a0</mtext>${X("best")}`, X("best")][missing(move).length], X("i")),
 });
+
+/** QILR's Num, from the squares, or its Den. @param {string} name @param {(index: string) => string} power */
+function definition(name, power) {
+  const parts = [
+    ["p", "q", "best"],
+    ["q", "i", "p"],
+    ["i", "p", "q"],
+  ].map(([a, b, whose]) => gap(power(a), power(b)) + sub("f", whose));
+  return make("p", { innerHTML: `<math><mi>${name}</mi><mo>=</mo>${parts.join(PLUS)}</math>` });
+}
 
 /** @param {number[]} vector */
 const pair = (vector) => `(${vector.map((x) => figure(x, 3)).join(", ")})`;
@@ -60,9 +77,13 @@ export function equation(move) {
     mean: "M",
     best: "X(best)",
     r: "r",
+    num: "Num",
+    den: "Den",
   };
   const values = [
-    ...["r", "best", "mean"].filter((name) => name in vectors).map((name) => `${names[name]} = ${pair(vectors[name])}`),
+    ...["r", "num", "den", "best", "mean"]
+      .filter((name) => name in vectors)
+      .map((name) => `${names[name]} = ${pair(vectors[name])}`),
     ...Object.entries(numbers).map(([name, value]) => `${names[name] ?? name} = ${brief(value, 3)}`),
   ];
   const unbroken = values.map((text) => text.replaceAll(" ", "\u00a0")).join(" · ");
@@ -70,6 +91,7 @@ export function equation(move) {
     row(X("i"), from),
     ...terms.map(({ name, vector }, k) => row(PLUS + formulas(move)[name], vector, `term-${k + 1}`)),
     total,
+    ...(move.phase === "qilr" ? [definition("Num", squared), definition("Den", X)] : []),
     make("p", {}, unbroken),
   ];
 }
@@ -81,7 +103,9 @@ export function sentence(move) {
   const action = {
     teacher: `Teacher phase: learner ${learner + 1} steps along the gap from ${numbers.TF === 2 ? "twice " : ""}the mean to the teacher${terms.length > 1 ? ", plus CDG's four gaps" : ""}`,
     learner: `Learner phase: learner ${learner + 1} steps ${peer}${terms.length > 1 ? ", plus EGCI's two gaps" : ""}`,
-    qilr: `QILR: learner ${learner + 1} jumps to the vertex of each coordinate's parabola`,
+    qilr: missing(move).length
+      ? `QILR: Den is too small to give a vertex, so learner ${learner + 1} takes the teacher's ${missing(move).join(" and ")}`
+      : `QILR: learner ${learner + 1} jumps to the vertex of each coordinate's parabola`,
   }[phase];
   let digits = 4;
   while (digits < 15 && fitness !== previousFitness && figure(fitness, digits) === figure(previousFitness, digits))

@@ -52,6 +52,15 @@ export class Figure {
     });
   }
 
+  /** The figure as parts of one picture, with QILR's parabolas beside the map. @param {boolean} wide */
+  panels(wide) {
+    const beside = one("#parabolas").hidden ? [] : this.#parabolas;
+    return [
+      wide ? this.surface.panel(800, 500) : this.surface.panel(750, 800),
+      ...beside.map((surface, j) => surface.panel(480, 370, 770, 380 * j)),
+    ];
+  }
+
   /** @param {number} seed @param {number} runs @param {boolean} byEvaluations */
   async showFairness(seed, runs, byEvaluations) {
     this.#stopper.abort();

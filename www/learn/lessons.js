@@ -4,7 +4,7 @@
 
 /** @typedef {{name: string, title: string, settings: Given, move: number, text: string[], try: string}} Lesson */
 
-/** `move` is how many moves in the figure opens. @type {Record<string, Lesson>} */
+/** `move` is how many moves in the figure opens: at one whose arrows are all long enough to see. @type {Record<string, Lesson>} */
 export const LESSONS = {
   sensors: {
     name: "The problem",
@@ -42,13 +42,13 @@ export const LESSONS = {
   guidance: {
     name: "CDG and EGCI",
     title: "Two strategies add more arrows",
-    settings: { problem: "ripples", algorithm: "tlbo-cdg-egci" },
-    move: 15,
+    settings: { problem: "ripples", algorithm: "tlbo-cdg-egci", seed: 528 },
+    move: 5,
     text: [
       "Collaborative Differential Guidance (CDG) adds four gaps to the teacher's step. Longer gaps get larger shares LF, and a poorer learner gets a larger factor SF.",
       "Elite-Guided Cooperative Interaction (EGCI) adds two to the learner's step: from one random classmate to the teacher, and from the worst learner to another.",
     ],
-    try: "Press Next to go from CDG's move to EGCI's. Go back to the worst learner's turn: its SF is 1. Then choose plain TLBO, and the extra arrows go.",
+    try: "Press Next to go from CDG's move to EGCI's. Go on to a few more of CDG's: the higher a learner's fitness, the nearer its SF is to 1. Then choose plain TLBO, and the extra arrows go.",
   },
   qilr: {
     name: "QILR",

@@ -7,6 +7,7 @@ import { algorithms, benchmarks, boot } from "../shared/boot.js";
 import { all, control, controls, make, onChange, one, show, tick, ticked, write } from "../shared/dom.js";
 import { problemLabel } from "../shared/format.js";
 import { attempt, clearWarning, warn } from "../shared/notices.js";
+import { savePicture } from "../shared/picture.js";
 import { embed, offerSharing } from "../shared/present.js";
 import { bindWeights, showWeights } from "../shared/weights.js";
 import { Figure } from "./figure.js";
@@ -106,8 +107,9 @@ void boot(() => {
 
   /** @param {Given} given */
   function settle(given) {
-    if (Number(given.population) > MOST_LEARNERS)
-      throw new Error(`population: "${given.population}" is too many to draw; use 5 to ${MOST_LEARNERS}`);
+    const learners = Number(given.population ?? 10);
+    if (!(Number.isInteger(learners) && learners >= 5 && learners <= MOST_LEARNERS))
+      throw new Error(`population: "${given.population}" is not allowed; use 5 to ${MOST_LEARNERS} learners`);
     setup = resolve({ seed: 1, population: 10, ...given, ...FIXED });
     for (const name of /** @type {const} */ (["problem", "algorithm", "population"])) show(name, setup.settings[name]);
     showWeights(setup.settings.weights);
@@ -128,6 +130,7 @@ void boot(() => {
     const { title, text, try: task } = LESSONS[lesson];
     const next = NAMES[NAMES.indexOf(lesson) + 1];
     const to = (/** @type {string} */ name) => `#${fragment({}, { lesson: name, embed: parts })}`;
+    one("main").dataset.lesson = lesson;
     write(one("#title"), title);
     write(one("#try"), task);
     one("#text").replaceChildren(...text.map((paragraph) => make("p", {}, paragraph)));
@@ -192,8 +195,7 @@ void boot(() => {
     back: () => (play(false), step(-1)),
     restart: () => change({}),
     "new-seed": () => change({ seed: freshSeed() }),
-    picture: ({ dataset }) =>
-      figure.surface.save(`lesson-${lesson}.${dataset.format}`, lesson === "fairness" ? [800, 500] : [750, 800]),
+    picture: ({ dataset }) => savePicture(`lesson-${lesson}.${dataset.format}`, figure.panels(lesson === "fairness")),
   });
   offerSharing(link, ["playback", "equation"]);
   followAddress(openAddress);

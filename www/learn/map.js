@@ -164,15 +164,18 @@ export function mapScene(
 
   const fill = colour("muted");
   const names = Object.entries(marked).flatMap(([name, point]) => (point ? [name] : []));
+  const widths = names.map((name) => (0.6 * name.length + 3) * em);
+  let edge = (width - widths.reduce((sum, each) => sum + each)) / 2;
   const key = names.flatMap((name, k) => {
-    const [x, y] = [width / 2 + (k - names.length / 2) * 6.4 * em + em, size + 1.3 * em];
+    const [x, y] = [edge + 1.2 * em, size + 1.3 * em];
+    edge += widths[k];
     return [
       mark(name, [x, y]),
       { text: name === "teacher" && !settings.algorithm.includes("tlbo") ? "best" : name, x: x + 1.2 * em, y, fill },
     ];
   });
   const zoom = (now.upper[0] - now.lower[0]) / view.size;
-  const note = `The bluer the ground, the worse the fitness.${zoom > 1 ? ` Zoom ${brief(zoom, 2)}×.` : ""}`;
+  const note = `Bluer ground is worse.${zoom > 1 ? ` Zoom ${brief(zoom, 2)}×.` : ""}`;
   return [
     ...shapes.map((shape) => ({ ...shape, clip })),
     ...labels,

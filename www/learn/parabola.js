@@ -2,9 +2,11 @@
 /** @import {Move, Shape, Sheet} from "../shared/types.js" */
 import { chart } from "../shared/chart.js";
 import { circle, line } from "../shared/shapes.js";
+import { hasVertex } from "./walk.js";
 
 /** @param {Sheet} sheet @param {Move} move @param {number} j the coordinate @returns {Shape[]} */
-export function parabolaScene(sheet, { from, terms, vectors, numbers, previousFitness }, j) {
+export function parabolaScene(sheet, move, j) {
+  const { from, terms, vectors, numbers, previousFitness } = move;
   const { colour, em } = sheet;
   const [xs, fs] = [
     [from[j], vectors.p[j], vectors.q[j]],
@@ -17,10 +19,7 @@ export function parabolaScene(sheet, { from, terms, vectors, numbers, previousFi
       0,
     );
   const vertex = from[j] + terms[0].vector[j];
-  // Where there is no parabola, the optimiser takes the teacher's coordinate.
-  const fellBack =
-    Math.abs(vertex - vectors.best[j]) <= 1e-15 * (Math.abs(vertex) + Math.abs(from[j])) ||
-    !Number.isFinite(height(vertex));
+  const fellBack = !hasVertex(move, j) || !Number.isFinite(height(vertex));
   const across = { label: "xy"[j], values: [...xs, vertex], pad: 0.2 };
   const up = {
     label: `Fitness along ${"xy"[j]}`,
@@ -29,7 +28,7 @@ export function parabolaScene(sheet, { from, terms, vectors, numbers, previousFi
   };
   const [stroke, ink] = [colour("term-1"), colour("ink")];
   const { shapes, box, clip, X, Y, path, xAt } = chart(sheet, across, up, [
-    { label: fellBack ? "teacher's, as no vertex" : "vertex", stroke, dash: [3, 3] },
+    { label: fellBack ? `teacher's ${"xy"[j]}` : "vertex", stroke, dash: [3, 3] },
   ]);
   const samples = Array.from({ length: 81 }, (_, k) => xAt(box.x + (k * box.width) / 80));
   if (!fellBack) shapes.push({ d: path(samples, samples.map(height)), stroke, width: 2, clip });
@@ -43,6 +42,7 @@ export function parabolaScene(sheet, { from, terms, vectors, numbers, previousFi
     stroke: colour("card"),
     width: 3,
   });
+  const inward = X(xs[0]) < box.x + box.width / 2 ? 1 : -1;
   return [
     ...shapes,
     {
@@ -65,7 +65,7 @@ export function parabolaScene(sheet, { from, terms, vectors, numbers, previousFi
     { d: circle(X(xs[0]), Y(previousFitness), 4), fill: colour("card"), stroke: ink, width: 1.5 },
     { d: xs.map((x, k) => circle(X(x), Y(fs[k]), 4)).join(""), fill: ink },
     label("own fitness", xs[0], previousFitness, -1),
-    label("best fitness", xs[0], fs[0], 1),
+    { ...label("best fitness", xs[0], fs[0], 0), x: X(xs[0]) + inward * 0.6 * em, align: inward > 0 ? "start" : "end" },
     label("p", xs[1], fs[1], -1),
     label("q", xs[2], fs[2], -1),
   ];

@@ -60,3 +60,7 @@ export function chain({ from, terms }) {
   for (const { vector } of terms) points.push(points[points.length - 1].map((x, j) => x + vector[j]));
   return points;
 }
+
+/** Whether QILR found a vertex in coordinate j. Where it did not, it took the teacher's. @param {Move} move @param {number} j */
+export const hasVertex = ({ vectors: { num, den } }, j) =>
+  Math.abs(den[j]) >= 1e-12 && Number.isFinite(num[j] / den[j]);

@@ -20,7 +20,7 @@ function isTaken({ target, key, defaultPrevented }) {
 
 export function listenForKeys() {
   document.addEventListener("keydown", (event) => {
-    if (event.altKey || isTaken(event)) return;
+    if (event.altKey || (event.shiftKey && (event.ctrlKey || event.metaKey)) || isTaken(event)) return;
     const key = `${event.ctrlKey || event.metaKey ? "control+" : ""}${{ " ": "space", "+": "plus" }[event.key] ?? event.key.toLowerCase()}`;
     const button = all("[aria-keyshortcuts]").find((button) =>
       button.getAttribute("aria-keyshortcuts")?.toLowerCase().split(" ").includes(key),

@@ -99,18 +99,22 @@ export function chart(sheet, across, up, keys = []) {
       { text, x: left - 0.5 * em, y: Y(value), align: "end", fill },
     );
   }
+  let taken = -Infinity;
   for (const { value, text } of xs.marks) {
-    if (text)
-      shapes.push(
-        {
-          d: line([
-            [X(value), base],
-            [X(value), base + 4],
-          ]),
-          stroke: fill,
-        },
-        { text, x: X(value), y: base + em, align: "middle", fill },
-      );
+    // Long labels would run into each other, or off the sheet.
+    const half = 0.32 * em * text.length;
+    if (!text || X(value) - half < taken || X(value) + half > width) continue;
+    taken = X(value) + half + em / 2;
+    shapes.push(
+      {
+        d: line([
+          [X(value), base],
+          [X(value), base + 4],
+        ]),
+        stroke: fill,
+      },
+      { text, x: X(value), y: base + em, align: "middle", fill },
+    );
   }
   shapes.push(
     {

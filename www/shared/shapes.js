@@ -32,8 +32,23 @@ export const cross = (x, y, r) =>
 
 /** @param {CanvasRenderingContext2D} context @param {Shape[]} shapes @param {number} em */
 export function paint(context, shapes, em) {
-  for (const { d, text, x = 0, y = 0, align, bold, fill, stroke, width = 1, dash = [], alpha = 1, clip } of shapes) {
+  for (const {
+    d,
+    text,
+    x = 0,
+    y = 0,
+    align,
+    bold,
+    fill,
+    stroke,
+    width = 1,
+    dash = [],
+    alpha = 1,
+    clip,
+    shift,
+  } of shapes) {
     context.save();
+    if (shift) context.translate(shift[0], shift[1]);
     if (clip) {
       // A clip on whole pixels needs no smoothing, which makes all that is drawn through it cheaper.
       context.beginPath();
@@ -81,6 +96,7 @@ export function toSvg(shapes, { width, height, em }, title) {
       opacity: shape.alpha,
       "stroke-width": shape.width,
       "stroke-dasharray": shape.dash?.join(" "),
+      transform: shape.shift?.some(Boolean) ? `translate(${shape.shift})` : undefined,
       "clip-path": clip && `url(#clip${clips.indexOf(clip)})`,
     };
     if (text === undefined) return element("path", { d, ...style });

@@ -1,7 +1,6 @@
-// A canvas that stays sharp at any size and pixel ratio, and can save its picture.
-/** @import {Scene, Sheet} from "./types.js" */
-import { download } from "./download.js";
-import { paint, rectangle, toSvg } from "./shapes.js";
+// A canvas that stays sharp at any size and pixel ratio.
+/** @import {Panel, Scene, Sheet} from "./types.js" */
+import { paint } from "./shapes.js";
 import { colour } from "./theme.js";
 
 /** @type {Set<Surface>} */
@@ -52,19 +51,9 @@ export class Surface {
     return [clientX - left, clientY - top];
   }
 
-  /**
-   * Saves the picture at a size that suits a slide, whatever the screen's is.
-   * @param {string} name ending in .png or .svg @param {number[]} size
-   */
-  async save(name, [width, height]) {
-    const sheet = { width, height, em: 15, colour };
-    /** @type {Scene} */
-    const scene = () => [{ d: rectangle({ x: 0, y: 0, width, height }), fill: colour("card") }, ...this.#scene(sheet)];
-    if (name.endsWith(".svg"))
-      return download(name, toSvg(scene(sheet), sheet, this.canvas.getAttribute("aria-label") ?? ""));
-    const canvas = document.createElement("canvas");
-    render(canvas, scene, sheet, 2.5);
-    download(name, await new Promise((resolve) => canvas.toBlob((blob) => resolve(blob ?? ""))));
+  /** The picture at a size that suits a slide, whatever the screen's is. @param {number} width @param {number} height @returns {Panel} */
+  panel(width, height, x = 0, y = 0) {
+    return { scene: this.#scene, box: { x, y, width, height }, description: this.canvas.ariaLabel ?? "" };
   }
 
   dispose() {
@@ -74,7 +63,7 @@ export class Surface {
 }
 
 /** @param {HTMLCanvasElement} canvas @param {Scene} scene @param {Sheet} sheet @param {number} ratio */
-function render(canvas, scene, sheet, ratio) {
+export function render(canvas, scene, sheet, ratio) {
   const [width, height] = [Math.round(sheet.width * ratio), Math.round(sheet.height * ratio)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");

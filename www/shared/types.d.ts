@@ -77,6 +77,8 @@ export interface Shape {
   dash?: number[];
   alpha?: number;
   clip?: Box;
+  /** Moves the mark and its clip. */
+  shift?: number[];
 }
 
 export interface Box {
@@ -97,6 +99,14 @@ export interface Sheet {
 }
 
 export type Scene = (sheet: Sheet) => Shape[];
+
+/** One part of a saved picture. */
+export interface Panel {
+  scene: Scene;
+  box: Box;
+  description: string;
+  caption?: string;
+}
 
 export interface Link {
   settings: Given;

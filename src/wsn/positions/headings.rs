@@ -42,7 +42,7 @@ fn has_pair(row: &Row, [across, up]: [&str; 2]) -> bool {
 
 /// Whether the row has headings for both coordinates, and no numbers.
 pub fn is_header(row: &Row) -> bool {
-    row.numbers() == 0 && PAIRS.iter().any(|&pair| has_pair(row, pair))
+    row.coordinates() == 0 && PAIRS.iter().any(|&pair| has_pair(row, pair))
 }
 
 /// The one column with such a heading. Of several, it takes the bare name, or a plan's start.

@@ -147,6 +147,7 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("12 20.5 1.5\n35 11 1.5\n22 30 2.5\n", "no telling"),
         ("7.0 20.5 1.5\n3.0 11 31.5\n22.0 30 2.5\n", "no telling"),
         ("x,10.5,11.5,40.2\ny,20.5,30.1,5.5\n", "transpose"),
+        ("Lat;Lon;34,2° N;118,3 W\n5\n", "line 2"),
         ("PK\x03\x04", "save the sheet as CSV"),
         (&"1.5,2\n".repeat(2001), "line 2001: there are 2001 positions"),
         (&" ".repeat(10_000_001), "10 MB"),
