@@ -17,6 +17,12 @@ function report(what, value, unit, target) {
 /** The fastest of several tries, since noise only ever adds time. @param {number} tries @param {(seed: number) => number} time */
 const fastest = (tries, time) => Math.min(...Array.from({ length: tries }, (_, k) => time(k + 1)));
 
+/** The fastest of each of two timings, taken in turns so that a slow spell of the machine cannot fall on one alone. @param {() => number[]} both */
+function inTurns(both) {
+  const rounds = Array.from({ length: 4 }, both);
+  return [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+}
+
 /** @param {() => unknown} work */
 function seconds(work) {
   const began = performance.now();
@@ -56,9 +62,7 @@ function peer(name, version) {
 const SECTIONS = {
   wasm() {
     const large = { sensors: 400, side: 158 };
-    // In turns, so that a slow spell of the machine cannot fall on one side alone.
-    const rounds = [1, 2, 3].map(() => [secondsPerEvaluation(), wholeRun({})]);
-    const [baseline, usual] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+    const [baseline, usual] = inTurns(() => [secondsPerEvaluation(), wholeRun({})]);
     report(
       "A whole default run, per evaluation, against the JavaScript baseline",
       baseline / (usual / 90_030),
@@ -96,18 +100,15 @@ const SECTIONS = {
   threads() {
     const program = needProgram();
     /** @param {number} threads */
-    const study = (threads) =>
-      fastest(3, () => {
-        const out = mkdtempSync(join(tmpdir(), "cstlbo-"));
-        const time = seconds(() =>
-          execFileSync(program, ["compare", "--runs", "12", "--threads", String(threads), "--out", out], {
-            stdio: "ignore",
-          }),
-        );
-        rmSync(out, { recursive: true });
-        return time;
-      });
-    report("A study on two threads, against one", study(1) / study(2), "×", "at least 1.8");
+    function study(threads) {
+      const out = mkdtempSync(join(tmpdir(), "cstlbo-"));
+      const flags = ["compare", "--runs", "12", "--threads", String(threads), "--out", out];
+      const time = seconds(() => execFileSync(program, flags, { stdio: "ignore" }));
+      rmSync(out, { recursive: true });
+      return time;
+    }
+    const [one, two] = inTurns(() => [study(1), study(2)]);
+    report("A study on two threads, against one", one / two, "×", "at least 1.8");
   },
   page: () => measurePage(report),
 };

@@ -100,21 +100,22 @@ export async function measurePage(report) {
     on(
       "compare.html#algorithms=cstlbo,sboa&runs=60",
       async (page) => {
-        await page.getByRole("button", { name: "Run", exact: true }).click();
-        const began = performance.now();
-        await page.waitForFunction(() => document.querySelector("[data-action=run]")?.textContent === "Done", null, {
-          polling: 50,
+        await page.getByText("0 of 120 runs").waitFor();
+        // Timed inside the page, since polling from here would take time from the workers.
+        return page.locator("[data-action=run]").evaluate(async (/** @type {HTMLElement} */ button) => {
+          const began = performance.now();
+          button.click();
+          await new Promise((done) =>
+            new MutationObserver(() => button.textContent === "Done" && done(0)).observe(button, { childList: true }),
+          );
+          return performance.now() - began;
         });
-        return performance.now() - began;
       },
       `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${workers} })`,
     );
-  report(
-    "A study on two workers, against one",
-    Math.min(await study(1), await study(1)) / Math.min(await study(2), await study(2)),
-    "×",
-    "at least 1.8",
-  );
+  let [one, two] = [Infinity, Infinity];
+  for (let round = 0; round < 3; round++) [one, two] = [Math.min(one, await study(1)), Math.min(two, await study(2))];
+  report("A study on two workers, against one", one / two, "×", "at least 1.8");
   await browser.close();
   close();
 }
