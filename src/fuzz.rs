@@ -71,6 +71,8 @@ fn position_files() {
         "Title\n# x y\n1 1,5 2\n2 -3e1 4,25\n3 5 6\nEOF\n",
         "Name;Lat [deg];Lon [deg]\r\n\"a;b\";34,1;-118,2\r\nc;34,2° N;118,3 W\r\n",
         "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.24 20.42\n2 39.57 26.15\nEOF\n",
+        "# lat lon\n1.0, 3.5N, 2W\n2.0, 4N, -3\n, 7.5, -1\nMax, n/a, 2\n",
+        "\"N\" \"E\"\n\"1\" 1 2\n\"2\" 3\t\t4\n",
         "[[1, 2], [3.5, 4]]",
     ];
     fuzz(&samples, |bytes| {

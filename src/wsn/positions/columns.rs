@@ -45,7 +45,7 @@ pub fn from_table(table: &Table) -> Result<Positions> {
     let points: Vec<[f64; 2]> =
         data.iter().map(|row| position(row).map_err(|fault| row.fault(fault))).collect::<Result<_>>()?;
 
-    let ids = columns.id.map(|k| data.iter().map(|row| plain_text(row.cell(k)).to_owned()).collect());
+    let ids = columns.id.map(|k| data.iter().map(|row| id_of(row.cell(k), header.is_none())).collect());
     let mut notes = describe(table, &parts, columns);
     if columns.degrees {
         notes.push("Degrees are projected to metres.".into());
@@ -54,6 +54,12 @@ pub fn from_table(table: &Table) -> Result<Positions> {
     }
     notes.extend(numbers.note);
     Ok(Positions { points, ids, degrees: columns.degrees, notes })
+}
+
+/// Programs that save a bare matrix write the id 7 as 7.000e+00.
+fn id_of(cell: &str, in_matrix: bool) -> String {
+    let whole = any_reading(cell).filter(|id| in_matrix && cell.contains('.') && id.fract() == 0.0 && id.abs() < 1e15);
+    whole.map_or_else(|| plain_text(cell).to_owned(), |id| id.to_string())
 }
 
 /// Which columns and lines were used, and which were not.

@@ -64,6 +64,15 @@ pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
         .collect();
     let text = (0..width).find(|&k| numeric.iter().all(|profile| profile.column != k) && !rows[0].cell(k).is_empty());
     let counter = numeric_id(&numeric);
+    if let Some(k) = counter.filter(|_| heading.is_none()) {
+        let mut named = rows.iter().enumerate().filter(|(_, row)| !row.cell(k).is_empty() && !is_number(row.cell(k)));
+        if let (Some((_, row)), None) = (named.next().filter(|&(i, _)| i == 0 || i + 1 == rows.len()), named.next()) {
+            refuse!(
+                "the ids are numbers, so line {} could be a sensor or a remark; put # before it, or add a first line \"id,x,y\"",
+                row.line
+            );
+        }
+    }
     numeric.retain(|profile| Some(profile.column) != counter);
     let id = heading.and_then(|heading| named_id(heading, rows, &[])).or(counter).or(text);
 

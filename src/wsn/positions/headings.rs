@@ -40,9 +40,10 @@ fn has_pair(row: &Row, [across, up]: [&str; 2]) -> bool {
     only(across, up) && only(up, across)
 }
 
-/// Whether the row has headings for both coordinates, and no numbers.
+/// Whether the row has headings for both coordinates, and no numbers. A title such as "x and y" has not.
 pub fn is_header(row: &Row) -> bool {
-    row.coordinates() == 0 && PAIRS.iter().any(|&pair| has_pair(row, pair))
+    let is_prose = row.cells.iter().any(|cell| listed("and are of the with", cell));
+    !is_prose && row.coordinates() == 0 && PAIRS.iter().any(|&pair| has_pair(row, pair))
 }
 
 /// The one column with such a heading. Of several, it takes the bare name, or a plan's start.
@@ -93,7 +94,7 @@ pub fn by_heading(header: &Row, rows: &[Row]) -> Result<Columns> {
         refuse!("x is in {across} and y is in {up}; use one unit for both");
     }
     let degrees = degrees || unit(x).is_some_and(|unit| unit.starts_with("deg")) || header.cell(x).contains('°');
-    let id = named_id(header, rows, &[x, y]).or((x.min(y) > 0).then_some(0));
+    let id = named_id(header, rows, &[x, y]).or((x.min(y) > 0 && !names_an_axis(header.cell(0))).then_some(0));
     Ok(Columns { x, y, id, degrees })
 }
 

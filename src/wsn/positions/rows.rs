@@ -25,7 +25,7 @@ fn is_units(row: &Row) -> bool {
     row.cells.iter().flat_map(|cell| words(cell)).all(|word| listed(UNITS, &word))
 }
 
-/// The header as the data rows are split. Spaces break "x (m)" or "sensor id" in two, and a comment mark is no heading.
+/// The header as the data rows are split. Spaces break "x (m)" or "sensor id" in two, and neither a comment mark nor "in metres" is a heading.
 fn aligned(header: &Row, width: usize, delimiter: u8) -> Row {
     // A comment may name the columns with spaces between, whatever separates the values.
     let lone = header.cells.len() == 1;
@@ -34,6 +34,9 @@ fn aligned(header: &Row, width: usize, delimiter: u8) -> Row {
         if lone { header.cell(0).split_whitespace().map(String::from).collect() } else { header.cells.clone() };
     if spaces && cells.len() > width && words(&cells[0]).is_empty() {
         cells.remove(0);
+    }
+    if let Some(k) = cells.iter().position(|cell| cell == "in").filter(|&k| spaces && k == width) {
+        cells.truncate(k);
     }
     let trails = |cell: &String| {
         cell.starts_with(['(', '[']) || listed("id coord coordinate position pos location", &cell.to_ascii_lowercase())

@@ -27,7 +27,9 @@ fn the_same_positions_are_read_however_they_were_saved() {
         "NAME : t3\nCOMMENT : 3 of 5\nDIMENSION : 3\nNODE_COORD_SECTION\n1 1.5 2\n2 -30 4.25\n3 5 600\nDEMAND_SECTION\n1 0\nEOF\n",
         "1, 1.5, 2\n2, -30, 4.25\n3, 5, 600\n",
         "1.000e+00 1.5 2\n2.000e+00 -30 4.25\n3.000e+00 5 600\n",
-        "1,1.5,2\n2,-30,4.25\nGW,5,600\n",
+        "1,1.5,2\nGW,-30,4.25\n2,5,600\n",
+        "# x and y\n1 1.5 2\n2 -30 4.25\n3 5 600\n",
+        "# y, x in metres\n2 1.5\n4.25 -30\n600 5\n",
         "Point,N,E,Z\n1,2,1.5,0\n2,4.25,-30,0\n3,600,5,0\n",
         "YPOS1;XPOS1\n2;1,5\n4,25;-30\n600;5\n",
         "x1,x2\n1.5,2\n-30,4.25\n5,600\n",
@@ -61,6 +63,7 @@ fn the_id_is_a_column_that_tells_the_sensors_apart() {
     for text in ["site_id,id,x,y\n7,a,1,2\n7,b,3,4\n", "Sensor Type,Serial,x,y\nT,a,1,2\nT,b,3,4\n"] {
         assert_eq!(read(text.as_bytes(), None).unwrap().ids.unwrap(), ["a", "b"]);
     }
+    assert_eq!(read(b"1.0e+00 5.5 2\n2.0e+00 3 4\n", None).unwrap().ids.unwrap(), ["1", "2"]);
 }
 
 #[test]
@@ -99,6 +102,7 @@ fn latitude_and_longitude_are_known_by_name_in_either_order() {
         "id,lon,lat,size\n773,-118.25,34.5,S",
         "ID;BREITE;LÄNGE\n773;34,5;-118,25",
         "773,34.5°N,118.25°W",
+        "773;Lat;34,5° N;Lon;118,25 W",
     ] {
         let found = read(text.as_bytes(), None).unwrap();
         assert_eq!(
@@ -147,7 +151,7 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("12 20.5 1.5\n35 11 1.5\n22 30 2.5\n", "no telling"),
         ("7.0 20.5 1.5\n3.0 11 31.5\n22.0 30 2.5\n", "no telling"),
         ("x,10.5,11.5,40.2\ny,20.5,30.1,5.5\n", "transpose"),
-        ("Lat;Lon;34,2° N;118,3 W\n5\n", "line 2"),
+        ("Survey 12 2024\n1 10.5 20.5\n2 11.5 30\n", "line 1 could be a sensor or a remark"),
         ("PK\x03\x04", "save the sheet as CSV"),
         (&"1.5,2\n".repeat(2001), "line 2001: there are 2001 positions"),
         (&" ".repeat(10_000_001), "10 MB"),
