@@ -20,8 +20,8 @@ export const LESSONS = {
   teacher: {
     name: "Teacher phase",
     title: "The best learner teaches",
-    settings: { problem: "bowl", algorithm: "tlbo" },
-    move: 5,
+    settings: { problem: "bowl", algorithm: "tlbo", seed: 233 },
+    move: 1,
     text: [
       "Each iteration, the best learner is the teacher. Every learner in turn tries a step along the gap between the teacher and the class mean, with each coordinate scaled by a random number r.",
       "The teaching factor TF is 1 or 2, by a coin toss. With 2 the mean counts double, so the step also depends on where the origin is. A try is kept only if it is better.",
