@@ -8,6 +8,7 @@ import init, { Run } from "../lib/index.js";
 import { ROOT, needProgram, run } from "../scripts/setup.js";
 import { secondsPerEvaluation } from "./baseline.js";
 import { measurePage } from "./page.js";
+import { inTurns } from "./turns.js";
 
 /** @param {string} what @param {number} value @param {string} unit @param {string} target */
 function report(what, value, unit, target) {
@@ -16,12 +17,6 @@ function report(what, value, unit, target) {
 
 /** The fastest of several tries, since noise only ever adds time. @param {number} tries @param {(seed: number) => number} time */
 const fastest = (tries, time) => Math.min(...Array.from({ length: tries }, (_, k) => time(k + 1)));
-
-/** The fastest of each of two timings, taken in turns so that a slow spell of the machine cannot fall on one alone. @param {() => number[]} both */
-function inTurns(both) {
-  const rounds = Array.from({ length: 4 }, both);
-  return [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
-}
 
 /** @param {() => unknown} work */
 function seconds(work) {
@@ -60,9 +55,9 @@ function peer(name, version) {
 
 /** @type {Record<string, () => unknown>} */
 const SECTIONS = {
-  wasm() {
+  async wasm() {
     const large = { sensors: 400, side: 158 };
-    const [baseline, usual] = inTurns(() => [secondsPerEvaluation(), wholeRun({})]);
+    const [baseline, usual] = await inTurns(4, () => [secondsPerEvaluation(), wholeRun({})]);
     report(
       "A whole default run, per evaluation, against the JavaScript baseline",
       baseline / (usual / 90_030),
@@ -97,7 +92,7 @@ const SECTIONS = {
     report("A whole native run on CEC2017, D = 100, against minionpy's C++", mean, "×", "at least 4");
     report("  the least over the thirty functions", Math.min(...ratios), "×", "none");
   },
-  threads() {
+  async threads() {
     const program = needProgram();
     /** @param {number} threads */
     function study(threads) {
@@ -107,7 +102,7 @@ const SECTIONS = {
       rmSync(out, { recursive: true });
       return time;
     }
-    const [one, two] = inTurns(() => [study(1), study(2)]);
+    const [one, two] = await inTurns(4, () => [study(1), study(2)]);
     report("A study on two threads, against one", one / two, "×", "at least 1.8");
   },
   page: () => measurePage(report),

@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { SITE, serve } from "../lib/serve.js";
 import { needBrowser } from "../scripts/setup.js";
+import { inTurns } from "./turns.js";
 
 /** Frames and iterations a second over the first three seconds of a run, and the longest frame. @param {Page} page */
 const pace = (page) =>
@@ -113,8 +114,7 @@ export async function measurePage(report) {
       },
       `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${workers} })`,
     );
-  let [one, two] = [Infinity, Infinity];
-  for (let round = 0; round < 3; round++) [one, two] = [Math.min(one, await study(1)), Math.min(two, await study(2))];
+  const [one, two] = await inTurns(3, async () => [await study(1), await study(2)]);
   report("A study on two workers, against one", one / two, "×", "at least 1.8");
   await browser.close();
   close();

@@ -20,7 +20,8 @@ fn names<'a>(study: &'a Value, list: &str) -> impl Iterator<Item = &'a str> {
 impl<'a> Origins<'a> {
     /// A table of the user's own has no study, and nothing is said of it.
     pub fn add(&mut self, table: &'a Path) {
-        let bytes = std::fs::read(table.with_file_name("study.json")).ok().filter(|_| table.ends_with("runs.csv"));
+        let bytes =
+            table.ends_with("runs.csv").then(|| std::fs::read(table.with_file_name("study.json")).ok()).flatten();
         let study: Value = bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default();
         if study["format"] == "cstlbo-study" && self.0.iter().all(|(_, known)| *known != study) {
             self.0.push((table, study));
@@ -37,6 +38,8 @@ impl<'a> Origins<'a> {
 
     /// Reasons to doubt the comparison: missing runs, and settings that differ from each other or from the paper's.
     pub fn doubts(&self, records: &[Record], beside_paper: bool) -> Vec<String> {
+        let papers = beside_paper
+            .then(|| Settings::new().resolve().map(|setup| Value::from(setup.resolved)).unwrap_or_default());
         let mut doubts = Vec::new();
         for (table, study) in &self.0 {
             let mut doubt = |text: String| doubts.push(format!("{}: {text}.", table.display()));
@@ -52,8 +55,7 @@ impl<'a> Origins<'a> {
             if let Some(difference) = difference(study, first) {
                 doubt(format!("its study differs from that of {}, with {difference}", first_table.display()));
             }
-            let papers = Settings::new().resolve().map(|setup| Value::from(setup.resolved)).unwrap_or_default();
-            if let Some(difference) = difference(study, &papers).filter(|_| beside_paper) {
+            if let Some(difference) = papers.as_ref().and_then(|papers| difference(study, papers)) {
                 doubt(format!("its study differs from the paper's, with {difference}"));
             }
         }

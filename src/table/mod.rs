@@ -104,9 +104,9 @@ impl Table {
         let merit = |&delimiter: &u8| {
             let rows: Vec<Row> = sample.iter().flat_map(|line| split(line, delimiter, 1).unwrap_or_default()).collect();
             let (mut count, mut numbers, mut cells) = (0, 0, 1);
-            for row in rows.iter().filter(|row| row.coordinates() >= 2) {
+            for (row, found) in rows.iter().map(|row| (row, row.coordinates())).filter(|&(_, found)| found >= 2) {
                 let counted = row.cells.iter().filter(|cell| !(even_tabs && cell.is_empty()));
-                (count, numbers, cells) = (count + 1, numbers + row.coordinates(), cells + counted.count());
+                (count, numbers, cells) = (count + 1, numbers + found, cells + counted.count());
             }
             // With no numbers to go by, the delimiter that splits at all.
             let splits = delimiter != b' ' && rows.iter().any(|row| row.cells.len() > 1);

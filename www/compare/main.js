@@ -5,7 +5,7 @@ import { Entries, followAddress, fragment, setAddress } from "../shared/address.
 import { boot } from "../shared/boot.js";
 import { one, write } from "../shared/dom.js";
 import { count, duration } from "../shared/format.js";
-import { attempt, clearWarning, warn } from "../shared/notices.js";
+import { attempt, clearWarning, messageOf, warn } from "../shared/notices.js";
 import { remember } from "../shared/theme.js";
 import { Experiment, forgetAll } from "./experiment.js";
 import { OWN, QUICK, bindForm, readWish, showWish, withoutExtras } from "./form.js";
@@ -72,7 +72,7 @@ void boot(() => {
       adopt({ own: { ...QUICK.own, ...own }, settings });
       return [];
     } catch (fault) {
-      const message = fault instanceof Error ? fault.message : String(fault);
+      const message = messageOf(fault);
       const name = message.split(":")[0].replace(/^algorithm$/, "algorithms");
       const holder = [own, settings].find((entries) => name in entries);
       if (holder) delete holder[name];

@@ -5,7 +5,7 @@ import { readPositions, readSaved } from "../../pkg/cstlbo.js";
 import { bind } from "../shared/actions.js";
 import { control, onChange } from "../shared/dom.js";
 import { download } from "../shared/download.js";
-import { attempt, clearWarning, tell } from "../shared/notices.js";
+import { attempt, clearWarning, messageOf, tell } from "../shared/notices.js";
 
 /** The readers' own limits; a larger file is not loaded at all. */
 const LARGEST_POSITIONS = 10_000_000;
@@ -52,12 +52,7 @@ export function bindFiles(state, player) {
         await (/^\s*\{/.test(await file.slice(0, 100).text()) ? openRun(file) : openPositions(file));
         clearWarning();
       } catch (fault) {
-        const cause =
-          fault instanceof SyntaxError
-            ? "this is not a whole JSON file"
-            : fault instanceof Error
-              ? fault.message
-              : fault;
+        const cause = fault instanceof SyntaxError ? "this is not a whole JSON file" : messageOf(fault);
         throw new Error(`${name}: ${cause}. Nothing was changed.`, { cause: fault });
       }
     });

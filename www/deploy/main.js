@@ -4,7 +4,7 @@ import { Entries, followAddress, fragment, setAddress } from "../shared/address.
 import { algorithms, boot } from "../shared/boot.js";
 import { onChange, onInput, one, reducedMotion, tick, ticked } from "../shared/dom.js";
 import { LAYERS } from "../shared/field.js";
-import { warn } from "../shared/notices.js";
+import { messageOf, warn } from "../shared/notices.js";
 import { savePicture } from "../shared/picture.js";
 import { embed, offerSharing } from "../shared/present.js";
 import { bindControls } from "./controls.js";
@@ -72,7 +72,7 @@ void boot(() => {
     try {
       state.replace(entries.settings, { rivals, byEvaluations: by === "evaluations" });
     } catch (fault) {
-      entries.faults.push(`race: ${fault instanceof Error ? fault.message : fault}`);
+      entries.faults.push(`race: ${messageOf(fault)}`);
       state.replace(entries.settings, { rivals: [] });
     }
     player.goTo(at ?? 0, at === undefined && !reducedMotion.matches);

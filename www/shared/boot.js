@@ -3,7 +3,7 @@ import init, { catalogue } from "../../pkg/cstlbo.js";
 import wasmUrl from "../../pkg/cstlbo_bg.wasm?url";
 import { bind, listenForKeys } from "./actions.js";
 import { one } from "./dom.js";
-import { attempt, warn } from "./notices.js";
+import { attempt, messageOf, warn } from "./notices.js";
 import { toggleTheme } from "./theme.js";
 
 /** The compiled module, which workers share. @type {WebAssembly.Module} */
@@ -37,7 +37,7 @@ export async function boot(main) {
     await init({ module_or_path: compiled });
   } catch (fault) {
     one("main").hidden = true;
-    warn(`The optimiser's WebAssembly could not load: ${fault instanceof Error ? fault.message : fault}`, {
+    warn(`The optimiser's WebAssembly could not load: ${messageOf(fault)}`, {
       label: "Try again",
       act: () => location.reload(),
     });

@@ -12,9 +12,12 @@ function post(region, lines, remedy) {
   return notice;
 }
 
+/** What was thrown, in words. @param {unknown} fault */
+export const messageOf = (fault) => (fault instanceof Error ? fault.message : String(fault));
+
 /** @param {unknown} fault an error, or a list of sentences @param {Remedy} [remedy] */
 export function warn(fault, remedy) {
-  post("#faults", Array.isArray(fault) ? fault : [fault instanceof Error ? fault.message : String(fault)], remedy);
+  post("#faults", Array.isArray(fault) ? fault : [messageOf(fault)], remedy);
 }
 
 export const clearWarning = () => warn([]);

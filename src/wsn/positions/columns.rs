@@ -130,8 +130,8 @@ fn read_row(row: &Row, header: Option<&Row>, columns: Columns, numbers: &mut Num
         if value.abs() > largest {
             refuse!("{name} is {}, which is not within ±{largest}", quoted(cell));
         }
-        let said_apart = header.is_some_and(|header| says_backward(header, row, k, axis));
-        Ok(if cell.ends_with(['W', 'S']) || (columns.degrees && said_apart) { -value.abs() } else { value })
+        let said_apart = columns.degrees && header.is_some_and(|header| says_backward(header, row, k, axis));
+        Ok(if cell.ends_with(['W', 'S']) || said_apart { -value.abs() } else { value })
     };
     Ok([coordinate(0, columns.x)?, coordinate(1, columns.y)?])
 }

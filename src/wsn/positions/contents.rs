@@ -9,13 +9,13 @@ use crate::table::number::{any_reading, bare, is_number};
 /// What one column's numbers look like.
 struct Profile {
     column: usize,
-    /// They are written without a decimal mark, or at least have no fractions.
-    integers: bool,
+    /// They have no fractions.
     whole: bool,
-    /// These three hold only of whole numbers.
+    /// They are whole, and written without a decimal mark.
+    integers: bool,
+    /// These two hold only of whole numbers.
     counts_up: bool,
     rising: bool,
-    distinct: bool,
     spread: f64,
 }
 
@@ -32,18 +32,22 @@ impl Profile {
             whole,
             counts_up: steps(|step| step == 1.0),
             rising: steps(|step| step > 0.0),
-            distinct: whole && repeats(rows, column) == 0,
             spread: extreme(f64::max) - extreme(f64::min),
         })
+    }
+
+    /// Whether they are whole and all differ. This compares every pair of rows, so it is asked only where it decides.
+    fn is_distinct(&self, rows: &[Row]) -> bool {
+        self.whole && repeats(rows, self.column) == 0
     }
 }
 
 /// Of three or more columns of numbers, the one that is the id.
-fn numeric_id(numeric: &[Profile]) -> Option<usize> {
+fn numeric_id(numeric: &[Profile], rows: &[Row]) -> Option<usize> {
     let [first, second, third, rest @ ..] = numeric else { return None };
     // A last column that hardly varies may be a height, and the first is then x.
     let may_be_height = rest.is_empty() && third.spread < 0.1 * second.spread;
-    let set_apart = first.distinct && first.integers && !(second.integers && third.integers);
+    let set_apart = first.integers && !(second.integers && third.integers) && first.is_distinct(rows);
     let likely = ((first.rising || set_apart) && !may_be_height).then_some(first);
     numeric.iter().find(|profile| profile.counts_up).or(likely).map(|profile| profile.column)
 }
@@ -63,7 +67,7 @@ pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
         .filter_map(|k| Profile::of(rows, k))
         .collect();
     let text = (0..width).find(|&k| numeric.iter().all(|profile| profile.column != k) && !rows[0].cell(k).is_empty());
-    let counter = numeric_id(&numeric);
+    let counter = numeric_id(&numeric, rows);
     if let Some(k) = counter.filter(|_| heading.is_none()) {
         let mut named = rows.iter().enumerate().filter(|(_, row)| !row.cell(k).is_empty() && !is_number(row.cell(k)));
         if let (Some((_, row)), None) = (named.next().filter(|&(i, _)| i == 0 || i + 1 == rows.len()), named.next()) {
@@ -88,7 +92,7 @@ pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
             refuse!("the first of the two columns counts up like an id; if it is x, add a first line \"x,y\"")
         }
         [x, y] => plain(x, y),
-        [x, y, _] if !x.whole || (!x.distinct && (!x.integers || counter == Some(0))) => plain(x, y),
+        [x, y, _] if !x.whole || (!x.is_distinct(rows) && (!x.integers || counter == Some(0))) => plain(x, y),
         [] | [_] => refuse!("a position needs two columns of numbers, x and y"),
         _ => refuse!(
             "there are {} columns of numbers, and no telling which are x and y; add a first line that names them",

@@ -8,8 +8,10 @@ const X: &str = "x easting east xcoord xpos posx coordx xcoordinate rechtswert o
 const Y: &str = "y northing north ycoord ypos posy coordy ycoordinate hochwert nord";
 const LONGITUDE: &str = "longitude lon lng long londd longitud longitudine länge längengrad долгота";
 const LATITUDE: &str = "latitude lat latdd latitud latitudine breite breitengrad широта";
-/// A surveyor's E and N count only as a pair, and only if nothing else names the coordinates.
-const PAIRS: [[&str; 2]; 3] = [[X, Y], [LONGITUDE, LATITUDE], ["e", "n"]];
+const PLANE: [&str; 2] = [X, Y];
+const GLOBE: [&str; 2] = [LONGITUDE, LATITUDE];
+/// A surveyor's E and N count only as a pair of bare headings, and only if nothing else names the coordinates.
+const SURVEY: [&str; 2] = ["e", "n"];
 /// In order of preference.
 const IDS: &str = "id moteid nodeid sensorid name label mac serial sensor node mote station no nr number index";
 pub const UNITS: &str = "m km cm mm ft mi deg degrees";
@@ -33,17 +35,16 @@ pub fn names_an_id(heading: &str) -> bool {
 }
 
 fn has_pair(row: &Row, [across, up]: [&str; 2]) -> bool {
-    let whole = |cell: &str, names: &str| names.len() > 1 || is_bare(cell);
-    let only = |names, other| {
-        row.cells.iter().any(|cell| mentions(cell, names) && !mentions(cell, other) && whole(cell, names))
-    };
+    let may_count = |cell: &str| [across, up] != SURVEY || is_bare(cell);
+    let only =
+        |names, other| row.cells.iter().any(|cell| mentions(cell, names) && !mentions(cell, other) && may_count(cell));
     only(across, up) && only(up, across)
 }
 
 /// Whether the row has headings for both coordinates, and no numbers. A title such as "x and y" has not.
 pub fn is_header(row: &Row) -> bool {
     let is_prose = row.cells.iter().any(|cell| listed("and are of the with", cell));
-    !is_prose && row.coordinates() == 0 && PAIRS.iter().any(|&pair| has_pair(row, pair))
+    !is_prose && row.coordinates() == 0 && [PLANE, GLOBE, SURVEY].into_iter().any(|pair| has_pair(row, pair))
 }
 
 /// The one column with such a heading. Of several, it takes the bare name, or a plan's start.
@@ -79,14 +80,9 @@ pub fn named_id(header: &Row, rows: &[Row], taken: &[usize]) -> Option<usize> {
 pub fn by_heading(header: &Row, rows: &[Row]) -> Result<Columns> {
     // Columns that are simply x and y are already projected; "Longitude (x)" and "accel_x" are not those.
     let plain = |names| header.cells.iter().any(|cell| mentions(cell, names) && is_bare(cell));
-    let degrees = has_pair(header, PAIRS[1]) && !(plain(X) && plain(Y));
-    let [across, up] = PAIRS[if degrees {
-        1
-    } else if has_pair(header, PAIRS[0]) {
-        0
-    } else {
-        2
-    }];
+    let degrees = has_pair(header, GLOBE) && !(plain(X) && plain(Y));
+    let flat = if has_pair(header, PLANE) { PLANE } else { SURVEY };
+    let [across, up] = if degrees { GLOBE } else { flat };
     let (x, y) = (named(header, across)?, named(header, up)?);
     let (x, y) = x.zip(y).filter(|(x, y)| x != y).ok_or_else(|| Error::new("name one column x and another y"))?;
     let unit = |k: usize| words(header.cell(k)).into_iter().find(|word| listed(UNITS, word));
