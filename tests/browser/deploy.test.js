@@ -180,6 +180,15 @@ test("starts can be added, dragged, deleted and undone", async (t) => {
   await waitForAddress(page, "start=5\\.\\d+,45\\.\\d+;");
   await page.keyboard.press("Control+z");
   await waitForAddress(page, "start=10,10;40,40;20");
+  // A drag that begins by staying where it is can be undone too.
+  await page.mouse.move(...(await onScreen(page, [10.005, 10.005])));
+  await page.mouse.down();
+  await page.mouse.move(...(await onScreen(page, [10.006, 10.006])));
+  await page.mouse.move(...(await onScreen(page, [5.5, 45.5])));
+  await page.mouse.up();
+  await waitForAddress(page, "start=5\\.\\d+,45\\.\\d+;");
+  await page.keyboard.press("Control+z");
+  await waitForAddress(page, "start=10,10;40,40;20");
   await page.getByLabel("Sensor", { exact: true }).fill("2");
   await button(page, "Delete").press("Enter");
   await waitForAddress(page, "start=10,10;20.*ids=1,3");

@@ -137,7 +137,10 @@ export function bindEditor(state, player, stage) {
   stage.element.addEventListener("pointermove", (event) =>
     attempt(() => {
       if (!drag) return;
-      editor.move(drag.index, editor.pointAt(drag.view, event), !drag.moved);
+      const point = editor.pointAt(drag.view, event);
+      // Undo takes back what a drag's first move changed, so that must be a real one.
+      if (String(point) === String(state.setup.ownStart?.[drag.index])) return;
+      editor.move(drag.index, point, !drag.moved);
       drag.moved = true;
     }),
   );

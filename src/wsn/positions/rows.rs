@@ -98,7 +98,11 @@ pub fn divide(table: &Table) -> Result<Parts> {
     let data: Vec<Row> = rows[first..end].iter().filter(|row| !is_header(row)).map(without_remark).collect();
     let align = |row: &Row| aligned(row, data[0].cells.len(), table.delimiter);
     let comments = table.rows.iter().take_while(|row| row.line < data[0].line).filter(|row| row.is_comment());
-    let fits = |row: &Row| is_header(row) && row.cells.len() == data[0].cells.len();
+    // Empty cells at the end of the first row are not counted in its length.
+    let fits = |row: &Row| {
+        let (headings, values) = (row.cells.len(), data[0].cells.len());
+        is_header(row) && (headings == values || (data[0].padded && headings > values))
+    };
     let unnamed = first.checked_sub(1).filter(|&k| rows[k].cells.len() == width).map(|k| align(rows[k]));
     let mut header = named.map(|k| align(rows[k])).or_else(|| comments.map(align).filter(fits).last()).or(unnamed);
     // R gives the column of row numbers no heading.

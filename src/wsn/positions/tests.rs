@@ -35,6 +35,7 @@ fn the_same_positions_are_read_however_they_were_saved() {
         "x1,x2\n1.5,2\n-30,4.25\n5,600\n",
         "# y x\n2,1.5\n4.25,-30\n600,5\n",
         "#y,x\n2,1.5\n4.25,-30\n600,5\n",
+        "#y,x,note\n2,1.5,\n4.25,-30,ok\n600,5,\n",
         "# y and x are in metres\n1.5 2\n-30 4.25\n5 600\n",
         "id\tfloor\tx\ty\n1\t\t1.5\t2\n2\t\t-30\t4.25\n3\t\t5\t600\n",
         "a\t\t1.5\t2\nlong_name\t-30\t4.25\nc\t\t5\t600\n",
