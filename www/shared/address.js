@@ -1,9 +1,14 @@
-// The address: settings, which Rust reads and writes, and the page's own entries.
+// Reads and writes the page's address. It holds the settings, which Rust parses, and the page's own entries.
 /** @import {Given} from "./types.js" */
 import { attempt } from "./notices.js";
 import { rust } from "./rust.js";
 
-/** A link's entries, each checked once; faults gather in `faults`. */
+/** How many characters of a refused value are quoted. */
+const LONGEST_QUOTE = 60;
+/** The pause between writes to the address. Safari allows a hundred writes in thirty seconds. */
+const WRITE_PAUSE_MS = 350;
+
+/** The entries of a link. Each is checked as it is read, and what is wrong is collected in `faults`. */
 export class Entries {
   /** @param {string[]} names the page's own entries @param {Given} base what the link's settings are laid over */
   constructor(names, fragment = location.hash, base = {}) {
@@ -15,9 +20,8 @@ export class Entries {
 
   /** @param {string} name @param {string} allowed */
   refuse(name, allowed) {
-    this.faults.push(
-      `${name}: "${String(this.view[name] ?? this.settings[name]).slice(0, 60)}" is not allowed; use ${allowed}`,
-    );
+    const value = String(this.view[name] ?? this.settings[name]).slice(0, LONGEST_QUOTE);
+    this.faults.push(`${name}: "${value}" is not allowed; use ${allowed}`);
     delete this.settings[name];
   }
 
@@ -51,38 +55,41 @@ export class Entries {
  * @param {Given} settings @param {Record<string, unknown>} [view] undefined entries are left out
  */
 export function fragment(settings, view = {}) {
-  const entries = Object.entries(view).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  const given = Object.entries(view).filter(([, value]) => value !== undefined);
+  const entries = given.map(([name, value]) => [name, String(value)]);
   return rust.writeLink(settings, Object.fromEntries(entries));
 }
 
-/** @type {(() => string) | undefined} */
+/** Gives the fragment that is waiting to be written. @type {(() => string) | undefined} */
 let pending;
-let resting = false;
+let isFlushScheduled = false;
 /** The address as the page last wrote or read it. */
-let known = location.hash;
+let knownHash = location.hash;
 
 function flush() {
   // A link has just been followed, and its event is still to come.
-  if (location.hash !== known) pending = undefined;
-  resting = pending !== undefined;
+  if (location.hash !== knownHash) pending = undefined;
+  isFlushScheduled = pending !== undefined;
   if (!pending) return;
   history.replaceState(null, "", `#${pending()}`);
-  [pending, known] = [undefined, location.hash];
-  setTimeout(flush, 350);
+  pending = undefined;
+  knownHash = location.hash;
+  setTimeout(flush, WRITE_PAUSE_MS);
 }
 
-/** Writes the address now, or very soon: Safari allows a hundred writes in thirty seconds. @param {() => string} text */
+/** Writes the address now, or when the pause since the last write is over. @param {() => string} text */
 export function setAddress(text) {
   pending = text;
-  // One action may make several changes, and only the last is worth a reload.
-  if (!resting) queueMicrotask(flush);
-  resting = true;
+  // One action may make several changes, and only the last needs to be written.
+  if (!isFlushScheduled) queueMicrotask(flush);
+  isFlushScheduled = true;
 }
 
 /** Calls `open` now, and whenever the user changes the address. @param {() => unknown} open */
 export function followAddress(open) {
   addEventListener("hashchange", () => {
-    [pending, known] = [undefined, location.hash];
+    pending = undefined;
+    knownHash = location.hash;
     void attempt(open);
   });
   return open();

@@ -5,7 +5,7 @@ import { attempt, warn } from "./notices.js";
 import { load } from "./rust.js";
 import { toggleTheme } from "./theme.js";
 
-/** @param {"slim" | "full"} build @param {() => unknown} main ends once the page is at work */
+/** @param {"slim" | "full"} build @param {() => unknown} main starts the page, and ends once it is running */
 export async function boot(build, main) {
   bind({ theme: toggleTheme });
   one("main").ariaBusy = "true";
@@ -17,7 +17,9 @@ export async function boot(build, main) {
     return warn(fault, { label: "Try again", act: () => location.reload() });
   }
   listenForKeys();
-  document.addEventListener("input", ({ target }) => target instanceof HTMLInputElement && fit(target));
+  document.addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement) fit(target);
+  });
   await attempt(main);
   one("main").ariaBusy = null;
   // The offline copy is fetched last, so that it slows nothing. The site works without it, only not offline.

@@ -1,4 +1,4 @@
-// The algorithms and problems that the WebAssembly has, and the sizes of file that it reads.
+// Lists the algorithms and problems that the WebAssembly has, and the sizes of file that it reads.
 /** @import {AlgorithmEntry, Catalogue, ProblemEntry} from "../../pkg/cstlbo.js" */
 
 /** @type {AlgorithmEntry[]} */
@@ -8,7 +8,10 @@ export let problems = [];
 /** @type {Catalogue["largest"]} */
 export let largest;
 
-/** The paper's rivals that are not run. */
+/** How many colours `--term-1`, `--term-2`, … tokens.css has. */
+const SPARE_COLOURS = 5;
+
+/** The labels of algorithms for which there are only the paper's published results. */
 const PUBLISHED_ONLY = new Map([
   ["rgwo", "R-GWO"],
   ["bso", "BSO"],
@@ -16,17 +19,20 @@ const PUBLISHED_ONLY = new Map([
 
 /** @param {Catalogue} catalogue */
 export function readCatalogue(catalogue) {
-  ({ algorithms, problems, largest } = catalogue);
+  algorithms = catalogue.algorithms;
+  problems = catalogue.problems;
+  largest = catalogue.largest;
 }
 
 /** @param {string} name */
 export const labelOf = (name) =>
   algorithms.find((entry) => entry.name === name)?.label ?? PUBLISHED_ONLY.get(name) ?? name;
 
-/** An algorithm's colour in tokens.css. Other people's algorithms take one of five, by their names. @param {string} name */
+/** An algorithm's colour in tokens.css. Other people's algorithms get a spare colour, chosen by their names. @param {string} name */
 export function colourOf(name) {
   if (algorithms.some((entry) => entry.name === name)) return name;
-  return `term-${1 + ([...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % 5)}`;
+  const hash = [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
+  return `term-${1 + (hash % SPARE_COLOURS)}`;
 }
 
 /** @param {string} name */
@@ -35,8 +41,8 @@ export const problemLabel = (name) => problems.find((entry) => entry.name === na
 /** A benchmark's least value; 0 for any other problem. @param {string} name */
 export const biasOf = (name) => problems.find((entry) => entry.name === name)?.bias ?? 0;
 
-/** Those that run on a model. @param {AlgorithmEntry[]} entries @param {"grid" | "area"} model */
+/** The algorithms that can run on a model. @param {AlgorithmEntry[]} entries @param {"grid" | "area"} model */
 export const forModel = (entries, model) => entries.filter(({ needs }) => !needs || needs === model);
 
-/** Those worth a checkbox: the family's pairs of strategies are left to the switches. */
+/** The algorithms that get a checkbox. Variants of TLBO with two strategies, whose names have three parts, do not. */
 export const mainAlgorithms = () => algorithms.filter(({ name }) => name.split("-").length < 3);

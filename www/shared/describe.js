@@ -1,30 +1,45 @@
-// Settings in a sentence, for pictures that leave the page.
+// Describes settings in a sentence, for pictures that leave the page.
 /** @import {Resolved, Setup} from "./types.js" */
 import { unitOf } from "./field.js";
 import { problemLabel } from "./catalogue.js";
 import { brief, count, counted } from "./format.js";
 
-/** The problem and the population. @param {Resolved} settings */
-export function describeSettings(settings) {
-  const { problem, sensors, radius, side, height, spacing, weights, population, lambda, evaluations } = settings;
-  const field = () => [
-    `${counted(sensors, "sensor")} of radius ${brief(radius, 6)} on ${brief(side, 6)} × ${brief(height, 6)} ${unitOf(settings)}`,
-    ...(settings.add ? [`${settings.add} new`] : []),
+/** @param {Resolved} settings */
+function describeStarts({ site, start, scatter }) {
+  if (site) return "own site";
+  return start ? "own starts" : `${scatter} starts`;
+}
+
+/** @param {Resolved} settings */
+function describeField(settings) {
+  const { sensors, radius, side, height, spacing, weights } = settings;
+  const size = `${brief(side, 6)} × ${brief(height, 6)} ${unitOf(settings)}`;
+  const parts = [`${counted(sensors, "sensor")} of radius ${brief(radius, 6)} on ${size}`];
+  if (settings.add) parts.push(`${settings.add} new`);
+  parts.push(
     settings.model === "area" ? "true area" : `grid spacing ${brief(spacing)}`,
     `weights ${weights.map((weight) => brief(weight, 3)).join(", ")}`,
-    settings.site ? "own site" : settings.start ? "own starts" : `${settings.scatter} starts`,
-    ...(settings.rematch ? ["re-matched"] : []),
-  ];
-  return [
-    ...(["wsn", "one-sensor"].includes(problem)
-      ? field()
-      : [
-          `${settings.formula ? `${settings.formula} within ${settings.bounds?.join("; ")},` : problemLabel(problem)} in ${settings.dimension} dimensions`,
-        ]),
-    `population ${population}`,
-    ...(lambda === 1 ? [] : [`λ ${lambda}`]),
-    `budget ${evaluations ? `${count(evaluations)} evaluations` : counted(settings.iterations, "iteration")}`,
-  ].join("; ");
+    describeStarts(settings),
+  );
+  if (settings.rematch) parts.push("re-matched");
+  return parts.join("; ");
+}
+
+/** @param {Resolved} settings */
+function describeFunction({ problem, formula, bounds, dimension }) {
+  const name = formula ? `${formula} within ${bounds?.join("; ")},` : problemLabel(problem);
+  return `${name} in ${dimension} dimensions`;
+}
+
+/** The problem, the population and the budget. @param {Resolved} settings */
+export function describeSettings(settings) {
+  const { problem, population, lambda, evaluations, iterations } = settings;
+  const isField = ["wsn", "one-sensor"].includes(problem);
+  const parts = [isField ? describeField(settings) : describeFunction(settings), `population ${population}`];
+  if (lambda !== 1) parts.push(`λ ${lambda}`);
+  const budget = evaluations ? `${count(evaluations)} evaluations` : counted(iterations, "iteration");
+  parts.push(`budget ${budget}`);
+  return parts.join("; ");
 }
 
 /** @param {Setup} setup */

@@ -1,4 +1,4 @@
-// Finding and making elements. Text always goes in as text.
+// Finds and makes elements. Text always goes in as text.
 
 /**
  * @template {Element} [T=HTMLElement]
@@ -32,9 +32,9 @@ export function tick(name, values) {
 /** Shows a value in its controls, except one that is being typed in. @param {string} name @param {unknown} value */
 export function show(name, value) {
   for (const input of controls(name)) {
+    const isBeingTyped = input.type === "number" && input === document.activeElement && input.dataset.typing;
     if (input.type === "checkbox") input.checked = Boolean(value);
-    else if (input.type !== "number" || input !== document.activeElement || !input.dataset.typing)
-      input.value = String(value ?? "");
+    else if (!isBeingTyped) input.value = String(value ?? "");
     fit(input);
   }
 }
@@ -62,7 +62,8 @@ export const checkbox = (name, value, ...label) =>
 /** Changes a select's options only if they differ, and keeps its choice. @param {string} name @param {string[][]} options values and labels */
 export function offer(name, options) {
   const select = one(`[name=${name}]`, HTMLSelectElement);
-  if ([...select.options].map(({ value, text }) => [value, text]).join() === options.join()) return;
+  const offered = [...select.options].map(({ value, text }) => [value, text]);
+  if (offered.join() === options.join()) return;
   select.replaceChildren(
     ...options.map(([value, label]) => make("option", { value, selected: value === select.value }, label)),
   );
@@ -74,15 +75,12 @@ export function offer(name, options) {
 export function table(headings, rows) {
   /** @param {"th" | "td"} tag @param {Content} content @param {string} [scope] */
   const cell = (tag, content, scope = "") => make(tag, scope ? { scope } : {}, ...[content].flat());
-  const body = rows.map(([heading, ...cells]) =>
-    make("tr", {}, cell("th", heading, "row"), ...headings.slice(1).map((_, k) => cell("td", cells[k] ?? ""))),
-  );
-  return make(
-    "table",
-    {},
-    make("thead", {}, make("tr", {}, ...headings.map((heading) => cell("th", heading, "col")))),
-    make("tbody", {}, ...body),
-  );
+  const head = make("tr", {}, ...headings.map((heading) => cell("th", heading, "col")));
+  const body = rows.map(([heading, ...contents]) => {
+    const cells = headings.slice(1).map((_, k) => cell("td", contents[k] ?? ""));
+    return make("tr", {}, cell("th", heading, "row"), ...cells);
+  });
+  return make("table", {}, make("thead", {}, head), make("tbody", {}, ...body));
 }
 
 /** @param {string} colour a colour's name in tokens.css */

@@ -1,4 +1,4 @@
-// Handing things to the user: files and the clipboard.
+// Saves files for the user, and copies text to the clipboard.
 import { tell } from "./notices.js";
 
 /** Without its type, a phone may add ".txt" to a file's name. */
@@ -13,14 +13,21 @@ const TYPES = {
   tex: "application/x-tex",
 };
 
+const BYTE_ORDER_MARK = "\ufeff";
+/** How long the browser has to start a download before its bytes are freed. */
+const KEEP_BYTES_MS = 60_000;
+
 /** @param {string} name @param {BlobPart} content */
 export function download(name, content) {
   // Without the mark, Excel reads a CSV's accents wrongly; with it, some scripts misread the first heading.
-  const mark = name.endsWith(".csv") && typeof content === "string" && /[^\0-\x7f]/.test(content) ? "\ufeff" : "";
-  const type = Reflect.get(TYPES, name.slice(name.lastIndexOf(".") + 1)) ?? "application/octet-stream";
-  const href = URL.createObjectURL(new Blob([mark, content], { type }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const needsMark = name.endsWith(".csv") && typeof content === "string" && /[^\0-\x7f]/.test(content);
+  const extension = name.slice(name.lastIndexOf(".") + 1);
+  const type = Reflect.get(TYPES, extension) ?? "application/octet-stream";
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([needsMark ? BYTE_ORDER_MARK : "", content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_BYTES_MS);
 }
 
 /** @param {string} text @param {string} what */

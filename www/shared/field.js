@@ -1,4 +1,4 @@
-// The picture of a sensor field.
+// Draws a sensor field.
 /** @import {Resolved, Shape, Sheet} from "./types.js" */
 import { rust } from "./rust.js";
 import { brief } from "./format.js";
@@ -6,10 +6,23 @@ import { at, circle, line, rectangle } from "./shapes.js";
 
 export const LAYERS = ["holes", "double", "disks", "starts", "lines"];
 
+/** The pixels that are left free around the field, on two opposite sides together. */
+export const FIELD_MARGINS = 12;
+/** An arc from `outlines` is five numbers: whether it begins an outline, its centre's x and y, and two angles. */
+const ARC_LENGTH = 5;
+/** With more sensors than this, lines are thinner and starts are not filled. */
+const CROWD = 60;
+/** With more sensors than this, lines begin to fade. */
+const FADE_FROM = 50;
+/** The disks' edges only blur the picture if there are more, or if the disks cover the field this many times over. */
+const MOST_DISKS = 400;
+const MOST_OVERLAP = 15;
+
 /** Where the field lies on the sheet, with y upward. @param {Sheet} sheet @param {Resolved} settings */
 export function placeField({ width, height }, settings) {
-  const scale = Math.min((width - 12) / settings.side, (height - 12) / settings.height);
-  const [across, up] = [scale * settings.side, scale * settings.height];
+  const scale = Math.min((width - FIELD_MARGINS) / settings.side, (height - FIELD_MARGINS) / settings.height);
+  const across = scale * settings.side;
+  const up = scale * settings.height;
   const box = { x: (width - across) / 2, y: (height - up) / 2, width: across, height: up };
   return {
     box,
@@ -24,12 +37,12 @@ export function placeField({ width, height }, settings) {
   };
 }
 
-/** @param {Float64Array} arcs as `outlines` gives them @param {number} radius @param {ReturnType<typeof placeField>} field */
+/** The path of a covered region. @param {Float64Array} arcs as `outlines` gives them @param {number} radius @param {ReturnType<typeof placeField>} field */
 function region(arcs, radius, { point, scale }) {
-  const turn = `A${at(radius * scale, radius * scale)} 0 0 0 `;
+  const arcTo = `A${at(radius * scale, radius * scale)} 0 0 0 `;
   let d = "";
-  for (let k = 0; k < arcs.length; k += 5) {
-    const [begins, x, y, from, to] = arcs.subarray(k, k + 5);
+  for (let k = 0; k < arcs.length; k += ARC_LENGTH) {
+    const [begins, x, y, from, to] = arcs.subarray(k, k + ARC_LENGTH);
     /** @param {number} angle */
     const on = (angle) => {
       const [across, down] = point([x + radius * Math.cos(angle), y + radius * Math.sin(angle)], 0);
@@ -38,7 +51,7 @@ function region(arcs, radius, { point, scale }) {
     if (begins) d += `M${on(from)}`;
     // An arc near a half turn is badly defined by its ends, so long ones go in pieces.
     const pieces = Math.ceil((to - from) / 2);
-    for (let piece = 1; piece <= pieces; piece++) d += turn + on(from + ((to - from) * piece) / pieces);
+    for (let piece = 1; piece <= pieces; piece++) d += arcTo + on(from + ((to - from) * piece) / pieces);
   }
   return d;
 }
@@ -64,7 +77,8 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
   const dot = Math.max(1.2, Math.min(size / 140, size / 14 / Math.sqrt(n)));
   const sensors = Array.from({ length: n }, (_, i) => ({ to: point(positions, i), from: point(starts, i) }));
   const [once, twice] = rust.outlines(Float64Array.from(positions), radius);
-  const quiet = Math.min(1, Math.sqrt(50 / n));
+  const fade = Math.min(1, Math.sqrt(FADE_FROM / n));
+  const isCrowded = n > CROWD;
 
   /** @type {Shape[]} */
   const shapes = [
@@ -72,18 +86,20 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
     { d: region(once, radius, field), fill: colour("once"), clip },
   ];
   if (layers.includes("double")) shapes.push({ d: region(twice, radius, field), fill: colour("twice"), clip });
-  // Lines one device pixel wide are far cheaper to draw than wider ones. In a crowd, rims only blur.
-  const width = Math.min(1, n > 60 ? 1 / devicePixelRatio : 1);
-  if (layers.includes("disks") && n <= 400 && n * Math.PI * radius ** 2 < 15 * settings.side * settings.height) {
+  // Lines one device pixel wide are far cheaper to draw than wider ones.
+  const width = isCrowded ? Math.min(1, 1 / devicePixelRatio) : 1;
+  const diskArea = n * Math.PI * radius ** 2;
+  const disksAreClear = n <= MOST_DISKS && diskArea < MOST_OVERLAP * settings.side * settings.height;
+  if (layers.includes("disks") && disksAreClear) {
     const d = sensors.map(({ to }) => circle(to[0], to[1], radius * scale)).join("");
-    shapes.push({ d, stroke: colour("rim"), width, alpha: 0.6 * quiet, clip });
+    shapes.push({ d, stroke: colour("rim"), width, alpha: 0.6 * fade, clip });
   }
   if (layers.includes("lines")) {
     shapes.push({
       d: sensors.map(({ from, to }) => line([from, to])).join(""),
       stroke: colour("sensor"),
       width,
-      alpha: 0.4 * quiet,
+      alpha: 0.4 * fade,
     });
   }
   /** @param {"from" | "to"} end @param {number} r */
@@ -91,7 +107,7 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
   if (layers.includes("starts") && !editing) {
     shapes.push({
       d: dots("from", 0.85 * dot),
-      fill: n > 60 ? undefined : colour("card"),
+      fill: isCrowded ? undefined : colour("card"),
       stroke: colour("sensor"),
       width,
     });
@@ -104,8 +120,11 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
 
   if (picked && picked.index < n) {
     const { from, to } = sensors[picked.index];
-    const [stroke, half] = [colour("ink"), 0.3 * em * picked.label.length];
-    const x = Math.max(half, Math.min(sheet.width - half, to[0]));
+    const stroke = colour("ink");
+    // The label stays on the sheet, and goes under a sensor that is near the top.
+    const halfLabel = 0.3 * em * picked.label.length;
+    const x = Math.max(halfLabel, Math.min(sheet.width - halfLabel, to[0]));
+    const y = to[1] < 3 * em ? to[1] + 1.5 * em : to[1] - 1.5 * em;
     shapes.push(
       { d: circle(to[0], to[1], radius * scale), stroke, width: 2.5, clip },
       { d: line([from, to]), stroke, width: 2.5 },
@@ -114,7 +133,7 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
       {
         text: picked.label,
         x,
-        y: to[1] + (to[1] < 3 * em ? 1.5 : -1.5) * em,
+        y,
         align: "middle",
         bold: true,
         fill: stroke,

@@ -1,4 +1,4 @@
-// Numbers and names as the pages write them.
+// Writes numbers and lists as the pages show them.
 
 /** @param {number} value */
 export const count = (value) => value.toLocaleString("en-US");
@@ -20,8 +20,10 @@ export const covered = (share) =>
 export function figure(value, digits = 4) {
   if (!Number.isFinite(value)) return "–";
   const size = Math.abs(value);
-  const plain = size >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
-  const text = size !== 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential(digits - 1).replace("e+", "e") : plain;
+  let text;
+  if (size !== 0 && (size < 1e-3 || size >= 1e6)) text = value.toExponential(digits - 1).replace("e+", "e");
+  else if (size >= 10 ** digits) text = value.toFixed(0);
+  else text = value.toPrecision(digits);
   return text.replace(/^-/, "−");
 }
 
@@ -34,7 +36,9 @@ export const brief = (value, digits = 4) =>
 /** @param {number} seconds */
 export function duration(seconds) {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+  const minutes = seconds / 60;
+  if (minutes < 90) return `${Math.round(minutes)} min`;
+  return `${(seconds / 3600).toFixed(1)} h`;
 }
 
 /** @param {string[]} items */

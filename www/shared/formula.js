@@ -1,34 +1,36 @@
-// The box for a formula and its bounds. A mistake is marked where it is, and whatever was last good stays in use.
+// Runs the boxes for a formula and its bounds. A mistake is marked, and the last good formula stays in use.
 import { CLASSICS } from "./classics.js";
 import { control, make, onChange, onInput, one, show } from "./dom.js";
 import { messageOf } from "./notices.js";
 
 /** @typedef {{formula: string, bounds: string}} Typed */
 
-/** What is in the boxes; the first example while they are empty. @returns {Typed} */
+const DEFAULT_BOUNDS = "-10,10";
+/** How many characters are quoted before a mistake, and from it onward. */
+const QUOTED_BEFORE = 24;
+const QUOTED_AFTER = 12;
+
+/** What is in the boxes, or an example while they are empty. @returns {Typed} */
 export function typedFormula() {
-  const [formula, bounds] = ["formula", "bounds"].map((name) => control(name).value);
-  return formula.trim() ? { formula, bounds: bounds.trim() || "-10,10" } : CLASSICS.Himmelblau;
+  const formula = control("formula").value;
+  if (!formula.trim()) return CLASSICS.Himmelblau;
+  return { formula, bounds: control("bounds").value.trim() || DEFAULT_BOUNDS };
+}
+
+/** The part of the formula around a mistake, with that character marked. @param {number} place counted from 0 */
+function quoteAround(place) {
+  // The space is there to be marked if the formula ends too soon.
+  const letters = [...control("formula").value, " "];
+  const before = letters.slice(Math.max(0, place - QUOTED_BEFORE), place).join("");
+  const after = letters.slice(place + 1, place + QUOTED_AFTER).join("");
+  return make("code", {}, before, make("mark", {}, letters[place] ?? ""), after);
 }
 
 /** @param {unknown} [fault] nothing clears the mark */
 function mark(fault) {
   const message = fault ? messageOf(fault) : "";
-  const [letters, place] = [[...control("formula").value, " "], Number(/at character (\d+)/.exec(message)?.[1]) - 1];
-  const text = (/** @type {number} */ from, /** @type {number} */ to) => letters.slice(Math.max(0, from), to).join("");
-  const quoted =
-    place >= 0
-      ? [
-          make(
-            "code",
-            {},
-            text(place - 24, place),
-            make("mark", {}, text(place, place + 1)),
-            text(place + 1, place + 12),
-          ),
-          " ",
-        ]
-      : [];
+  const place = Number(/at character (\d+)/.exec(message)?.[1]) - 1;
+  const quoted = place >= 0 ? [quoteAround(place), " "] : [];
   one("#mistake").replaceChildren(...quoted, message.replace(/^formula: (at character \d+, )?/, ""));
   for (const name of ["formula", "bounds"]) control(name).ariaInvalid = String(message.startsWith(name));
 }
@@ -37,7 +39,7 @@ function mark(fault) {
 export function showFormula({ formula, bounds }) {
   one("#formula").hidden = !formula;
   if (!formula) return;
-  const values = { formula, bounds: Array.isArray(bounds) ? bounds.join(";") : (bounds ?? "-10,10") };
+  const values = { formula, bounds: Array.isArray(bounds) ? bounds.join(";") : (bounds ?? DEFAULT_BOUNDS) };
   for (const [name, value] of Object.entries(values)) if (control(name) !== document.activeElement) show(name, value);
   show("classic", Object.keys(CLASSICS).find((name) => CLASSICS[name].formula === formula) ?? "");
   mark();
@@ -54,7 +56,11 @@ export function bindFormula(use) {
     }
   }
   control("classic").append(...Object.keys(CLASSICS).map((name) => make("option", {}, name)));
-  for (const name of ["formula", "bounds"]) onInput(name, (_, settled) => settled || apply());
+  for (const name of ["formula", "bounds"]) {
+    onInput(name, (_, settled) => {
+      if (!settled) apply();
+    });
+  }
   onChange("classic", ({ value }) => {
     for (const [name, text] of Object.entries(CLASSICS[value])) show(name, text);
     apply();

@@ -1,12 +1,21 @@
-// Messages for the user: one region for faults and one for news. Each goes when what it is about has passed.
+// Shows messages to the user, in one region for faults and one for news.
 import { make, one, paragraphs } from "./dom.js";
 
 /** @typedef {{label: string, act: () => unknown}} Remedy */
 
+/** How long a single line of news stays. */
+const NEWS_MS = 5000;
+
 /** @param {string} region @param {string[]} lines @param {Remedy} [remedy] */
 function post(region, lines, remedy) {
   const notice = make("div", { className: "notice" }, make("div", {}, ...paragraphs(lines)));
-  if (remedy) notice.append(make("button", { onclick: () => (notice.remove(), attempt(remedy.act)) }, remedy.label));
+  if (remedy) {
+    const onclick = () => {
+      notice.remove();
+      void attempt(remedy.act);
+    };
+    notice.append(make("button", { onclick }, remedy.label));
+  }
   notice.append(make("button", { ariaLabel: "Dismiss", className: "quiet", onclick: () => notice.remove() }, "×"));
   one(region).replaceChildren(...(lines.length ? [notice] : []));
   return notice;
@@ -26,14 +35,14 @@ export const clearNews = () => tell([]);
 
 /** For when the settings have changed, and so whatever was said about them is out of date. */
 export function clearNotices() {
-  warn([]);
-  tell([]);
+  clearWarning();
+  clearNews();
 }
 
-/** One line goes by itself; more, or a remedy, stay until dismissed. @param {string[]} lines @param {Remedy} [remedy] */
+/** Shows news. A single line with no remedy goes away by itself; all else stays until it is dismissed. @param {string[]} lines @param {Remedy} [remedy] */
 export function tell(lines, remedy) {
   const notice = post("#news", lines, remedy);
-  if (lines.length === 1 && !remedy) setTimeout(() => notice.remove(), 5000);
+  if (lines.length === 1 && !remedy) setTimeout(() => notice.remove(), NEWS_MS);
 }
 
 /** Runs an action, and shows what it throws. @param {() => unknown} action */

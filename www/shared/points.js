@@ -1,8 +1,17 @@
-// Measures of points, each of which is [x, y].
+// Measures points, each of which is [x, y].
 
 /** @param {number[]} a @param {number[]} b */
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** The least x and y, and the greatest. There may be too many points to spread into a call. @param {number[][]} points */
-export const bounds = (points) =>
-  [Math.min, Math.max].map((pick) => [0, 1].map((k) => points.reduce((most, point) => pick(most, point[k]), pick())));
+/** The two corners of the points' bounding box: the least x and y, then the greatest. @param {number[][]} points */
+export function bounds(points) {
+  const low = [Infinity, Infinity];
+  const high = [-Infinity, -Infinity];
+  for (const [x, y] of points) {
+    low[0] = Math.min(low[0], x);
+    low[1] = Math.min(low[1], y);
+    high[0] = Math.max(high[0], x);
+    high[1] = Math.max(high[1], y);
+  }
+  return [low, high];
+}

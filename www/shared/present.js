@@ -1,4 +1,4 @@
-// For a lecture: a link to this moment, an iframe with chosen parts, and full screen.
+// Offers what a lecture needs: a link to this moment, an iframe with chosen parts, and full screen.
 // An element that can be left out of an iframe has `data-part`, and one of each name has `data-label`.
 /** @import {Entries} from "./address.js" */
 import { bind } from "./actions.js";
@@ -11,14 +11,21 @@ const labelled = () => all("[data-part][data-label]");
 
 /** Shows only the parts that a link's `embed` names, and returns those. @param {Entries} entries */
 export function embed(entries) {
-  const parts = entries.list(
-    "embed",
-    labelled().map((element) => element.dataset.part ?? ""),
-  );
+  const names = labelled().map((element) => element.dataset.part ?? "");
+  const parts = entries.list("embed", names);
   root.classList.toggle("embedded", parts !== undefined);
-  for (const element of all("[data-part]"))
-    element.classList.toggle("left-out", parts?.includes(element.dataset.part ?? "") === false);
+  for (const element of all("[data-part]")) {
+    const isLeftOut = parts !== undefined && !parts.includes(element.dataset.part ?? "");
+    element.classList.toggle("left-out", isLeftOut);
+  }
   return parts;
+}
+
+/** The markup of an iframe that shows the page. @param {string} address @param {number} partCount */
+function iframeMarkup(address, partCount) {
+  const source = escaped(address).replaceAll("&#38;", "&amp;");
+  const height = partCount > 5 ? 840 : 640;
+  return `<iframe src="${source}" title="${escaped(document.title)}" width="1100" height="${height}" style="border:0;max-width:100%" allowfullscreen></iframe>`;
 }
 
 /** @param {boolean} on */
@@ -40,18 +47,16 @@ export function offerSharing(link, usual) {
   bind({
     "copy-link": () => copy(address({}), "link"),
     "copy-embed": () => {
-      const source = escaped(address({ embed: ticked("part") })).replaceAll("&#38;", "&amp;");
-      return copy(
-        `<iframe src="${source}" title="${escaped(document.title)}" width="1100" height="${ticked("part").length > 5 ? 840 : 640}" style="border:0;max-width:100%" allowfullscreen></iframe>`,
-        "snippet",
-      );
+      const parts = ticked("part");
+      return copy(iframeMarkup(address({ embed: parts }), parts.length), "snippet");
     },
-    // Where there is no full screen, as on an iPhone, the large type still comes.
+    // Where there is no full screen, as on an iPhone, the text still becomes large.
     present: async () => {
       const on = !root.classList.contains("presenting");
       present(on);
       scrollTo(0, 0);
-      await (on ? root.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
+      const change = on ? root.requestFullscreen?.() : document.exitFullscreen?.();
+      await change?.catch(() => {});
     },
   });
 }

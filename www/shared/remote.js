@@ -1,8 +1,11 @@
-// The page's end of a worker, and many runs over as many workers as there are cores.
+// Calls a worker from the page, and spreads many runs over as many workers as there are cores.
 /** @import {Given, Solved} from "./types.js" */
 /** @import {calls} from "./worker.js" */
 import { build } from "./rust.js";
 
+const MOST_WORKERS = 16;
+
+/** One worker. It answers calls in the order in which they were made. */
 export class Remote {
   build = build;
   #worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
@@ -51,20 +54,18 @@ export class Remote {
  * @param {Job[]} jobs @param {(job: Job, solved: Solved) => void} report @param {AbortSignal} signal
  */
 export async function solveAll(jobs, report, signal) {
-  const remotes = Array.from(
-    { length: Math.min(jobs.length, navigator.hardwareConcurrency || 2, 16) },
-    () => new Remote(),
-  );
+  const cores = navigator.hardwareConcurrency || 2;
+  const remotes = Array.from({ length: Math.min(jobs.length, cores, MOST_WORKERS) }, () => new Remote());
   const stop = () => remotes.forEach((remote) => remote.close());
   signal.addEventListener("abort", stop);
   const queue = jobs.values();
+  /** @param {Remote} remote */
+  async function takeJobs(remote) {
+    for (const job of queue) report(job, await remote.call("solve", job.settings));
+  }
   try {
-    // Each worker has its next run waiting, so it never idles while the page draws.
-    await Promise.all(
-      [...remotes, ...remotes].map(async (remote) => {
-        for (const job of queue) report(job, await remote.call("solve", job.settings));
-      }),
-    );
+    // Two loops feed each worker, so its next run is already waiting and it never idles while the page draws.
+    await Promise.all([...remotes, ...remotes].map(takeJobs));
   } catch (fault) {
     if (!signal.aborted) throw fault;
   } finally {

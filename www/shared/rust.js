@@ -1,4 +1,4 @@
-// The WebAssembly. There are two builds: Deploy begins on the slim one, and takes up the full one when it needs more.
+// Loads the WebAssembly. Deploy begins on the slim build, and changes to the full build when it needs more.
 /** @import * as Full from "../../pkg/cstlbo.js" */
 /** @import * as Slim from "../../pkg/slim/cstlbo.js" */
 import fullUrl from "../../pkg/cstlbo_bg.wasm?url";
@@ -29,7 +29,8 @@ export async function load(name) {
   try {
     const [module, bindings] = await Promise.all([compile(name === "slim" ? slimUrl : fullUrl), bindingsOf(name)]);
     await bindings.default({ module_or_path: module });
-    [rust, build] = [bindings, { name, module }];
+    rust = bindings;
+    build = { name, module };
     readCatalogue(bindings.catalogue());
   } catch (fault) {
     throw new Error(`The optimiser's WebAssembly could not load: ${Object(fault).message}`, { cause: fault });

@@ -1,4 +1,4 @@
-// A scale bar.
+// Draws a scale bar.
 /** @import {Shape, Sheet} from "./types.js" */
 import { line } from "./shapes.js";
 
@@ -10,8 +10,10 @@ import { line } from "./shapes.js";
  */
 export function scaleBar({ em, colour }, [x, y], scale, room, label) {
   const power = 10 ** Math.floor(Math.log10(room / scale));
-  const length = power * ([5, 2].find((digit) => digit * power * scale <= room) ?? 1);
-  const [end, tick] = [x + length * scale, 0.25 * em];
+  const firstDigit = [5, 2].find((digit) => digit * power * scale <= room) ?? 1;
+  const length = power * firstDigit;
+  const end = x + length * scale;
+  const tick = 0.25 * em;
   return [
     {
       d: line([

@@ -1,4 +1,4 @@
-// What the Plan page keeps in the browser, and what one page hands to another.
+// Keeps the Plan page's work in the browser, and passes files from one page to another.
 /** @import {Given} from "./types.js" */
 import { largest } from "./catalogue.js";
 import { Store } from "./store.js";
@@ -23,9 +23,8 @@ export async function handOver(page, { file, ...rest }) {
   // Safari's private windows store bytes, but not files.
   const bytes = await file?.slice(0, largest.run + 1).arrayBuffer();
   await store.set("handed", { ...rest, bytes, type: file?.type }).catch(() => {
-    throw new Error(
-      `this browser will not pass it from page to page; open it on the ${page === "./" ? "Deploy" : "Plan"} page`,
-    );
+    const title = page === "./" ? "Deploy" : "Plan";
+    throw new Error(`this browser will not pass it from page to page; open it on the ${title} page`);
   });
   location.assign(`${page}?open`);
 }

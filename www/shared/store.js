@@ -3,20 +3,12 @@
 // A browser drops the IndexedDB writes that are under way when a page goes. So a page that is going leaves
 // them as JSON in localStorage, which is written at once, and the next page to open the store makes them.
 import { clear, createStore, del, get, getMany, set } from "idb-keyval";
+import { tryStorage } from "./storage.js";
 
-const LEAVING = ["beforeunload", "pagehide"];
+const LEAVING_EVENTS = ["beforeunload", "pagehide"];
 
-/** Storage is refused in some frames and private windows, and may be full. @param {(storage: Storage) => void} use */
-function locally(use) {
-  try {
-    return (use(localStorage), true);
-  } catch {
-    return false;
-  }
-}
-
-/** @param {string} _ @param {unknown} value */
-function whole(_, value) {
+/** A replacer for `JSON.stringify`, which would otherwise drop bytes in silence. @param {string} _ @param {unknown} value */
+function refuseBytes(_, value) {
   if (value instanceof ArrayBuffer) throw new TypeError("JSON cannot hold bytes");
   return value;
 }
@@ -24,37 +16,50 @@ function whole(_, value) {
 export class Store {
   #store;
   #prefix;
-  /** By key, as the last write gave it. @type {Map<string, {value: unknown}>} */
+  /** The latest write to each key, until IndexedDB has finished it. @type {Map<string, {value: unknown}>} */
   #unwritten = new Map();
 
   /** @param {string} database @param {string} name */
   constructor(database, name) {
     this.#store = createStore(database, name);
     this.#prefix = `${database} unwritten `;
-    locally((storage) => {
-      for (const item of Object.keys(storage).filter((item) => item.startsWith(this.#prefix)))
-        this.set(item.slice(this.#prefix.length), JSON.parse(storage[item]).value).catch(() => {});
+    this.#finishEarlierWrites();
+  }
+
+  /** Makes the writes that an earlier page left in localStorage. */
+  #finishEarlierWrites() {
+    tryStorage("localStorage", (storage) => {
+      const items = Object.keys(storage).filter((item) => item.startsWith(this.#prefix));
+      for (const item of items) {
+        const key = item.slice(this.#prefix.length);
+        this.set(key, JSON.parse(storage[item]).value).catch(() => {});
+      }
     });
   }
 
-  /** If there is no room, the browser asks whether to leave. @param {Event} event */
+  /** Copies unfinished writes to localStorage. If that fails, the browser asks whether to leave. @param {Event} event */
   #leave = (event) => {
-    for (const [key, write] of this.#unwritten)
-      if (!locally((storage) => storage.setItem(this.#prefix + key, JSON.stringify(write, whole))))
-        event.preventDefault();
+    for (const [key, write] of this.#unwritten) {
+      const saved = tryStorage("localStorage", (storage) => {
+        storage.setItem(this.#prefix + key, JSON.stringify(write, refuseBytes));
+      });
+      if (!saved) event.preventDefault();
+    }
   };
 
   /** @param {string} key @param {unknown} value undefined deletes the key */
   async set(key, value) {
     const write = { value };
     this.#unwritten.set(key, write);
-    for (const type of LEAVING) addEventListener(type, this.#leave);
+    for (const type of LEAVING_EVENTS) addEventListener(type, this.#leave);
+    const isLatest = () => this.#unwritten.get(key) === write;
     try {
-      await (value === undefined ? del(key, this.#store) : set(key, value, this.#store));
-      if (this.#unwritten.get(key) === write) locally((storage) => storage.removeItem(this.#prefix + key));
+      if (value === undefined) await del(key, this.#store);
+      else await set(key, value, this.#store);
+      if (isLatest()) tryStorage("localStorage", (storage) => storage.removeItem(this.#prefix + key));
     } finally {
-      if (this.#unwritten.get(key) === write) this.#unwritten.delete(key);
-      if (!this.#unwritten.size) for (const type of LEAVING) removeEventListener(type, this.#leave);
+      if (isLatest()) this.#unwritten.delete(key);
+      if (!this.#unwritten.size) for (const type of LEAVING_EVENTS) removeEventListener(type, this.#leave);
     }
   }
 

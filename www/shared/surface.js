@@ -1,4 +1,4 @@
-// A canvas that stays sharp at any size and pixel ratio.
+// Keeps a canvas sharp at any size and pixel ratio.
 /** @import {Panel, Scene, Sheet} from "./types.js" */
 import { paint } from "./shapes.js";
 import { colour } from "./theme.js";
@@ -7,10 +7,13 @@ import { colour } from "./theme.js";
 const surfaces = new Set();
 const redrawAll = () => surfaces.forEach((surface) => surface.redraw());
 
-(function watchPixelRatio() {
+/** A media query matches only one ratio, so each change needs a new query. */
+function watchPixelRatio() {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, { once: true });
   redrawAll();
-})();
+}
+
+watchPixelRatio();
 addEventListener("themechange", redrawAll);
 addEventListener("resize", redrawAll);
 
@@ -64,8 +67,12 @@ export class Surface {
 
 /** @param {HTMLCanvasElement} canvas @param {Scene} scene @param {Sheet} sheet @param {number} ratio */
 export function render(canvas, scene, sheet, ratio) {
-  const [width, height] = [Math.round(sheet.width * ratio), Math.round(sheet.height * ratio)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const width = Math.round(sheet.width * ratio);
+  const height = Math.round(sheet.height * ratio);
+  if (canvas.width !== width || canvas.height !== height) {
+    canvas.width = width;
+    canvas.height = height;
+  }
   const context = canvas.getContext("2d");
   if (!context) return;
   context.setTransform(width / sheet.width, 0, 0, height / sheet.height, 0, 0);

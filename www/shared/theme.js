@@ -1,56 +1,55 @@
 // The style sheet's colours, for drawing, and the switch between light and dark.
+import { tryStorage } from "./storage.js";
 
+const STORAGE_KEY = "cstlbo-theme";
 const system = matchMedia("(prefers-color-scheme: dark)");
 const root = document.documentElement;
-/** @type {Map<string, string>} */
-const known = new Map();
+/** The colours that have been looked up in this theme. @type {Map<string, string>} */
+const colours = new Map();
 
 /** @param {string} name a colour's name in tokens.css */
 export function colour(name) {
-  let value = known.get(name);
+  let value = colours.get(name);
   if (!value) {
     const probe = root.appendChild(document.createElement("i"));
     probe.style.color = `var(--${name}, var(--muted))`;
-    known.set(name, (value = getComputedStyle(probe).color));
+    value = getComputedStyle(probe).color;
+    colours.set(name, value);
     probe.remove();
   }
   return value;
 }
 
-function changed() {
-  known.clear();
+function announceChange() {
+  colours.clear();
   dispatchEvent(new Event("themechange"));
 }
 
-/** The choice lasts as long as the tab. */
+/** Changes between light and dark. The choice lasts as long as the tab. */
 export function toggleTheme() {
   const dark = root.dataset.theme ? root.dataset.theme === "dark" : system.matches;
   root.dataset.theme = dark ? "light" : "dark";
-  changed();
-  remember((storage) => storage.setItem("cstlbo-theme", String(root.dataset.theme)));
+  announceChange();
+  remember((storage) => storage.setItem(STORAGE_KEY, String(root.dataset.theme)));
 }
 
 /** Draws in the light colours, as for paper. @template T @param {() => T} draw */
 export function inLight(draw) {
   const { theme = "" } = root.dataset;
   root.dataset.theme = "light";
-  known.clear();
+  colours.clear();
   try {
     return draw();
   } finally {
     root.dataset.theme = theme;
-    known.clear();
+    colours.clear();
   }
 }
 
-/** Storage is refused in some frames and private windows. @param {(storage: Storage) => void} use */
-export function remember(use) {
-  try {
-    use(sessionStorage);
-  } catch {
-    // The page works without it.
-  }
-}
+/** Uses the storage that lasts as long as the tab, if there is any. @param {(storage: Storage) => void} use */
+export const remember = (use) => tryStorage("sessionStorage", use);
 
-system.addEventListener("change", changed);
-remember((storage) => (root.dataset.theme = storage.getItem("cstlbo-theme") ?? ""));
+system.addEventListener("change", announceChange);
+remember((storage) => {
+  root.dataset.theme = storage.getItem(STORAGE_KEY) ?? "";
+});

@@ -1,4 +1,4 @@
-// The three weight controls, which always sum to 1.
+// Runs the three weight controls, which always sum to 1.
 import { onInput, show } from "./dom.js";
 import { warn } from "./notices.js";
 
@@ -7,10 +7,14 @@ const NAMES = ["weight-coverage", "weight-movement", "weight-redundancy"];
 /** `weights` with one of them set, and the others sharing the rest as they did before. @param {number[]} weights @param {number} index @param {number} value */
 function reweighted(weights, index, value) {
   const [first, second] = [0, 1, 2].filter((other) => other !== index);
-  const share = weights[first] / (weights[first] + weights[second]);
-  const result = [value, value, value];
-  result[first] = Math.min(1 - value, Math.round(100 * (1 - value) * (Number.isNaN(share) ? 0.5 : share)) / 100);
-  result[second] = 1 - value - result[first];
+  const others = weights[first] + weights[second];
+  const share = others === 0 ? 0.5 : weights[first] / others;
+  const rest = 1 - value;
+  const result = [...weights];
+  result[index] = value;
+  result[first] = Math.min(rest, Math.round(100 * rest * share) / 100);
+  result[second] = rest - result[first];
+  // This removes rounding errors, and the sign of −0.
   return result.map((weight) => Math.abs(Number(weight.toFixed(10))));
 }
 

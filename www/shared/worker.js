@@ -8,23 +8,24 @@ import { column } from "./history.js";
 
 /** How many points of a finished run's curve are kept. */
 const CURVE_POINTS = 101;
-let site = "";
+/** The address of the pages, beside which the CEC constants lie. */
+let baseUrl = "";
 /** @type {typeof Slim | typeof Full} */
 let rust;
 /** @type {Slim.Timeline | undefined} */
-let watched;
+let openTimeline;
 /** @type {Full.Cover | undefined} */
 let covering;
 
 /** @param {Given} settings */
-async function begin(settings) {
-  if ("missingConstants" in rust) await needConstants(rust, settings, site);
+async function newTimeline(settings) {
+  if ("missingConstants" in rust) await needConstants(rust, settings, baseUrl);
   return new rust.Timeline(settings);
 }
 
 function current() {
-  if (!watched) throw new Error("No run is open.");
-  return watched;
+  if (!openTimeline) throw new Error("No run is open.");
+  return openTimeline;
 }
 
 function full() {
@@ -35,16 +36,16 @@ function full() {
 export const calls = {
   /** @param {{name: "slim" | "full", module: WebAssembly.Module}} build @param {string} address */
   async load({ name, module }, address) {
-    site = address;
+    baseUrl = address;
     rust = await bindingsOf(name);
     await rust.default({ module_or_path: module });
   },
 
   /** @param {Given} settings */
   async open(settings) {
-    watched?.free();
-    watched = undefined;
-    watched = await begin(settings);
+    openTimeline?.free();
+    openTimeline = undefined;
+    openTimeline = await newTimeline(settings);
   },
 
   /** @param {number} iteration @param {number} seconds @param {boolean} rematch @returns {Frame} */
@@ -80,20 +81,27 @@ export const calls = {
   planFile: (settings, layout, format) => full().planFile(settings, layout, format),
 
   /** Works on a question of covering for about this long; the first call poses it. @param {Given} settings @param {number} seconds */
-  cover: (settings, seconds) => (covering ??= new (full().Cover)(settings)).work(seconds),
+  cover(settings, seconds) {
+    const { Cover } = full();
+    covering ??= new Cover(settings);
+    return covering.work(seconds);
+  },
 
   /** @param {Given} settings @returns {Promise<Solved>} */
   async solve(settings) {
-    const timeline = await begin(settings);
+    const timeline = await newTimeline(settings);
     const began = performance.now();
     timeline.seek(Infinity, Infinity);
     const seconds = (performance.now() - began) / 1000;
-    const [{ fitness, evaluations, layout }, history] = [timeline.snapshot(), timeline.history()];
+    const { fitness, evaluations, layout } = timeline.snapshot();
+    const history = timeline.history();
     timeline.free();
-    const [iteration, spent, best] = /** @type {const} */ (["iteration", "evaluations", "best"]).map((name) =>
-      column(history, name, CURVE_POINTS),
-    );
-    return { fitness, evaluations, seconds, layout, curve: { iteration, evaluations: spent, best } };
+    const curve = {
+      iteration: column(history, "iteration", CURVE_POINTS),
+      evaluations: column(history, "evaluations", CURVE_POINTS),
+      best: column(history, "best", CURVE_POINTS),
+    };
+    return { fitness, evaluations, seconds, layout, curve };
   },
 };
 
