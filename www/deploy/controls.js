@@ -1,4 +1,4 @@
-// The sliders, switches and presets: from controls to settings, and back.
+// Keeps the sliders, switches and presets in step with the settings.
 /** @import {Given} from "../shared/types.js" */
 /** @import {State} from "./state.js" */
 import { bind } from "../shared/actions.js";
@@ -20,17 +20,17 @@ import {
 import { brief } from "../shared/format.js";
 import { warn } from "../shared/notices.js";
 import { bindWeights, showWeights } from "../shared/weights.js";
-import { NO_OWN_STARTS } from "./state.js";
+import { MOST_RIVALS, NO_OWN_STARTS } from "./state.js";
 
 const NUMBERS = /** @type {const} */ (["sensors", "radius", "side", "population", "iterations", "lambda", "seed"]);
 /** Left empty, these take their defaults. */
 const OPTIONAL = /** @type {const} */ (["evaluations", "height", "spacing"]);
 const STRATEGIES = ["cdg", "egci", "qilr"];
-const MOST_RIVALS = 3;
+const PAPER_PRESET = "As in the paper";
 
 /** @type {Record<string, Given>} */
 const PRESETS = {
-  "As in the paper": {},
+  [PAPER_PRESET]: {},
   "Too few sensors": { sensors: 18 },
   "A crowded field": { sensors: 80 },
   "All in a corner": { scatter: "corner" },
@@ -39,33 +39,39 @@ const PRESETS = {
   "Annealing 200": { algorithm: "anneal", sensors: 200, side: 110 },
 };
 
-/** @param {string[]} on */
-const familyMember = (on) => (on.length === STRATEGIES.length ? "cstlbo" : ["tlbo", ...on].join("-"));
+/** The name of the variant of TLBO that has these strategies. @param {string[]} on */
+const variantWith = (on) => (on.length === STRATEGIES.length ? "cstlbo" : ["tlbo", ...on].join("-"));
 
 /** A slider keeps its usual range unless the value is of another order, as with metres on a map. @param {string} name @param {number} value */
 function fitSlider(name, value) {
   const slider = one(`[type=range][name=${name}]`, HTMLInputElement);
   if (slider === document.activeElement) return;
-  const [min, max, step] = (slider.dataset.usual ??= [slider.min, slider.max, slider.step].join())
-    .split(",")
-    .map(Number);
+  slider.dataset.usual ??= [slider.min, slider.max, slider.step].join();
+  const [min, max, step] = slider.dataset.usual.split(",").map(Number);
   const scale = value >= min && value <= max ? 1 : 10 ** Math.ceil(Math.log10(value / max));
-  if (scale > 1e-9 && scale < 1e12) Object.assign(slider, { min: min * scale, max: max * scale, step: step * scale });
+  const isUsable = scale > 1e-9 && scale < 1e12;
+  if (!isUsable) return;
+  slider.min = String(min * scale);
+  slider.max = String(max * scale);
+  slider.step = String(step * scale);
 }
 
 /** @param {State} state */
 function showSettings({ settings, setup: { given, isPapers }, rivals, byEvaluations }) {
-  for (const name of /** @type {const} */ (["radius", "side"])) fitSlider(name, settings[name]);
-  for (const name of [...NUMBERS, .../** @type {const} */ (["algorithm", "rematch"])]) show(name, settings[name]);
+  fitSlider("radius", settings.radius);
+  fitSlider("side", settings.side);
+  for (const name of NUMBERS) show(name, settings[name]);
+  show("algorithm", settings.algorithm);
+  show("rematch", settings.rematch);
   for (const name of OPTIONAL) show(name, given[name]);
-  for (const name of /** @type {const} */ (["height", "spacing"])) control(name).placeholder = brief(settings[name]);
+  control("height").placeholder = brief(settings.height);
+  control("spacing").placeholder = brief(settings.spacing);
   showWeights(settings.weights);
   show("scatter", given.start ? "own" : settings.scatter);
-  for (const input of controls("sensors"))
-    Object.assign(input, {
-      disabled: Boolean(given.start),
-      title: given.start ? "Set by your own start positions" : "",
-    });
+  for (const input of controls("sensors")) {
+    input.disabled = Boolean(given.start);
+    input.title = given.start ? "Set by your own start positions" : "";
+  }
   control("iterations").disabled = Boolean(given.evaluations);
   for (const name of STRATEGIES) {
     control(name).checked = settings.algorithm === "cstlbo" || settings.algorithm.includes(`-${name}`);
@@ -76,8 +82,8 @@ function showSettings({ settings, setup: { given, isPapers }, rivals, byEvaluati
     box.disabled = box.value === settings.algorithm || (!box.checked && rivals.length >= MOST_RIVALS);
   tick("by", [byEvaluations ? "evaluations" : "iterations"]);
   for (const element of all("[data-sensors]")) element.hidden = settings.problem !== "wsn";
-  if (!isPapers || settings.algorithm !== "cstlbo") show("preset", "");
-  else show("preset", Object.keys(PRESETS)[0]);
+  const isPaperPreset = isPapers && settings.algorithm === "cstlbo";
+  show("preset", isPaperPreset ? PAPER_PRESET : "");
 }
 
 /** @param {State} state */
@@ -109,10 +115,12 @@ export function bindControls(state) {
   );
   onChange("algorithm", ({ value }) => apply(() => state.change({ algorithm: value })));
   onChange("rematch", ({ checked }) => apply(() => state.change({ rematch: checked || null })));
-  for (const name of STRATEGIES)
-    onChange(name, () =>
-      apply(() => state.change({ algorithm: familyMember(STRATEGIES.filter((name) => control(name).checked)) })),
-    );
+  for (const name of STRATEGIES) {
+    onChange(name, () => {
+      const strategies = STRATEGIES.filter((strategy) => control(strategy).checked);
+      apply(() => state.change({ algorithm: variantWith(strategies) }));
+    });
+  }
   onChange("scatter", ({ value }) =>
     apply(() => state.change({ ...NO_OWN_STARTS, scatter: value }, { undoable: true })),
   );

@@ -1,4 +1,4 @@
-// The fitness curve, with earlier runs behind it. Dragging along it winds the run back.
+// Draws the fitness curve, with earlier runs behind it. Dragging along it winds the run back.
 /** @import {Setup, Shape, Sheet} from "../shared/types.js" */
 /** @import {Key} from "../shared/chart.js" */
 /** @import {Lane, Player} from "./player.js" */
@@ -9,15 +9,26 @@ import { counted, figure } from "../shared/format.js";
 import { column } from "../shared/history.js";
 import { circle, line, segment } from "../shared/shapes.js";
 import { Surface } from "../shared/surface.js";
-import { identity } from "./player.js";
+import { runKey } from "./player.js";
 import { sparkScene } from "./spark.js";
-import { siteOf } from "./state.js";
+import { fieldKey } from "./state.js";
 
-const MOST_GHOSTS = 5;
+const MOST_EARLIER_RUNS = 5;
 const POINTS = 400;
+/** A run with no more samples than this was cut off at once by a dragged slider, and has nothing to show. */
+const TOO_FEW_SAMPLES = 10;
+
+/**
+ * @typedef {ReturnType<typeof chart>} Plot
+ * @typedef {{x: number[], y: number[], key: Key}} Series
+ * @typedef {Key & {at: number}} Level a horizontal line at a fitness to compare with
+ */
+
+/** @param {Lane} lane */
+const nameOf = (lane) => labelOf(lane.setup.settings.algorithm);
 
 /** Runs can be compared when everything but the search is the same. @param {Setup} setup */
-const instance = (setup) => siteOf(setup) + setup.settings.weights;
+const problemKey = (setup) => fieldKey(setup) + setup.settings.weights;
 
 /** The x axis that the charts share. @param {Lane[]} lanes @param {boolean} byEvaluations */
 export function timeAxis(lanes, byEvaluations) {
@@ -48,11 +59,54 @@ function grip({ em, colour }, x, y) {
   ];
 }
 
+/** @param {Sheet} sheet @param {Lane[]} lanes @returns {Level[]} */
+function levelsOf({ colour }, lanes) {
+  const { unmoved } = lanes[0].frame;
+  const { published } = lanes[0].setup;
+  /** @type {Level[]} */
+  const levels = [];
+  if (unmoved !== null) {
+    levels.push({ at: unmoved, label: `Nobody moves ${unmoved.toFixed(4)}`, stroke: colour("hole"), dash: [7, 4] });
+  }
+  if (lanes.length === 1 && published !== null) {
+    levels.push({ at: published, label: `Paper's mean ${published.toFixed(4)}`, stroke: colour("ink"), dash: [2, 3] });
+  }
+  return levels;
+}
+
+/**
+ * Names each level on the side that has room: away from the other level, and from curves that end just above it.
+ * @param {Sheet} sheet @param {Plot} plot @param {Level[]} levels @param {Series[]} curves
+ * @returns {Shape[]}
+ */
+function levelLabels({ em, colour }, { box, Y }, levels, curves) {
+  const ends = [...levels.map(({ at }) => at), ...curves.map(({ y }) => y[y.length - 1])];
+  return levels.map(({ at, label }) => {
+    const isCrowdedAbove = ends.some((end) => end > at && Y(at) - Y(end) < 1.8 * em);
+    const x = box.x + box.width - em;
+    const y = Y(at) + (isCrowdedAbove ? 0.8 : -0.8) * em;
+    return { text: label, x, y, align: "end", fill: colour("ink"), stroke: colour("card"), width: 3 };
+  });
+}
+
+/** The word beside the dot of a re-matched layout. @param {Sheet} sheet @param {Plot} plot @param {number[]} dot @param {number} unmatchedY @returns {Shape} */
+function rematchLabel({ em, colour }, { box }, [x, y], unmatchedY) {
+  const goesLeft = x > box.x + box.width / 2;
+  const isNearCurve = unmatchedY > y - em;
+  return {
+    text: "re-matched",
+    x: goesLeft ? x - 9 : x + 9,
+    y: isNearCurve ? y + 0.8 * em : y,
+    align: goesLeft ? "end" : "start",
+    fill: colour("muted"),
+  };
+}
+
 export class Curve {
   surface = new Surface(one("#curve", HTMLCanvasElement));
   #small = new Surface(one("#small-curve", HTMLCanvasElement));
-  /** @type {Lane[]} */
-  #ghosts = [];
+  /** Earlier runs on the same problem, which are drawn faintly. @type {Lane[]} */
+  #earlier = [];
   /** @type {Lane[]} */
   #lanes = [];
   #byEvaluations = false;
@@ -63,142 +117,133 @@ export class Curve {
     /** @param {PointerEvent} event */
     const scrub = (event) => {
       if (!this.#lanes.length) return;
-      const x = Math.max(0, this.plot(this.surface.sheet).xAt(this.surface.locate(event)[0]));
+      const [pointerX] = this.surface.locate(event);
+      const value = Math.max(0, this.plot(this.surface.sheet).xAt(pointerX));
       const { iterations, evaluations } = this.#lanes[0].setup;
-      player.goTo(Math.min(iterations, Math.round(this.#byEvaluations ? (x / evaluations) * iterations : x)), false);
+      const iteration = this.#byEvaluations ? (value / evaluations) * iterations : value;
+      player.goTo(Math.min(iterations, Math.round(iteration)), false);
     };
     // A finger that only scrolls the page past the chart should not stop the run.
     canvas.addEventListener("pointerdown", (event) => {
       canvas.setPointerCapture(event.pointerId);
       if (event.pointerType !== "touch") scrub(event);
     });
-    canvas.addEventListener(
-      "pointermove",
-      (event) => event.buttons && Math.abs(event.movementX) >= Math.abs(event.movementY) && scrub(event),
-    );
+    canvas.addEventListener("pointermove", (event) => {
+      const isSideways = Math.abs(event.movementX) >= Math.abs(event.movementY);
+      if (event.buttons && isSideways) scrub(event);
+    });
     canvas.addEventListener("pointerup", scrub);
   }
 
   /** @param {Lane[]} lanes @param {boolean} byEvaluations */
   draw(lanes, byEvaluations) {
     if (lanes === this.#lanes && byEvaluations === this.#byEvaluations) return;
-    if (lanes.some((lane, i) => lane.setup !== this.#lanes[i]?.setup) || lanes.length !== this.#lanes.length) {
-      const [here, live] = [instance(lanes[0].setup), lanes.map((lane) => identity(lane.setup))];
-      // A run that a dragged slider cut off at once has nothing to show.
-      const worthKeeping = this.#lanes.filter(
-        ({ frame }) => frame.done || column(frame.history, "iteration").length > 10,
-      );
-      const kept = [...this.#ghosts, ...worthKeeping].filter(
-        ({ setup }) => instance(setup) === here && !live.includes(identity(setup)),
-      );
-      this.#ghosts = kept.slice(-MOST_GHOSTS);
-    }
-    [this.#lanes, this.#byEvaluations] = [lanes, byEvaluations];
-    const words = lanes.map(
-      ({ setup, frame }) =>
-        `${labelOf(setup.settings.algorithm)} is at ${figure(frame.fitness)} after ${counted(frame.iteration, "iteration")}`,
-    );
-    const earlier = this.#ghosts.map(
-      ({ setup, frame }) =>
-        `Earlier, ${labelOf(setup.settings.algorithm)} reached ${figure(column(frame.history, "best", 2).at(-1) ?? NaN)}.`,
-    );
-    const { unmoved } = lanes[0].frame;
-    const still = unmoved === null ? [] : [`If nobody moves, the fitness is ${unmoved.toFixed(4)}.`];
-    this.surface.draw(
-      (sheet) => this.plot(sheet).shapes,
-      [`The fitness curve. ${words.join("; ")}.`, ...still, ...earlier].join(" "),
-    );
+    const runsChanged =
+      lanes.length !== this.#lanes.length || lanes.some((lane, i) => lane.setup !== this.#lanes[i].setup);
+    if (runsChanged) this.#keepEarlierRuns(lanes);
+    this.#lanes = lanes;
+    this.#byEvaluations = byEvaluations;
+    this.surface.draw((sheet) => this.plot(sheet).shapes, this.#description());
     this.#small.draw((sheet) => sparkScene(sheet, lanes, timeAxis(lanes, byEvaluations)), "The fitness curve, small.");
+  }
+
+  /** Keeps those runs so far that can be compared with the next ones. @param {Lane[]} next */
+  #keepEarlierRuns(next) {
+    const problem = problemKey(next[0].setup);
+    const nextRuns = next.map((lane) => runKey(lane.setup));
+    const worthKeeping = this.#lanes.filter(
+      ({ frame }) => frame.done || column(frame.history, "iteration").length > TOO_FEW_SAMPLES,
+    );
+    const comparable = [...this.#earlier, ...worthKeeping].filter(
+      ({ setup }) => problemKey(setup) === problem && !nextRuns.includes(runKey(setup)),
+    );
+    this.#earlier = comparable.slice(-MOST_EARLIER_RUNS);
+  }
+
+  /** The chart in words. */
+  #description() {
+    const progress = this.#lanes.map(
+      (lane) =>
+        `${nameOf(lane)} is at ${figure(lane.frame.fitness)} after ${counted(lane.frame.iteration, "iteration")}`,
+    );
+    const sentences = [`The fitness curve. ${progress.join("; ")}.`];
+    const { unmoved } = this.#lanes[0].frame;
+    if (unmoved !== null) sentences.push(`If nobody moves, the fitness is ${unmoved.toFixed(4)}.`);
+    for (const lane of this.#earlier) {
+      const best = column(lane.frame.history, "best", 2).at(-1) ?? NaN;
+      sentences.push(`Earlier, ${nameOf(lane)} reached ${figure(best)}.`);
+    }
+    return sentences.join(" ");
+  }
+
+  /** The curves, the foremost first. @param {Sheet} sheet @param {"evaluations" | "iteration"} across @param {number} bias */
+  #curves({ colour }, across, bias) {
+    const lanes = this.#lanes;
+    /** @param {Lane} lane @param {"best" | "mean"} which @param {string} label @param {Shape} style @returns {Series} */
+    const series = ({ setup, frame }, which, label, style) => ({
+      x: column(frame.history, across, POINTS),
+      y: column(frame.history, which, POINTS).map((fitness) => fitness - bias),
+      key: { label, ...style, stroke: colour(setup.settings.algorithm) },
+    });
+    const solo = lanes.length === 1;
+    const curves = lanes.map((lane) => series(lane, "best", solo ? "Best" : nameOf(lane), { width: 2.5 }));
+    if (solo) {
+      const label = lanes[0].setup.settings.algorithm === "anneal" ? "Current" : "Class mean";
+      curves.push(series(lanes[0], "mean", label, { width: 1.25, dash: [4, 3] }));
+    }
+    for (const lane of this.#earlier) {
+      curves.push(series(lane, "best", `${nameOf(lane)}, earlier`, { width: 1.75, alpha: 0.45 }));
+    }
+    return curves;
   }
 
   /** @param {Sheet} sheet @param {boolean} live whether it can be dragged, as a saved picture cannot */
   plot(sheet, live = true) {
-    const [lanes, { colour }] = [this.#lanes, sheet];
-    const { settings, published } = lanes[0].setup;
-    const bias = biasOf(settings.problem);
-    const across = timeAxis([...lanes, ...this.#ghosts], this.#byEvaluations);
-    if (live) across.label += " (drag to rewind)";
-    /** @param {Lane} lane @param {"best" | "mean"} which @param {string} label @param {Shape} style */
-    const series = ({ setup, frame }, which, label, style) => ({
-      x: column(frame.history, across.name, POINTS),
-      y: column(frame.history, which, POINTS).map((fitness) => fitness - bias),
-      key: { label, ...style, stroke: colour(setup.settings.algorithm) },
-    });
-    /** @param {Lane} lane */
-    const name = (lane) => labelOf(lane.setup.settings.algorithm);
+    const lanes = this.#lanes;
+    const { colour } = sheet;
+    const { problem } = lanes[0].setup.settings;
     const solo = lanes.length === 1;
-    const all = [
-      ...lanes.map((lane) => series(lane, "best", solo ? "Best" : name(lane), { width: 2.5 })),
-      ...(solo
-        ? [
-            series(lanes[0], "mean", settings.algorithm === "anneal" ? "Current" : "Class mean", {
-              width: 1.25,
-              dash: [4, 3],
-            }),
-          ]
-        : []),
-      ...this.#ghosts.map((lane) => series(lane, "best", `${name(lane)}, earlier`, { width: 1.75, alpha: 0.45 })),
-    ];
-    /** @type {Key[]} */
-    const keys = [...new Map(all.map(({ key }) => [key.label, key])).values()];
-    const { unmoved } = lanes[0].frame;
-    const levels = [
-      ...(unmoved === null ? [] : [{ at: unmoved, label: "Nobody moves", stroke: colour("hole"), dash: [7, 4] }]),
-      ...(solo && published !== null
-        ? [{ at: published, label: "Paper's mean", stroke: colour("ink"), dash: [2, 3] }]
-        : []),
-    ];
+    const bias = biasOf(problem);
+    const across = timeAxis([...lanes, ...this.#earlier], this.#byEvaluations);
+    if (live) across.label += " (drag to rewind)";
+    const curves = this.#curves(sheet, across.name, bias);
+    const levels = levelsOf(sheet, lanes);
+    // Curves with the same label share one key.
+    const keys = [...new Map(curves.map(({ key }) => [key.label, key])).values()];
     // Among several curves, or in a low chart, a level's name would be run through, so it goes in the legend.
-    const inPlace = solo && sheet.height > 19 * sheet.em;
-    const named = levels.map((level) => ({ ...level, label: `${level.label} ${level.at.toFixed(4)}` }));
-    if (!inPlace) keys.push(...named);
+    const labelsInPlace = solo && sheet.height > 19 * sheet.em;
+    if (!labelsInPlace) keys.push(...levels);
     const values = [
-      ...all.flatMap(({ y }) => y),
+      ...curves.flatMap(({ y }) => y),
       ...levels.map(({ at }) => at),
       ...lanes.map(({ frame }) => frame.fitness - bias),
     ];
     const up = {
       label: bias ? "Error" : "Fitness",
       values,
-      log: settings.problem !== "wsn" && wantsLog(values),
-      pad: inPlace && levels.length ? Math.min(0.3, (2.6 * sheet.em) / sheet.height) : 0.06,
+      log: problem !== "wsn" && wantsLog(values),
+      pad: labelsInPlace && levels.length ? Math.min(0.3, (2.6 * sheet.em) / sheet.height) : 0.06,
     };
 
     const plot = chart(sheet, across, up, keys);
     const { shapes, box, clip, X, Y } = plot;
     for (const { at, stroke, dash } of levels)
       shapes.push({ d: segment(box.x, Y(at), box.x + box.width, Y(at)), stroke, dash, width: 1.5 });
-    for (const { x, y, key } of all.reverse()) shapes.push({ d: plot.path(x, y), ...key, clip });
-    // A level is named on the side that has room: away from the other level, and from curves that end just above it.
-    const ends = [...levels.map(({ at }) => at), ...all.map(({ y }) => y[y.length - 1])];
-    for (const { at, label } of inPlace ? named : []) {
-      const crowded = ends.some((end) => end > at && Y(at) - Y(end) < 1.8 * sheet.em);
-      const place = { x: box.x + box.width - sheet.em, y: Y(at) + (crowded ? 0.8 : -0.8) * sheet.em };
-      shapes.push({
-        text: label,
-        ...place,
-        align: "end",
-        fill: colour("ink"),
-        stroke: colour("card"),
-        width: 3,
-      });
-    }
-    const [now, base] = [X(lanes[0].frame[across.name]), box.y + box.height];
+    for (const { x, y, key } of curves.reverse()) shapes.push({ d: plot.path(x, y), ...key, clip });
+    if (labelsInPlace) shapes.push(...levelLabels(sheet, plot, levels, curves));
+
+    const now = X(lanes[0].frame[across.name]);
+    const base = box.y + box.height;
     shapes.push({ d: segment(now, box.y, now, base), stroke: colour("muted"), alpha: 0.5 });
     if (live) shapes.push(...grip(sheet, now, base));
     for (const { setup, frame } of lanes) {
-      const [x, y, fill] = [X(frame[across.name]), Y(frame.fitness - bias), colour(setup.settings.algorithm)];
+      const x = X(frame[across.name]);
+      const y = Y(frame.fitness - bias);
+      const fill = colour(setup.settings.algorithm);
       if (frame.layout && setup.settings.rematch) {
-        shapes.push({ d: segment(x, Y(frame.layout.unmatched.fitness), x, y), stroke: fill, width: 2, dash: [2, 2] });
-        const side = x > box.x + box.width / 2 ? -1 : 1;
-        if (solo)
-          shapes.push({
-            text: "re-matched",
-            x: x + 9 * side,
-            y: y + (Y(frame.layout.unmatched.fitness) > y - sheet.em ? 0.8 * sheet.em : 0),
-            align: side < 0 ? "end" : "start",
-            fill: colour("muted"),
-          });
+        const unmatchedY = Y(frame.layout.unmatched.fitness);
+        shapes.push({ d: segment(x, unmatchedY, x, y), stroke: fill, width: 2, dash: [2, 2] });
+        if (solo) shapes.push(rematchLabel(sheet, plot, [x, y], unmatchedY));
       }
       shapes.push({ d: circle(x, y, 4.5), fill, stroke: colour("card"), width: 1.5 });
     }

@@ -1,4 +1,4 @@
-// Adding, moving and deleting start positions, and knocking sensors out: by pointer, or by typing.
+// Lets the user add, move and delete start positions, and knock sensors out, by pointer or by typing.
 /** @import {Given, Point} from "../shared/types.js" */
 /** @import {Player} from "./player.js" */
 /** @import {Stage} from "./stage.js" */
@@ -16,6 +16,9 @@ const HINTS = {
   delete: "Tap a start to delete it.",
   knock: "Tap a sensor to knock it out.",
 };
+
+/** The significant digits of a coordinate in the form. */
+const FORM_DIGITS = 9;
 
 class Editor {
   /** @param {State} state @param {Player} player */
@@ -39,7 +42,7 @@ class Editor {
     this.state.change({ sensors: null, origin: this.state.settings.origin, ...changes }, { undoable });
   }
 
-  /** @param {Point} point */
+  /** Adds a start, and returns its index. @param {Point} point */
   add(point) {
     const ids = this.#ids;
     let number = ids.length + 1;
@@ -65,7 +68,8 @@ class Editor {
 
   /** The others start again from where they stand. Only annealing begins from the starts, so it takes over. @param {number} index */
   knockOut(index) {
-    const [{ setup, frame }, id] = [this.player.lanes[0], this.#ids[index]];
+    const { setup, frame } = this.player.lanes[0];
+    const id = this.#ids[index];
     if (!frame.layout || setup !== this.state.lanes[0]) return;
     this.remove(index, rust.toOwn(setup.given, Float64Array.from(frame.layout.positions)), { algorithm: "anneal" });
     this.player.goTo(reducedMotion.matches ? Infinity : 0, true);
@@ -74,7 +78,8 @@ class Editor {
 
   /** The start whose id is in the form. */
   get chosen() {
-    const [id, ids] = [control("edit-sensor").value.trim(), this.#ids];
+    const id = control("edit-sensor").value.trim();
+    const ids = this.#ids;
     const index = ids.indexOf(id);
     if (index < 0) throw new Error(`There is no sensor "${id}"; use an id, such as "${ids[0]}".`);
     return index;
@@ -83,25 +88,25 @@ class Editor {
   /** @param {number} index */
   fillForm(index) {
     show("edit-sensor", this.#ids[index]);
-    ["edit-x", "edit-y"].forEach((name, k) => show(name, Number(this.#starts[index]?.[k].toPrecision(9))));
+    const start = this.#starts[index];
+    show("edit-x", Number(start?.[0].toPrecision(FORM_DIGITS)));
+    show("edit-y", Number(start?.[1].toPrecision(FORM_DIGITS)));
   }
 
   /** The point under the pointer, in the user's coordinates, rounded to a thousandth of the field. @param {FieldView} view @param {PointerEvent} event @returns {Point} */
   pointAt({ surface }, event) {
     const { settings, setup } = this.state;
-    const fineness = 10 ** Math.ceil(Math.log10(1000 / settings.side));
+    const stepsPerUnit = 10 ** Math.ceil(Math.log10(1000 / settings.side));
     const point = placeField(surface.sheet, settings).inField(surface.locate(event));
-    return rust.toOwn(
-      setup.given,
-      Float64Array.from(point, (x) => Math.floor(x * fineness) / fineness),
-    )[0];
+    const rounded = Float64Array.from(point, (x) => Math.floor(x * stepsPerUnit) / stepsPerUnit);
+    return rust.toOwn(setup.given, rounded)[0];
   }
 }
 
 /** @param {State} state @param {Player} player @param {Stage} stage */
 export function bindEditor(state, player, stage) {
   const editor = new Editor(state, player);
-  /** @type {{view: FieldView, index: number, moved: boolean} | undefined} */
+  /** @type {{view: FieldView, index: number, hasUndoStep: boolean} | undefined} */
   let drag;
   const tool = () => ticked("tool")[0];
   const showTool = () => {
@@ -120,7 +125,8 @@ export function bindEditor(state, player, stage) {
       const index = view.find(event, [tool() === "knock" ? "sensor" : "start"]);
       if (tool() === "move") {
         view.surface.canvas.setPointerCapture(event.pointerId);
-        drag = { view, index: index ?? editor.add(editor.pointAt(view, event)), moved: index === undefined };
+        if (index === undefined) drag = { view, index: editor.add(editor.pointAt(view, event)), hasUndoStep: true };
+        else drag = { view, index, hasUndoStep: false };
         stage.pick(drag.index);
       } else if (index !== undefined && tool() !== "look") {
         if (tool() === "delete") editor.remove(index);
@@ -135,8 +141,8 @@ export function bindEditor(state, player, stage) {
       const point = editor.pointAt(drag.view, event);
       // Undo takes back what a drag's first move changed, so that must be a real one.
       if (String(point) === String(state.setup.ownStart?.[drag.index])) return;
-      editor.move(drag.index, point, !drag.moved);
-      drag.moved = true;
+      editor.move(drag.index, point, !drag.hasUndoStep);
+      drag.hasUndoStep = true;
     }),
   );
   stage.element.addEventListener("lostpointercapture", () => (drag = undefined));
@@ -148,20 +154,26 @@ export function bindEditor(state, player, stage) {
     return value;
   }
   const typed = () => /** @type {Point} */ ([coordinate("x"), coordinate("y")]);
-  onChange("edit-sensor", () => attempt(() => (editor.fillForm(editor.chosen), stage.pick(editor.chosen))));
-  state.addEventListener(
-    "change",
-    () => one("#by-number").matches(":focus-within") || !state.setup.start || editor.fillForm(0),
+  onChange("edit-sensor", () =>
+    attempt(() => {
+      editor.fillForm(editor.chosen);
+      stage.pick(editor.chosen);
+    }),
   );
+  state.addEventListener("change", () => {
+    const isFormInUse = one("#by-number").matches(":focus-within");
+    if (!isFormInUse && state.setup.start) editor.fillForm(0);
+    for (const button of all("[data-action=undo]")) button.toggleAttribute("disabled", !state.canUndo);
+  });
   bind({
     "edit-add": () => editor.fillForm(editor.add(typed())),
     "edit-move": () => editor.move(editor.chosen, typed()),
     "edit-delete": () => editor.remove(editor.chosen),
     "edit-knock": () => editor.knockOut(editor.chosen),
-    "edit-done": () => (tick("tool", ["look"]), showTool()),
+    "edit-done": () => {
+      tick("tool", ["look"]);
+      showTool();
+    },
     undo: () => state.undo(),
   });
-  state.addEventListener("change", () =>
-    all("[data-action=undo]").forEach((button) => button.toggleAttribute("disabled", !state.canUndo)),
-  );
 }

@@ -1,4 +1,4 @@
-// Easing by the clock, so that it takes the same time at any frame rate.
+// Eases numbers toward their targets by the clock, so that a move takes the same time at any frame rate.
 
 /** The gap shrinks by a factor of e in this long. */
 const EASE_MS = 70;
@@ -8,10 +8,10 @@ const EASE_MS = 70;
  * @param {number[]} shown @param {number[]} target @param {number} elapsed in milliseconds @param {number} close
  */
 export function glide(shown, target, elapsed, close) {
-  const left = Math.exp(-elapsed / EASE_MS);
+  const shareLeft = Math.exp(-elapsed / EASE_MS);
   let moved = false;
   target.forEach((goal, k) => {
-    const gap = (shown[k] - goal) * left;
+    const gap = (shown[k] - goal) * shareLeft;
     moved ||= shown[k] !== goal;
     shown[k] = Math.abs(gap) < close ? goal : goal + gap;
   });

@@ -1,4 +1,6 @@
-// On request: how spread out the class is, and how often each phase's tries are kept.
+// Draws two charts on request: how spread out the class is, and how often each phase's tries are kept.
+/** @import {Axis} from "../shared/chart.js" */
+/** @import {Scene} from "../shared/types.js" */
 /** @import {Lane} from "./player.js" */
 import { labelOf } from "../shared/catalogue.js";
 import { chart } from "../shared/chart.js";
@@ -9,7 +11,36 @@ import { Surface } from "../shared/surface.js";
 import { timeAxis } from "./curve.js";
 
 const PHASE_LABELS = ["Teacher phase", "Learner phase", "QILR"];
-const STRETCHES = 41;
+const DASHES = [[], [6, 3], [2, 2], [8, 2, 2, 2]];
+const DIVERSITY_POINTS = 300;
+/** A success rate is taken over the stretch between two points, so fewer points make it smoother. */
+const SUCCESS_POINTS = 41;
+
+/**
+ * Draws series of shares as percentages.
+ * @param {Surface} surface @param {Axis} across @param {string} title
+ * @param {{label: string, colour: string, x: number[], y: number[]}[]} series
+ * @param {string} whenEmpty the text to show if there are no series
+ */
+function drawShares(surface, across, title, series, whenEmpty = "") {
+  /** @type {Scene} */
+  const scene = (sheet) => {
+    const { width, height, colour } = sheet;
+    if (!series.length)
+      return [{ text: whenEmpty, x: width / 2, y: height / 2, align: "middle", fill: colour("muted") }];
+    const keys = series.map((curve) => ({ label: curve.label, stroke: colour(curve.colour) }));
+    const up = {
+      label: title,
+      values: [0, ...series.flatMap(({ y }) => y)],
+      format: (/** @type {number} */ share) => `${Number((100 * share).toFixed(2))} %`,
+    };
+    const { shapes, path } = chart(sheet, across, up, keys);
+    const curves = series.map(({ x, y }, i) => ({ d: path(x, y), stroke: keys[i].stroke, width: 2, dash: DASHES[i] }));
+    return [...shapes, ...curves];
+  };
+  const latest = series.map(({ label, y }) => `${label} ${percent(y.at(-1) || 0)}`).join(", ");
+  surface.draw(scene, `${title}: ${latest || whenEmpty}`);
+}
 
 export class Insight {
   #panel = one("#insight", HTMLDetailsElement);
@@ -20,66 +51,22 @@ export class Insight {
   draw(lanes, byEvaluations) {
     if (!this.#panel.open) return;
     const across = timeAxis(lanes, byEvaluations);
-    /**
-     * @param {Surface} surface @param {string} title @param {string} otherwise
-     * @param {{label: string, colour: string, x: number[], y: number[]}[]} series
-     */
-    const plot = (surface, title, series, otherwise = "") => {
-      const latest = series.map(({ label, y }) => `${label} ${percent(y.at(-1) || 0)}`).join(", ");
-      surface.draw(
-        (sheet) => {
-          const keys = series.map(({ label, colour }) => ({ label, stroke: sheet.colour(colour) }));
-          const up = {
-            label: title,
-            values: [0, ...series.flatMap(({ y }) => y)],
-            format: (/** @type {number} */ share) => `${+(100 * share).toFixed(2)} %`,
-          };
-          const { shapes, path } = chart(sheet, across, up, keys);
-          if (!series.length)
-            return [
-              {
-                text: otherwise,
-                x: sheet.width / 2,
-                y: sheet.height / 2,
-                align: "middle",
-                fill: sheet.colour("muted"),
-              },
-            ];
-          return [
-            ...shapes,
-            ...series.map(({ x, y }, i) => ({
-              d: path(x, y),
-              stroke: keys[i].stroke,
-              width: 2,
-              dash: [[], [6, 3], [2, 2], [8, 2, 2, 2]][i],
-            })),
-          ];
-        },
-        `${title}: ${latest || otherwise}`,
-      );
-    };
+    const spreads = lanes.map(({ setup: { settings }, frame: { history } }) => ({
+      label: labelOf(settings.algorithm),
+      colour: settings.algorithm,
+      x: column(history, across.name, DIVERSITY_POINTS),
+      y: column(history, "diversity", DIVERSITY_POINTS),
+    }));
+    drawShares(this.#diversity, across, "Diversity", spreads);
 
-    const spreads = lanes.map(({ setup: { settings }, frame: { history } }) => {
-      return {
-        label: labelOf(settings.algorithm),
-        colour: settings.algorithm,
-        x: column(history, across.name, 300),
-        y: column(history, "diversity", 300),
-      };
-    });
-    plot(this.#diversity, "Diversity", spreads);
     const { history } = lanes[0].frame;
     const phases = PHASES.map((_, k) => ({
       label: PHASE_LABELS[k],
       colour: `term-${k + 1}`,
-      x: column(history, across.name, STRETCHES),
-      y: successes(history, k, STRETCHES),
+      x: column(history, across.name, SUCCESS_POINTS),
+      y: successes(history, k, SUCCESS_POINTS),
     }));
-    plot(
-      this.#success,
-      "Tries kept",
-      phases.filter(({ y }) => y.some(Number.isFinite)),
-      "Tries are counted for the TLBO family, once it moves.",
-    );
+    const tried = phases.filter(({ y }) => y.some(Number.isFinite));
+    drawShares(this.#success, across, "Tries kept", tried, "Tries are counted for the TLBO family, once it moves.");
   }
 }

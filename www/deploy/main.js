@@ -1,4 +1,4 @@
-// The Deploy page: joins the settings, the player, the pictures and the address.
+// Starts the Deploy page, and joins the settings, the player, the pictures and the address.
 import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
@@ -17,23 +17,27 @@ import { saveChart, saveFields } from "./pictures.js";
 import { Player, SPEEDS } from "./player.js";
 import { Readouts } from "./readouts.js";
 import { Stage } from "./stage.js";
-import { NO_OWN_STARTS, State } from "./state.js";
+import { MOST_RIVALS, NO_OWN_STARTS, State } from "./state.js";
 import { showStatus } from "./status.js";
 
-const TOO_MANY = "There are too many start positions for a link. Save the run as a file instead.";
+const TOO_MANY_STARTS = "There are too many start positions for a link. Save the run as a file instead.";
+/** A curve grows by less than a pixel a frame, so while it runs it is drawn only once in this many frames. */
+const FRAMES_PER_CHART = 3;
 
 void boot("slim", async () => {
-  const [state, readouts] = [new State(), new Readouts()];
+  const state = new State();
+  const readouts = new Readouts();
   /** @type {string[] | undefined} */
-  let parts;
+  let embeddedParts;
   let frames = 0;
   /** @type {Player} */
   const player = new Player({
     draw(now) {
       readouts.show(player.lanes, player.done);
       showStatus(player);
-      // A curve grows by less than a pixel a frame, so in motion every third frame is enough.
-      if (frames++ % 3 === 0 || !player.playing || player.done) {
+      const isChartDue = frames % FRAMES_PER_CHART === 0;
+      frames++;
+      if (isChartDue || !player.playing || player.done) {
         curve.draw(player.lanes, state.byEvaluations);
         insight.draw(player.lanes, state.byEvaluations);
       }
@@ -42,7 +46,9 @@ void boot("slim", async () => {
     moved: () => setAddress(address),
     failed: (fault) => warn(fault, { label: "Try again", act: () => player.goTo(player.wanted, true) }),
   });
-  const [stage, curve, insight] = [new Stage(() => player.wake()), new Curve(player), new Insight()];
+  const stage = new Stage(() => player.wake());
+  const curve = new Curve(player);
+  const insight = new Insight();
 
   /** The link to this moment, unless it would be too long. @param {{embed?: string[]}} view */
   function link(view, given = state.setup.given) {
@@ -57,27 +63,24 @@ void boot("slim", async () => {
   }
 
   function address() {
-    const whole = link({ embed: parts });
+    const whole = link({ embed: embeddedParts });
     one("#too-many").hidden = whole !== undefined;
-    return whole ?? `starts=omitted&${link({ embed: parts }, { ...state.setup.given, ...NO_OWN_STARTS })}`;
+    return whole ?? `starts=omitted&${link({ embed: embeddedParts }, { ...state.setup.given, ...NO_OWN_STARTS })}`;
   }
 
   async function openAddress() {
     if (rust.isOfSite(location.hash)) return location.replace(`plan.html${location.hash}`);
     if (rust.isTooSlimFor(location.hash)) await needFull();
     const entries = new Entries(["at", "race", "by", "layers", "embed", "starts"]);
-    const [at, by] = [entries.whole("at"), entries.word("by", ["iterations", "evaluations"])];
-    const rivals =
-      entries.list(
-        "race",
-        forModel(algorithms, "grid").map(({ name }) => name),
-        3,
-      ) ?? [];
+    const at = entries.whole("at");
+    const by = entries.word("by", ["iterations", "evaluations"]);
+    const names = forModel(algorithms, "grid").map(({ name }) => name);
+    const rivals = entries.list("race", names, MOST_RIVALS) ?? [];
     if (entries.view.starts)
       entries.faults.push(
         "start: there were too many start positions for a link, so these are random ones; open the file again",
       );
-    parts = embed(entries);
+    embeddedParts = embed(entries);
     tick("layer", entries.list("layers", LAYERS) ?? LAYERS);
     try {
       state.replace(entries.settings, { rivals, byEvaluations: by === "evaluations" });
@@ -124,9 +127,10 @@ void boot("slim", async () => {
       section.querySelector("summary")?.focus({ preventScroll: true });
     },
   });
-  control("speed").append(
-    ...SPEEDS.map((speed) => make("option", { value: String(speed) }, speed < 1 ? `1/${1 / speed}×` : `${speed}×`)),
-  );
+  for (const speed of SPEEDS) {
+    const label = speed < 1 ? `1/${1 / speed}×` : `${speed}×`;
+    control("speed").append(make("option", { value: String(speed) }, label));
+  }
   show("speed", player.speed);
   onChange("speed", ({ value }) => (player.speed = Number(value)));
   one("#glance-worse").addEventListener("click", (event) => {
@@ -134,12 +138,15 @@ void boot("slim", async () => {
     one("#worse").scrollIntoView();
   });
   onInput("at", ({ valueAsNumber }) => player.goTo(valueAsNumber, false));
-  onChange("layer", () => (setAddress(address), player.wake()));
+  onChange("layer", () => {
+    setAddress(address);
+    player.wake();
+  });
   one("#insight").addEventListener("toggle", () => player.wake());
   offerSharing(
     (view) => {
       const whole = link(view);
-      if (whole === undefined) throw new Error(TOO_MANY);
+      if (whole === undefined) throw new Error(TOO_MANY_STARTS);
       return whole;
     },
     ["readouts", "playback", "curve"],

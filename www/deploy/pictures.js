@@ -1,4 +1,4 @@
-// The fields and the curve as pictures that stand alone: with a legend, a scale and the settings.
+// Saves the fields and the curve as pictures that stand alone, with a legend, a scale and the settings.
 /** @import {Curve} from "./curve.js" */
 /** @import {Lane} from "./player.js" */
 /** @import {FieldView} from "./view.js" */
@@ -9,6 +9,10 @@ import { fieldPanel, legendPanel } from "../shared/field-picture.js";
 import { counted, percent } from "../shared/format.js";
 import { savePicture, tiled } from "../shared/picture.js";
 import { fitnessOf } from "./readouts.js";
+
+/** Sizes in pixels: of a chart, and of the longer side of a field, alone and in a race. */
+const CHART = { width: 800, height: 450 };
+const FIELD = { alone: 780, inRace: 480 };
 
 /** @param {Lane} lane */
 function result({ setup, frame }) {
@@ -24,11 +28,13 @@ const notes = (lanes) => [...lanes.map(result), describeRun(lanes[0].setup)];
 export function saveFields(name, views) {
   const lanes = views.flatMap((view) => view.lane ?? []);
   if (!lanes.length) throw new Error("There is no run to save yet.");
-  const [{ settings }, race] = [lanes[0].setup, lanes.length > 1];
+  const { settings } = lanes[0].setup;
+  const race = lanes.length > 1;
   const fields = views.map(({ surface }, k) => {
     const caption = race ? labelOf(lanes[k].setup.settings.algorithm) : undefined;
-    const whole = { ...surface.panel(800, 450), caption };
-    return settings.problem === "wsn" ? fieldPanel(whole, settings, race ? 480 : 780) : whole;
+    const whole = { ...surface.panel(CHART.width, CHART.height), caption };
+    if (settings.problem !== "wsn") return whole;
+    return fieldPanel(whole, settings, race ? FIELD.inRace : FIELD.alone);
   });
   const panels = tiled(fields, 2);
   const legend = settings.problem === "wsn" ? [legendPanel(panels, ticked("layer"))] : [];
@@ -38,9 +44,7 @@ export function saveFields(name, views) {
 /** @param {string} name @param {Curve} curve @param {Lane[]} lanes */
 export function saveChart(name, curve, lanes) {
   if (!lanes.length) throw new Error("There is no run to save yet.");
-  return savePicture(
-    name,
-    [{ ...curve.surface.panel(800, 450), scene: (sheet) => curve.plot(sheet, false).shapes }],
-    notes(lanes),
-  );
+  const panel = curve.surface.panel(CHART.width, CHART.height);
+  panel.scene = (sheet) => curve.plot(sheet, false).shapes;
+  return savePicture(name, [panel], notes(lanes));
 }

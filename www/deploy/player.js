@@ -1,18 +1,21 @@
-// Playback: once an animation frame it asks each lane's worker for the next iteration.
+// Plays the runs. Each run has a lane with its own worker, which is asked for the next iteration once a frame.
 /** @import {Frame, Setup} from "../shared/types.js" */
 import { Remote } from "../shared/remote.js";
 import { build } from "../shared/rust.js";
 
 /** Iterations a frame. */
 export const SPEEDS = [1 / 32, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64];
-/** How long a worker computes before it reports, and how long new settings wait for it before it is replaced. */
+/** How long a worker computes before it reports. */
 const SLICE_SECONDS = 0.03;
-const PATIENCE_MS = 200;
+/** How long new settings wait for a busy worker before it is replaced. */
+const REPLACE_AFTER_MS = 200;
+/** How long a request may take before the page says that it is working. */
+const SLOW_AFTER_MS = 400;
 
 /** @typedef {{setup: Setup, frame: Frame}} Lane */
 
-/** What decides the course of a run. Re-matching only changes how it is reported. @param {Setup} setup */
-export const identity = (setup) => JSON.stringify({ ...setup.settings, rematch: null });
+/** The same text for settings that give the same run. Re-matching only changes how it is reported. @param {Setup} setup */
+export const runKey = (setup) => JSON.stringify({ ...setup.settings, rematch: null });
 
 export class Player {
   /** The latest frames, each with the settings that made it. @type {Lane[]} */
@@ -25,14 +28,14 @@ export class Player {
   #setups = [];
   /** @type {Remote[]} */
   #remotes = [];
-  #inStep = false;
+  #byEvaluations = false;
   #mustOpen = false;
   #mustSeek = false;
   /** The request that the workers are busy with. @type {{since: number} | undefined} */
   #request;
   #scheduled = false;
   /** @type {(value?: unknown) => void} */
-  #begin = () => {};
+  #resolveBegun = () => {};
 
   /**
    * @param {object} hooks
@@ -43,7 +46,7 @@ export class Player {
   constructor(hooks) {
     this.hooks = hooks;
     /** Settles when the first run has shown itself, or failed. @type {Promise<unknown>} */
-    this.begun = new Promise((resolve) => (this.#begin = resolve));
+    this.begun = new Promise((resolve) => (this.#resolveBegun = resolve));
     document.addEventListener("visibilitychange", () => this.wake());
   }
 
@@ -57,8 +60,8 @@ export class Player {
   }
 
   /** Whether the workers are taking long enough for the user to wonder. */
-  get labouring() {
-    return this.#request !== undefined && performance.now() - this.#request.since > 400;
+  get isSlow() {
+    return this.#request !== undefined && performance.now() - this.#request.since > SLOW_AFTER_MS;
   }
 
   /** The iteration on show, or the one that the player is paused on its way to. */
@@ -68,17 +71,23 @@ export class Player {
 
   /**
    * Shows these runs, from the start if they are new.
-   * @param {Setup[]} setups @param {boolean} inStep whether the lanes keep to the same evaluations, not iterations
+   * @param {Setup[]} setups @param {boolean} byEvaluations whether the lanes keep to the same evaluations, not iterations
    */
-  load(setups, inStep) {
-    if (setups.map(identity).join() !== this.#setups.map(identity).join()) [this.#mustOpen, this.wanted] = [true, 0];
-    [this.#setups, this.#inStep] = [setups, inStep];
+  load(setups, byEvaluations) {
+    const areNew = setups.map(runKey).join() !== this.#setups.map(runKey).join();
+    if (areNew) {
+      this.#mustOpen = true;
+      this.wanted = 0;
+    }
+    this.#setups = setups;
+    this.#byEvaluations = byEvaluations;
     this.#refresh();
   }
 
   /** @param {number} iteration Infinity for the end */
   goTo(iteration, playing = this.playing) {
-    [this.wanted, this.playing] = [Math.max(0, iteration), playing];
+    this.wanted = Math.max(0, iteration);
+    this.playing = playing;
     this.#refresh();
   }
 
@@ -117,7 +126,8 @@ export class Player {
 
   /** @param {number} now */
   #tick(now) {
-    if (this.#mustOpen && this.#request && performance.now() - this.#request.since > PATIENCE_MS) this.#abandon();
+    const isOverdue = this.#request && performance.now() - this.#request.since > REPLACE_AFTER_MS;
+    if (this.#mustOpen && isOverdue) this.#abandon();
     const running = this.playing && !this.done;
     if (!this.#request) {
       if (running && !this.#mustSeek) {
@@ -132,34 +142,40 @@ export class Player {
 
   #abandon() {
     for (const remote of this.#remotes.splice(0)) remote.close();
-    [this.#request, this.#mustOpen] = [undefined, true];
+    this.#request = undefined;
+    this.#mustOpen = true;
   }
 
   async #seek() {
-    const request = (this.#request = { since: performance.now() });
-    const [setups, opening, wanted] = [this.#setups, this.#mustOpen, Math.floor(this.wanted)];
-    this.#mustOpen = this.#mustSeek = false;
+    const request = { since: performance.now() };
+    const setups = this.#setups;
+    const opening = this.#mustOpen;
+    const wanted = Math.floor(this.wanted);
+    this.#request = request;
+    this.#mustOpen = false;
+    this.#mustSeek = false;
     try {
-      const outgrown = opening && this.#remotes[0]?.build !== build;
-      for (const remote of this.#remotes.splice(outgrown ? 0 : setups.length)) remote.close();
+      const buildChanged = opening && this.#remotes[0]?.build !== build;
+      const needless = this.#remotes.splice(buildChanged ? 0 : setups.length);
+      for (const remote of needless) remote.close();
       const lanes = await Promise.all(
         setups.map(async (setup, i) => {
-          const remote = (this.#remotes[i] ??= new Remote());
+          this.#remotes[i] ??= new Remote();
+          const remote = this.#remotes[i];
           if (opening) await remote.call("open", setup.given);
-          const pace = this.#inStep ? Math.max(1, setup.iterations) / Math.max(1, setups[0].iterations) : 1;
-          return {
-            setup,
-            frame: await remote.call("seek", Math.round(wanted * pace), SLICE_SECONDS, setup.settings.rematch),
-          };
+          const pace = this.#byEvaluations ? Math.max(1, setup.iterations) / Math.max(1, setups[0].iterations) : 1;
+          const frame = await remote.call("seek", Math.round(wanted * pace), SLICE_SECONDS, setup.settings.rematch);
+          return { setup, frame };
         }),
       );
-      [this.lanes, this.#request] = [lanes, undefined];
+      this.lanes = lanes;
+      this.#request = undefined;
       this.#mustSeek ||= lanes.some(({ frame }) => !frame.arrived);
       if (this.done && !this.#mustSeek) {
-        this.wanted = Math.min(
-          this.wanted,
-          Math.max(...lanes.slice(0, this.#inStep ? 1 : undefined).map(({ frame }) => frame.iteration)),
-        );
+        // A race by evaluations counts in the first lane's iterations.
+        const counting = this.#byEvaluations ? [lanes[0]] : lanes;
+        const end = Math.max(...counting.map(({ frame }) => frame.iteration));
+        this.wanted = Math.min(this.wanted, end);
         this.hooks.moved();
       }
     } catch (fault) {
@@ -168,7 +184,7 @@ export class Player {
       this.playing = false;
       this.hooks.failed(fault);
     }
-    this.#begin();
+    this.#resolveBegun();
     this.wake();
   }
 }

@@ -1,4 +1,4 @@
-// The figures beside the field: one run's, or a table of a race's. A tap on one explains it.
+// Shows the figures beside the field, for one run or as a table for a race. A tap on one explains it.
 /** @import {Frame, Layout} from "../shared/types.js" */
 /** @import {Lane} from "./player.js" */
 import { labelOf } from "../shared/catalogue.js";
@@ -13,7 +13,10 @@ export const fitnessOf = ({ layout, fitness }) => (layout ? fitness.toFixed(4) :
 export const leaders = (lanes) =>
   lanes.filter(({ frame }) => lanes.every((other) => frame.fitness <= other.frame.fitness));
 
-/** @param {(layout: Layout) => string} text */
+/** The parts of the fitness, in the order of `score.parts`. */
+const PARTS = ["holes", "movement", "redundancy"];
+
+/** A read-out that only a sensor field has. @param {(layout: Layout) => string} text */
 const ofLayout = (text) => ({
   sensors: true,
   text: (/** @type {Frame} */ { layout }) => (layout ? text(layout) : "–"),
@@ -66,26 +69,27 @@ const READOUTS = [
 ];
 
 /** @param {string} name @param {string} text */
-const put = (name, text) => write(one(`output[name="${name}"]`), text);
+const writeOutput = (name, text) => write(one(`output[name="${name}"]`), text);
 
 /** @param {string} name the read-out to explain, or to stop explaining */
 function explain(name) {
   const region = one("#meaning");
-  const readout = READOUTS.find((readout) => readout.name === name && name !== region.dataset.of);
+  const isOpen = name === region.dataset.of;
+  const readout = isOpen ? undefined : READOUTS.find((readout) => readout.name === name);
   region.dataset.of = readout?.name ?? "";
   region.replaceChildren(...(readout ? [make("b", {}, `${readout.label}. `), readout.meaning] : []));
   for (const button of all(".term")) button.ariaExpanded = String(button.dataset.of === readout?.name);
 }
 
-/** @param {READOUTS[number]} readout */
+/** The read-out's name, as a button that explains it. @param {READOUTS[number]} readout */
 function term({ name, label }) {
   const button = make("button", { className: "term", ariaExpanded: "false", onclick: () => explain(name) }, label);
   button.dataset.of = name;
   return button;
 }
 
-/** @template {HTMLElement} T @param {READOUTS[number]} readout @param {T} element */
-function marked({ name, sensors }, element) {
+/** Tags an element as part of a read-out, for the style sheet. @template {HTMLElement} T @param {READOUTS[number]} readout @param {T} element */
+function tagged({ name, sensors }, element) {
   element.toggleAttribute("data-sensors", Boolean(sensors));
   element.dataset.readout = name;
   return element;
@@ -97,21 +101,19 @@ export class Readouts {
 
   constructor() {
     for (const readout of READOUTS) {
-      const value = make(
-        "dd",
-        {},
-        make("output", { name: readout.name, ariaLive: "off", ariaLabel: readout.label }, "–"),
-      );
+      const output = make("output", { name: readout.name, ariaLive: "off", ariaLabel: readout.label }, "–");
+      const value = make("dd", {}, output);
       if (readout.name === "movement") value.append(" ", make("small", { id: "unit" }));
-      one(".readouts").append(marked(readout, make("div", {}, make("dt", {}, term(readout)), value)));
+      one(".readouts").append(tagged(readout, make("div", {}, make("dt", {}, term(readout)), value)));
     }
-    const headings = READOUTS.map((readout) => marked(readout, make("th", { scope: "col" }, term(readout))));
+    const headings = READOUTS.map((readout) => tagged(readout, make("th", { scope: "col" }, term(readout))));
     one("#standings thead").append(make("tr", {}, make("th", { scope: "col" }, "Algorithm"), ...headings));
   }
 
   /** @param {Lane[]} lanes @param {boolean} done */
   show(lanes, done) {
-    const [race, [leader]] = [lanes.length > 1, leaders(lanes)];
+    const race = lanes.length > 1;
+    const [leader] = leaders(lanes);
     one("main").classList.toggle("racing", race);
     one("main").style.setProperty("--lanes", String(lanes.length));
     one("#solo").hidden = race;
@@ -124,14 +126,17 @@ export class Readouts {
 
   /** @param {Lane} lane */
   #showFirst({ setup: { settings }, frame }) {
-    for (const { name, text } of READOUTS) put(name, text(frame));
+    for (const { name, text } of READOUTS) writeOutput(name, text(frame));
     if (!frame.layout) return;
     const { score, unmatched } = frame.layout;
     write(one("#unit"), unitOf(settings));
-    all("#parts-bar > *").forEach((part, k) => (part.style.flexGrow = String(score.parts[k] / (score.fitness || 1))));
-    ["holes", "movement", "redundancy"].forEach((name, k) => put(`part-${name}`, score.parts[k].toFixed(4)));
+    const bars = all("#parts-bar > *");
+    PARTS.forEach((name, k) => {
+      bars[k].style.flexGrow = String(score.parts[k] / (score.fitness || 1));
+      writeOutput(`part-${name}`, score.parts[k].toFixed(4));
+    });
     const saving = unmatched.movement > 0 ? Math.max(0, 1 - score.movement / unmatched.movement) : 0;
-    put(
+    writeOutput(
       "saving",
       settings.rematch ? `saves ${Math.round(100 * saving)} % of ${length(unmatched.movement, settings)}` : "",
     );
@@ -139,17 +144,18 @@ export class Readouts {
 
   /** @param {Lane[]} lanes @param {boolean} done */
   #showRace(lanes, done) {
-    const [body, names] = [one("#standings tbody"), lanes.map(({ setup }) => setup.settings.algorithm)];
+    const body = one("#standings tbody");
+    const names = lanes.map(({ setup }) => setup.settings.algorithm);
     if (this.#rows !== names.join()) {
       this.#rows = names.join();
-      const cells = () => READOUTS.map((readout) => marked(readout, make("td")));
+      const cells = () => READOUTS.map((readout) => tagged(readout, make("td")));
       body.replaceChildren(
         ...names.map((name) => make("tr", {}, make("th", { scope: "row" }, swatch(name), labelOf(name)), ...cells())),
       );
     }
-    const first = leaders(lanes);
+    const leading = leaders(lanes);
     lanes.forEach((lane, k) => {
-      body.children[k].classList.toggle("leads", first.includes(lane));
+      body.children[k].classList.toggle("leads", leading.includes(lane));
       body.children[k].querySelectorAll("td").forEach((cell, j) => {
         write(cell, READOUTS[j].text(lane.frame));
         cell.hidden = Boolean(READOUTS[j].sensors) && !lane.frame.layout;

@@ -1,4 +1,4 @@
-// The small curve that stays beside the field on a phone.
+// Draws the small curve that stays beside the field on a phone.
 /** @import {Shape, Sheet} from "../shared/types.js" */
 /** @import {Lane} from "./player.js" */
 import { column } from "../shared/history.js";
@@ -11,8 +11,10 @@ const MARGIN = 5;
 export function sparkScene({ width, height, em, colour }, lanes, across) {
   const { unmoved } = lanes[0].frame;
   const curves = lanes.map(({ frame }) => column(frame.history, "best", POINTS));
-  const values = [...curves.flat(), ...lanes.map(({ frame }) => frame.fitness), ...(unmoved === null ? [] : [unmoved])];
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const values = [...curves.flat(), ...lanes.map(({ frame }) => frame.fitness)];
+  if (unmoved !== null) values.push(unmoved);
+  const low = Math.min(...values);
+  const high = Math.max(...values);
   const X = (/** @type {number} */ at) => MARGIN + (at / across.values[1]) * (width - 2 * MARGIN);
   const Y = (/** @type {number} */ value) => MARGIN + ((high - value) / (high - low || 1)) * (height - 2 * MARGIN);
   /** @type {Shape[]} */
@@ -31,7 +33,8 @@ export function sparkScene({ width, height, em, colour }, lanes, across) {
     );
   }
   lanes.forEach(({ setup, frame }, k) => {
-    const [stroke, x] = [colour(setup.settings.algorithm), column(frame.history, across.name, POINTS)];
+    const stroke = colour(setup.settings.algorithm);
+    const x = column(frame.history, across.name, POINTS);
     shapes.push(
       { d: line(curves[k].map((value, i) => [X(x[i]), Y(value)])), stroke, width: 2 },
       { d: circle(X(frame[across.name]), Y(frame.fitness), 3.5), fill: stroke },

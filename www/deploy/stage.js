@@ -1,7 +1,10 @@
-// The fields on show, one a lane, and which sensor is picked out in them.
+// Holds one field for each lane, and knows which sensor is picked out in them.
 /** @import {Lane} from "./player.js" */
 import { one } from "../shared/dom.js";
 import { FieldView } from "./view.js";
+
+/** The time that is assumed for the first frame of a glide. */
+const FIRST_FRAME_MS = 16;
 
 export class Stage {
   /** @type {FieldView[]} */
@@ -10,7 +13,7 @@ export class Stage {
   /** The start whose sensor is picked out. @type {number | undefined} */
   picked;
   editing = false;
-  /** @type {number | undefined} */
+  /** When the last frame was drawn, while sensors are gliding. @type {number | undefined} */
   #last;
 
   /** @param {() => void} wake */
@@ -21,18 +24,24 @@ export class Stage {
       wake();
     };
     /** @param {PointerEvent} event */
-    const point = (event) => this.pick(this.viewOf(event)?.find(event, this.editing ? ["start"] : ["sensor", "start"]));
-    this.element.addEventListener("pointerdown", point);
-    this.element.addEventListener("pointermove", (event) => event.buttons || point(event));
-    this.element.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.pick(undefined));
+    const pickAtPointer = (event) => {
+      const index = this.viewOf(event)?.find(event, this.editing ? ["start"] : ["sensor", "start"]);
+      this.pick(index);
+    };
+    this.element.addEventListener("pointerdown", pickAtPointer);
+    this.element.addEventListener("pointermove", (event) => {
+      if (!event.buttons) pickAtPointer(event);
+    });
+    this.element.addEventListener("pointerleave", (event) => {
+      if (event.pointerType === "mouse") this.pick(undefined);
+    });
     this.element.addEventListener("keydown", (event) => {
-      const [step, n] = [
-        { ArrowDown: 1, ArrowUp: -1, Escape: 0 }[event.key],
-        this.views[0].lane?.setup.settings.sensors ?? 1,
-      ];
-      if (step === undefined) return;
+      const n = this.views[0].lane?.setup.settings.sensors ?? 1;
+      if (event.key === "ArrowDown") this.pick(((this.picked ?? -1) + 1) % n);
+      else if (event.key === "ArrowUp") this.pick(((this.picked ?? 0) - 1 + n) % n);
+      else if (event.key === "Escape") this.pick(undefined);
+      else return;
       event.preventDefault();
-      this.pick(step ? ((this.picked ?? (step > 0 ? -1 : 0)) + step + n) % n : undefined);
     });
   }
 
@@ -53,7 +62,7 @@ export class Stage {
       this.element.append(view.element);
     }
     if (this.element.dataset.lanes !== String(lanes.length)) this.element.dataset.lanes = String(lanes.length);
-    const elapsed = now - (this.#last ?? now - 16);
+    const elapsed = this.#last === undefined ? FIRST_FRAME_MS : now - this.#last;
     const gliding = this.views.map((view, i) => view.draw(lanes[i], elapsed, this)).includes(true);
     this.#last = gliding ? now : undefined;
     return gliding;

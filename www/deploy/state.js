@@ -1,4 +1,4 @@
-// The settings that the page shows, with undo. Rust checks every change before it takes effect.
+// Holds the settings that the page shows, with undo. Rust checks every change before it takes effect.
 /** @import {Given, Setup} from "../shared/types.js" */
 import { rust } from "../shared/rust.js";
 
@@ -7,33 +7,38 @@ const STATED = /** @type {const} */ (["algorithm", "seed", "population", "iterat
 const STATED_FOR_SENSORS = /** @type {const} */ (["sensors", "radius", "side", "weights"]);
 /** What belongs to one set of start positions, and goes when they do. */
 export const NO_OWN_STARTS = { start: null, ids: null, origin: null, degrees: null, unit: null, spacing: null };
+export const MOST_RIVALS = 3;
+const MOST_UNDO_STEPS = 100;
 
 /**
  * Resolves settings, and writes into them whatever was left to a default or was fitted. Then
  * changing one thing never changes another, and a link does not lean on defaults.
  * @param {Given} given @returns {Setup}
  */
-function pinned(given) {
+function resolveExplicitly(given) {
   const { settings, notes } = rust.resolve({ ...given, seed: given.seed ?? rust.freshSeed() });
-  const sensors = settings.problem === "wsn";
-  const fitted = sensors && given.start ? /** @type {const} */ (["origin", "height"]) : [];
-  const stated = Object.fromEntries(
-    [...STATED, ...(sensors ? STATED_FOR_SENSORS : []), ...fitted].map((name) => [name, settings[name]]),
-  );
+  /** @type {(keyof typeof settings)[]} */
+  const names = [...STATED];
+  if (settings.problem === "wsn") {
+    names.push(...STATED_FOR_SENSORS);
+    // The field is fitted to the user's own starts.
+    if (given.start) names.push("origin", "height");
+  }
+  const stated = Object.fromEntries(names.map((name) => [name, settings[name]]));
   if (settings.height === settings.side && !given.height) delete stated.height;
-  const setup = rust.resolve({ ...given, ...stated });
-  const same = setup.settings.spacing === settings.spacing;
-  return { ...(same ? setup : rust.resolve({ ...setup.given, spacing: settings.spacing })), notes };
+  let setup = rust.resolve({ ...given, ...stated });
+  if (setup.settings.spacing !== settings.spacing) setup = rust.resolve({ ...setup.given, spacing: settings.spacing });
+  return { ...setup, notes };
 }
 
 /** The same text for settings that have the same field, sensors and starts. @param {Setup} setup */
-export function siteOf({ settings: { problem, dimension, radius, side, height, spacing }, start }) {
+export function fieldKey({ settings: { problem, dimension, radius, side, height, spacing }, start }) {
   return JSON.stringify([problem, dimension, start && [radius, side, height, spacing, start]]);
 }
 
 /** Sends "change" after every change. */
 export class State extends EventTarget {
-  setup = pinned({});
+  setup = resolveExplicitly({});
   /** The algorithms that race against the chosen one. @type {string[]} */
   rivals = [];
   /** Whether the race, and the chart, go by evaluations. */
@@ -41,7 +46,7 @@ export class State extends EventTarget {
   /** The run of each algorithm on show. */
   lanes = [this.setup];
   /** The settings on either side of each step that can be undone. @type {{before: Given, after: Given}[]} */
-  #earlier = [];
+  #undoSteps = [];
 
   get settings() {
     return this.setup.settings;
@@ -53,7 +58,7 @@ export class State extends EventTarget {
   }
 
   get canUndo() {
-    return this.#earlier.length > 0;
+    return this.#undoSteps.length > 0;
   }
 
   /**
@@ -61,14 +66,19 @@ export class State extends EventTarget {
    * @param {Given} given @param {{undoable?: boolean, rivals?: string[], byEvaluations?: boolean}} [options]
    */
   replace(given, { undoable = false, rivals = this.rivals, byEvaluations = this.byEvaluations } = {}) {
-    const setup = pinned(given);
+    const setup = resolveExplicitly(given);
     const budget = byEvaluations ? { evaluations: setup.evaluations } : {};
     const others = rivals.filter((name) => name !== setup.settings.algorithm);
     /** @param {string} algorithm @returns {Setup} */
     const lane = (algorithm) => rust.resolve({ ...setup.given, ...budget, algorithm });
     this.lanes = others.length ? [setup.settings.algorithm, ...others].map(lane) : [setup];
-    if (undoable) this.#earlier = [...this.#earlier.slice(-99), { before: this.setup.given, after: setup.given }];
-    [this.setup, this.rivals, this.byEvaluations] = [setup, others, byEvaluations];
+    if (undoable) {
+      this.#undoSteps.push({ before: this.setup.given, after: setup.given });
+      if (this.#undoSteps.length > MOST_UNDO_STEPS) this.#undoSteps.shift();
+    }
+    this.setup = setup;
+    this.rivals = others;
+    this.byEvaluations = byEvaluations;
     this.dispatchEvent(new Event("change"));
   }
 
@@ -79,7 +89,7 @@ export class State extends EventTarget {
 
   /** Takes back what the last step changed. Other changes since then stay, if they still fit. */
   undo() {
-    const step = this.#earlier.pop();
+    const step = this.#undoSteps.pop();
     if (!step) return;
     const { before, after } = step;
     const changed = Object.keys({ ...before, ...after }).filter((name) => String(before[name]) !== String(after[name]));

@@ -1,4 +1,4 @@
-// One lane's field. Sensors glide to where the best layout has them.
+// Shows one lane's field. Sensors glide to where the best layout has them.
 /** @import {Scene} from "../shared/types.js" */
 /** @import {Lane} from "./player.js" */
 /** @import {Stage} from "./stage.js" */
@@ -11,6 +11,13 @@ import { circle } from "../shared/shapes.js";
 import { Surface } from "../shared/surface.js";
 import { glide } from "./glide.js";
 
+/** How near to a mark the pointer must be, in pixels. */
+const POINTER_REACH = 20;
+/** A gliding sensor snaps to its place once it is within this share of the field's side. */
+const SNAP_SHARE = 1 / 2000;
+/** The bounds of every CEC function. */
+const CEC_BOUNDS = [-100, 100];
+
 /**
  * For each sensor of the optimiser's own layout, the start that it is sent from. Re-matching
  * changes only this, so on the page the disks stay still and the lines untangle.
@@ -19,19 +26,21 @@ import { glide } from "./glide.js";
 function owners(best, positions) {
   const n = best.length / 2;
   /** @type {Map<string, number[]>} */
-  const sent = new Map();
+  const startsByPlace = new Map();
   for (let i = 0; i < n; i++) {
     const key = `${positions[i]} ${positions[n + i]}`;
-    sent.get(key)?.push(i) ?? sent.set(key, [i]);
+    const starts = startsByPlace.get(key) ?? [];
+    starts.push(i);
+    startsByPlace.set(key, starts);
   }
-  return Array.from({ length: n }, (_, i) => sent.get(`${best[i]} ${best[n + i]}`)?.shift() ?? i);
+  return Array.from({ length: n }, (_, i) => startsByPlace.get(`${best[i]} ${best[n + i]}`)?.shift() ?? i);
 }
 
 /** A benchmark has no field, so its best point is drawn coordinate by coordinate. @param {Lane} lane @returns {Scene} */
 const pointScene =
   ({ setup, frame: { best } }) =>
   (sheet) => {
-    const bound = setup.settings.problem.startsWith("cec") ? [-100, 100] : [0, ...best];
+    const bound = setup.settings.problem.startsWith("cec") ? CEC_BOUNDS : [0, ...best];
     const { shapes, X, Y } = chart(
       sheet,
       { label: "Coordinate", values: [0.5, best.length + 0.5], format: countTick },
@@ -50,12 +59,13 @@ export class FieldView {
   element = make("figure", {}, make("figcaption", {}, this.#colour, this.#name), this.surface.canvas);
   /** @type {Lane | undefined} */
   lane;
-  /** Where sensors and the tails of their lines are drawn, and where they are heading. @type {number[]} */
+  /** Where the sensors are drawn, as a layout, and then where their starts are drawn, as another. @type {number[]} */
   #shown = [];
-  /** @type {number[]} */
+  /** Where those are heading, in the same order. @type {number[]} */
   #target = [];
-  /** @type {number[]} */
+  /** For each sensor, the index of its start. @type {number[]} */
   #owners = [];
+  /** What else decided the last picture, as text, so that the same picture is not drawn twice. */
   #drawn = "";
 
   /** The start whose sensor, or else whose own mark, is under the pointer. @param {MouseEvent} event @param {("sensor" | "start")[]} ends */
@@ -66,27 +76,27 @@ export class FieldView {
       sensor: this.#shown.slice(0, this.#shown.length / 2),
       start: this.#shown.slice(this.#shown.length / 2),
     };
-    const marks = ends.flatMap((end) => this.#owners.map((owner, i) => [owner, ...point(layouts[end], i)]));
-    return nearest(
-      marks.map(([owner, x, y]) => ({ owner, x, y })),
-      this.surface.locate(event),
-      20,
-    )?.owner;
+    const marks = ends.flatMap((end) =>
+      this.#owners.map((owner, i) => {
+        const [x, y] = point(layouts[end], i);
+        return { owner, x, y };
+      }),
+    );
+    return nearest(marks, this.surface.locate(event), POINTER_REACH)?.owner;
   }
 
   /** Says whether it is still gliding. @param {Lane} lane @param {number} elapsed @param {Stage} stage */
   draw(lane, elapsed, { picked, editing }) {
-    const {
-      frame,
-      setup: { settings, start, given },
-    } = lane;
+    const { frame } = lane;
+    const { settings, start, given } = lane.setup;
     const name = labelOf(settings.algorithm);
-    const [before, fresh] = [this.lane?.setup.settings, lane !== this.lane];
+    const before = this.lane?.setup.settings;
+    const isNewFrame = lane !== this.lane;
     this.lane = lane;
     write(this.#name, name);
     this.#colour.style.background = `var(--${settings.algorithm})`;
     if (!frame.layout || !start) {
-      if (fresh)
+      if (isNewFrame)
         this.surface.draw(
           pointScene(lane),
           `The coordinates of ${name}'s best point, whose fitness is ${figure(frame.fitness)}.`,
@@ -95,7 +105,7 @@ export class FieldView {
     }
 
     const n = start.length / 2;
-    if (fresh) {
+    if (isNewFrame) {
       this.#owners = settings.rematch
         ? owners(frame.best, frame.layout.positions)
         : Array.from({ length: n }, (_, i) => i);
@@ -108,17 +118,10 @@ export class FieldView {
       before?.side !== settings.side ||
       before.height !== settings.height;
     if (jumps) this.#shown = [...this.#target];
-    const moved = glide(this.#shown, this.#target, elapsed, settings.side / 2000);
+    const moved = glide(this.#shown, this.#target, elapsed, settings.side * SNAP_SHARE);
     const layers = ticked("layer");
-    const look = [
-      layers,
-      picked,
-      editing,
-      settings.radius,
-      settings.side,
-      settings.height,
-      jumps && this.#target,
-    ].join();
+    const { radius, side, height } = settings;
+    const look = [layers, picked, editing, radius, side, height, jumps && this.#target].join();
     const { score, areaCoverage, positions } = frame.layout;
     if (!moved && look === this.#drawn) return false;
     this.#drawn = look;
