@@ -1,4 +1,4 @@
-// The user's own floor plan or map behind the site, scaled by two points.
+// Shows the user's own floor plan or map behind the site, and lets the user scale it and move it.
 /** @import {Shape} from "../shared/types.js" */
 /** @import {Placing} from "../shared/site-frame.js" */
 /** @import {SiteMap} from "./map.js" */
@@ -7,29 +7,33 @@ import { bind } from "../shared/actions.js";
 import { all, control, make, one } from "../shared/dom.js";
 import { tell } from "../shared/notices.js";
 import { distance } from "../shared/points.js";
-import { flat, framing, unflat } from "../shared/site-frame.js";
+import { framing, fromFlat, toFlat } from "../shared/site-frame.js";
 import { EXAMPLES, exampleNamed } from "./examples.js";
-import { ringsOf, withRings } from "./features.js";
+import { mapPoints } from "./features.js";
+import { readImage } from "./image.js";
 
-/** A picture is shrunk to this many pixels, so that it fits in a saved site. */
-const LONGEST_SIDE = 2400;
-const PREFIX = "data:image/jpeg;base64,";
+const JPEG_PREFIX = "data:image/jpeg;base64,";
+const OPACITY = 0.8;
 
-/** A saved site's picture, if it is one of ours. Any other address could leave the browser. @param {any} value @returns {Backdrop | undefined} */
+/** @param {unknown} value */
+const isPair = (value) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+
+/**
+ * A saved site's picture, if it has the form that this page writes. Any other address could make a request leave the browser.
+ * @param {any} value
+ * @returns {Backdrop | undefined}
+ */
 export function checkedBackdrop(value) {
-  const isPair = (/** @type {unknown} */ pair) =>
-    Array.isArray(pair) && pair.length === 2 && pair.every(Number.isFinite);
   const { href, corner, size } = value ?? {};
-  return typeof href === "string" && href.startsWith(PREFIX) && isPair(corner) && isPair(size)
-    ? { href, corner, size }
-    : undefined;
+  const isJpeg = typeof href === "string" && href.startsWith(JPEG_PREFIX);
+  return isJpeg && isPair(corner) && isPair(size) ? { href, corner, size } : undefined;
 }
 
 export class Backdrops {
   #element = make("img");
-  /** @type {{ends: number[][], then?: () => void} | undefined} */
-  #measured;
-  /** @type {{from: number[], corner?: number[]} | undefined} */
+  /** The two points whose distance the user is being asked for. @type {{ends: number[][], onScaled: () => void} | undefined} */
+  #question;
+  /** Where a drag began on the sheet, and where it has taken the picture's corner. @type {{from: number[], corner?: number[]} | undefined} */
   #dragged;
 
   /** @param {Work} work @param {SiteMap} map */
@@ -49,88 +53,90 @@ export class Backdrops {
     bind({ "remove-picture": () => work.change({ backdrop: undefined }) });
   }
 
-  /** All of the site and of its picture. */
+  /** A view of the whole site and the whole picture. */
   get framing() {
     const { site, backdrop } = this.work.project;
     if (!backdrop) return framing(site);
     const view = framing(site, [backdrop.corner]);
-    const [x, y] = flat(view, backdrop.corner);
-    return framing(site, [backdrop.corner, unflat(view, [x + backdrop.size[0], y - backdrop.size[1]])]);
+    const [left, top] = toFlat(view, backdrop.corner);
+    const [width, height] = backdrop.size;
+    const oppositeCorner = fromFlat(view, [left + width, top - height]);
+    return framing(site, [backdrop.corner, oppositeCorner]);
   }
 
-  /** @param {Placing} place @returns {Shape | undefined} */
+  /** The picture on a sheet, once it has loaded. @param {Placing} place @returns {Shape | undefined} */
   shape({ onSheet, scale }) {
-    const [{ backdrop }, element] = [this.work.project, this.#element];
-    if (!backdrop || !element.complete || !element.naturalWidth) return;
+    const { backdrop } = this.work.project;
+    const element = this.#element;
+    if (!backdrop || !element.complete || !element.naturalWidth) return undefined;
     const [x, y] = onSheet(this.#dragged?.corner ?? backdrop.corner);
-    return {
-      image: { element, box: { x, y, width: scale * backdrop.size[0], height: scale * backdrop.size[1] } },
-      alpha: 0.8,
-    };
+    const [width, height] = backdrop.size;
+    const box = { x, y, width: scale * width, height: scale * height };
+    return { image: { element, box }, alpha: OPACITY };
   }
 
-  /** Puts a picture behind what is in view; or, in place of an example, on an empty sheet. @param {Blob} file @param {string} name */
+  /** Puts a picture behind what is in view. An example is first replaced by an empty sheet. @param {Blob} file @param {string} name */
   async open(file, name) {
-    const image = make("img", { src: URL.createObjectURL(file) });
-    await image
-      .decode()
-      .catch(() => Promise.reject(new Error("this picture cannot be shown; use PNG, JPEG or SVG")))
-      .finally(() => URL.revokeObjectURL(image.src));
-    const [across, down] = [image.naturalWidth || 1000, image.naturalHeight || 1000];
-    const share = Math.min(file.type.includes("svg") ? Infinity : 1, LONGEST_SIDE / Math.max(across, down));
-    const canvas = make("canvas", { width: Math.ceil(share * across), height: Math.ceil(share * down) });
-    const context = Object.assign(canvas.getContext("2d") ?? {}, { fillStyle: "#fff" });
-    if (!(context instanceof CanvasRenderingContext2D)) throw new Error("the picture is too large to draw");
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    context.drawImage(image, 0, 0, canvas.width, canvas.height);
-    if (!this.work.project.isHers || Object.hasOwn(EXAMPLES, this.work.project.name))
-      this.work.open({ ...exampleNamed("An empty sheet"), name });
+    const image = await readImage(file);
+    const { project } = this.work;
+    const isExample = !project.isEdited || Object.hasOwn(EXAMPLES, project.name);
+    if (isExample) this.work.open({ ...exampleNamed("An empty sheet"), name });
+
     const { view } = this.map;
-    const size = [across, down].map((side) => side * Math.min(view.size[0] / across, view.size[1] / down));
-    const corner = unflat(view, [view.centre[0] - size[0] / 2, view.centre[1] + size[1] / 2]);
-    this.work.change({ backdrop: { href: canvas.toDataURL("image/jpeg", 0.85), corner, size } });
+    const lengthPerPixel = Math.min(view.size[0] / image.width, view.size[1] / image.height);
+    const width = image.width * lengthPerPixel;
+    const height = image.height * lengthPerPixel;
+    const corner = fromFlat(view, [view.centre[0] - width / 2, view.centre[1] + height / 2]);
+    this.work.change({ backdrop: { href: image.href, corner, size: [width, height] } });
   }
 
-  /** Asks how far apart two points are, or stops asking. @param {number[][] | undefined} ends @param {() => void} [then] */
-  ask(ends, then) {
-    this.#measured = ends && { ends, then };
-    one("#measured").hidden = !ends;
-    // Later than the tap, which would take the focus back.
-    if (ends) setTimeout(() => control("distance").focus());
+  /** Asks how far apart two points really are. @param {number[][]} ends @param {() => void} onScaled */
+  askDistance(ends, onScaled) {
+    this.#question = { ends, onScaled };
+    one("#measured").hidden = false;
+    // This must come after the tap, which would take the focus back.
+    setTimeout(() => control("distance").focus());
   }
 
-  /** Scales the picture about the first point. @param {number} length how far apart the two really are */
-  #scale(length) {
-    const [{ backdrop }, { view }, { ends, then } = {}] = [this.work.project, this.map, this.#measured];
-    if (!backdrop || !ends) return;
-    const [first, second] = ends.map((point) => flat(view, point));
-    const factor = length / distance(second, first);
+  stopAsking() {
+    this.#question = undefined;
+    one("#measured").hidden = true;
+  }
+
+  /** Scales the picture about the first of the two points. @param {number} realDistance */
+  #scale(realDistance) {
+    const { backdrop } = this.work.project;
+    if (!backdrop || !this.#question) return;
+    const { ends, onScaled } = this.#question;
+    const { view } = this.map;
+    const [first, second] = ends.map((point) => toFlat(view, point));
+    const factor = realDistance / distance(second, first);
     if (!(factor > 0 && Number.isFinite(factor))) return;
-    const moved = (/** @type {number[]} */ point) =>
-      unflat(
-        view,
-        flat(view, point).map((x, k) => first[k] + factor * (x - first[k])),
-      );
+
+    /** @param {number[]} point */
+    function scaled(point) {
+      const [x, y] = toFlat(view, point);
+      return fromFlat(view, [first[0] + factor * (x - first[0]), first[1] + factor * (y - first[1])]);
+    }
     const size = backdrop.size.map((side) => factor * side);
-    this.work.change({ backdrop: { ...backdrop, corner: moved(backdrop.corner), size } });
+    this.work.change({ backdrop: { ...backdrop, corner: scaled(backdrop.corner), size } });
     this.map.show(this.framing);
-    then?.();
+    onScaled();
+    this.#offerToScaleSite(scaled);
+  }
+
+  /** @param {(point: number[]) => number[]} scaled */
+  #offerToScaleSite(scaled) {
     const { features } = this.work.site;
+    if (!features.length) return;
     const act = () => {
-      const scaled = features.map((own) =>
-        withRings(
-          own,
-          ringsOf(own).map((ring) => ring.map(moved)),
-        ),
-      );
-      this.work.setFeatures(scaled);
+      this.work.setFeatures(features.map((feature) => mapPoints(feature, scaled)));
       this.map.show(this.framing);
     };
-    if (features.length)
-      tell(["Only the picture was scaled. Was the site traced over it?"], { label: "Scale it too", act });
+    tell(["Only the picture was scaled. Was the site traced over it?"], { label: "Scale it too", act });
   }
 
-  /** @param {number[]} place */
+  /** Begins a drag, and says whether there is a picture to drag. @param {number[]} place */
   grab(place) {
     this.#dragged = { from: place };
     return Boolean(this.work.project.backdrop);
@@ -138,15 +144,20 @@ export class Backdrops {
 
   /** @param {number[]} place */
   drag(place) {
-    const [{ backdrop }, { onSheet, onSite }, dragged] = [this.work.project, this.map.place, this.#dragged];
-    if (backdrop && dragged)
-      dragged.corner = onSite(onSheet(backdrop.corner).map((x, k) => x + place[k] - dragged.from[k]));
+    const { backdrop } = this.work.project;
+    if (backdrop && this.#dragged) {
+      const { onSheet, onSite } = this.map.place;
+      const { from } = this.#dragged;
+      const [x, y] = onSheet(backdrop.corner);
+      this.#dragged.corner = onSite([x + place[0] - from[0], y + place[1] - from[1]]);
+    }
     this.map.redraw();
   }
 
   /** @param {boolean} keep */
   drop(keep) {
-    const [{ backdrop }, { corner } = {}] = [this.work.project, this.#dragged];
+    const { backdrop } = this.work.project;
+    const corner = this.#dragged?.corner;
     this.#dragged = undefined;
     if (keep && backdrop && corner) this.work.change({ backdrop: { ...backdrop, corner } });
   }

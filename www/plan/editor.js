@@ -1,22 +1,33 @@
-// Drawing and changing a site on the map.
+// Lets the user draw and change a site on the map, with one tool at a time.
 /** @import {Feature, Scene, Site} from "../shared/types.js" */
 /** @import {Backdrops} from "./backdrop.js" */
 /** @import {SiteMap} from "./map.js" */
+/** @import {Selection} from "./selection.js" */
 /** @import {Work} from "./work.js" */
 import { bind } from "../shared/actions.js";
 import { onChange, one, show, write } from "../shared/dom.js";
 import { attempt, warn } from "../shared/notices.js";
 import { distance } from "../shared/points.js";
-import { circle, line } from "../shared/shapes.js";
-import { withRole } from "../shared/site-frame.js";
-import { pathOf } from "../shared/site-scene.js";
-import { freshId, holds, point, polygon, ringsOf, withRings } from "./features.js";
+import { editorScene } from "./editor-scene.js";
+import { contains, freshId, isOutline, point, polygon, ringsOf, withRings } from "./features.js";
+import {
+  FEWEST_CORNERS,
+  HIT_RADIUS,
+  cornerAt,
+  pointSelection,
+  polygonAt,
+  selectedFeature,
+  stillExists,
+  withSelectionMoved,
+  withoutSelection,
+} from "./selection.js";
 
-/** A feature, and perhaps one of its corners. @typedef {{index: number, ring?: number, corner?: number}} Selection */
+/** A tap within this many pixels of the last corner is a double tap. */
+const DOUBLE_TAP_RADIUS = 4;
+const MOST_DECIMALS = 12;
 
-const REACH = 14;
 const CORNERS = "Tap each corner, and then the first again.";
-/** @type {Record<string, string>} */
+/** The tools, each with the hint that is shown for it. @type {Record<string, string>} */
 const HINTS = {
   select: "Tap something to change it. Drag a sensor or a corner to move it, and anywhere else to move the map.",
   field: `The ground to cover. ${CORNERS}`,
@@ -30,14 +41,14 @@ const HINTS = {
   shift: "Drag the picture into place.",
 };
 
-/** Sends "select" when the selection changes. */
+/** Sends "select" when the selection changes. A `place` is in pixels on the sheet, and a `point` is in the site's coordinates. */
 export class Editor extends EventTarget {
   /** @type {Selection | undefined} */
   selection;
-  /** The corners of the shape that is being drawn. @type {number[][]} */
+  /** The corners of the shape that is being drawn, or the two points that scale the picture. @type {number[][]} */
   #draft = [];
   #tool = "select";
-  /** What is being dragged, from where, and what it has become. @type {{held: Selection, from: number[], feature?: Feature} | undefined} */
+  /** What is being dragged, from which place, and what its feature has become. @type {{held: Selection, from: number[], feature?: Feature} | undefined} */
   #dragged;
 
   /** @param {Work} work @param {SiteMap} map @param {Backdrops} backdrops */
@@ -46,46 +57,49 @@ export class Editor extends EventTarget {
     this.work = work;
     this.map = map;
     this.backdrops = backdrops;
-    onChange("tool", ({ value }) => this.goOnTo(value));
-    work.addEventListener("leave", () => this.goOnTo("select"));
+    onChange("tool", ({ value }) => this.finishAndUse(value));
+    work.addEventListener("leave", () => this.finishAndUse("select"));
     work.addEventListener("open", () => this.use(work.site.features.length ? "select" : "field"));
-    work.addEventListener("change", () => this.select(this.#exists(this.selection) ? this.selection : undefined));
-    bind({
-      finish: () => this.#finish(),
-      abandon: () => this.use("select"),
-      remove: () => this.#remove(),
-      undo: () => (this.#draft.pop() ? this.#showDraft() : work.undo()),
+    work.addEventListener("change", () => {
+      this.select(stillExists(work.site.features, this.selection) ? this.selection : undefined);
     });
-    const { tool = "select", corners = [] } = work.draft ?? {};
-    this.use(tool);
-    this.#draft = corners;
+    bind({
+      finish: () => this.#finishShape(),
+      abandon: () => this.use("select"),
+      remove: () => this.#removeSelection(),
+      undo: () => this.#undo(),
+    });
+    const storedDraft = work.draft;
+    this.use(storedDraft?.tool ?? "select");
+    this.#draft = storedDraft?.corners ?? [];
   }
 
   /** The site with any drag that is under way. @returns {Site} */
   get site() {
-    const [{ site }, { held, feature } = {}] = [this.work, this.#dragged];
-    return held && feature ? { ...site, features: site.features.with(held.index, feature) } : site;
+    const { site } = this.work;
+    if (!this.#dragged?.feature) return site;
+    const { held, feature } = this.#dragged;
+    return { ...site, features: site.features.with(held.index, feature) };
   }
 
-  /** @param {Selection} [selection] */
-  #exists(selection) {
-    const feature = selection && this.work.site.features[selection.index];
-    return feature && (selection.ring === undefined || ringsOf(feature)[selection.ring]?.[selection.corner ?? 0]);
-  }
+  /** @type {Scene} */
+  scene = (sheet) =>
+    editorScene(sheet, this.map.place, { site: this.site, selection: this.selection, draft: this.#draft });
 
-  /** @param {string} tool */
+  /** Changes the tool, and drops a shape that is being drawn. @param {string} tool */
   use(tool) {
-    show("tool", (this.#tool = tool));
+    this.#tool = tool;
+    show("tool", tool);
     write(one("#hint"), HINTS[tool]);
     this.#draft = [];
-    this.backdrops.ask(undefined);
+    this.backdrops.stopAsking();
     this.select(undefined);
   }
 
-  /** As `use`, but a shape that is being drawn is closed, not dropped. One that cannot be closed stays. @param {string} tool */
-  goOnTo(tool) {
+  /** Closes a shape that is being drawn, and changes the tool. If the shape is refused, the tool stays. @param {string} tool */
+  finishAndUse(tool) {
     try {
-      this.#finish();
+      this.#finishShape();
       this.use(tool);
     } catch (fault) {
       warn(fault);
@@ -97,116 +111,133 @@ export class Editor extends EventTarget {
   select(selection) {
     this.selection = selection;
     this.dispatchEvent(new Event("select"));
-    this.#showDraft();
+    this.#refresh();
   }
 
-  #showDraft() {
+  /** Stores the draft, and brings the buttons and the map up to date. */
+  #refresh() {
     const isDrawing = this.#draft.length > 0 && this.#tool !== "scale";
     if (isDrawing || this.work.draft) {
       this.work.draft = isDrawing ? { tool: this.#tool, corners: this.#draft } : undefined;
       void this.work.keep();
     }
-    one("[data-action=finish]").hidden = this.#draft.length < 3;
+    one("[data-action=finish]").hidden = this.#draft.length < FEWEST_CORNERS;
     one("[data-action=abandon]").hidden = this.#tool === "select";
     one("[data-action=undo]", HTMLButtonElement).disabled = !this.work.canUndo && !this.#draft.length;
     this.map.redraw();
   }
 
-  /** The site's point under a place on the sheet, with no more digits than a pixel has. @param {number[]} place */
-  #onSite(place) {
-    const { onSite, scale } = this.map.place;
-    return onSite(place).map((x, k) =>
-      Number(x.toFixed(Math.max(0, Math.min(12, Math.ceil(Math.log10(scale * this.map.view.stretch[k])))))),
-    );
+  /** Takes back the draft's last corner, or else the last change to the work. */
+  #undo() {
+    if (!this.#draft.length) return this.work.undo();
+    this.#draft.pop();
+    this.#refresh();
   }
 
-  /** The nearest sensor, gateway or corner within reach. @param {number[]} place */
-  #handleAt(place) {
-    const { onSheet } = this.map.place;
-    /** @type {Selection | undefined} */
-    let found;
-    let least = REACH;
-    this.work.site.features.forEach((feature, index) =>
-      ringsOf(feature).forEach((corners, ring) =>
-        corners.forEach((own, corner) => {
-          const away = distance(onSheet(own), place);
-          if (away <= least) [found, least] = [{ index, ring, corner }, away];
-        }),
-      ),
-    );
-    return found;
+  /** The point under a place, with no more decimals than a pixel can tell apart. @param {number[]} place */
+  #roundedPointAt(place) {
+    const { onSite, scale } = this.map.place;
+    return onSite(place).map((coordinate, axis) => {
+      const pixelsPerCoordinate = scale * this.map.view.stretch[axis];
+      const decimals = Math.ceil(Math.log10(pixelsPerCoordinate));
+      return Number(coordinate.toFixed(Math.max(0, Math.min(MOST_DECIMALS, decimals))));
+    });
   }
 
   /** @param {number[]} place */
   tap(place) {
-    const [{ site }, tool, own] = [this.work, this.#tool, this.#onSite(place)];
-    if (tool === "select") {
-      const isUnder = (/** @type {Feature} */ feature) => holds(ringsOf(feature), own);
-      const zone = site.features.findLastIndex((feature) => feature.properties.role !== "field" && isUnder(feature));
-      const index = zone < 0 ? site.features.findLastIndex(isUnder) : zone;
-      this.select(this.#handleAt(place) ?? (index < 0 ? undefined : { index }));
-    } else if (tool === "sensor" || tool === "gateway") {
-      this.work.setFeatures([
-        ...site.features,
-        point(tool, own, tool === "sensor" ? { id: freshId(site.features) } : {}),
-      ]);
-      this.select({ index: site.features.length, ring: 0, corner: 0 });
-    } else if (tool === "scale") {
-      this.#draft = [...this.#draft.slice(this.#draft.length > 1 ? 2 : 0), this.map.place.onSite(place)];
-      this.backdrops.ask(this.#draft.length > 1 ? this.#draft : undefined, () =>
-        this.use(site.features.length ? "shift" : "field"),
-      );
-    } else if (tool !== "shift") {
-      const ends = [this.#draft[0], this.#draft.at(-1)].flatMap((end) =>
-        end ? [distance(this.map.place.onSheet(end), place)] : [],
-      );
-      if (this.#draft.length > 2 && (ends[0] < REACH || ends[1] < 4)) void attempt(() => this.#finish());
-      else if (!(ends[1] < 4)) this.#draft.push(own);
-    }
-    this.#showDraft();
-  }
-
-  #finish() {
-    const [{ features }, tool, corners] = [this.work.site, this.#tool, this.#draft];
-    if (corners.length < 3) return;
-    const around = features.findIndex(
-      (feature) => feature.properties.role === "field" && corners.every((corner) => holds(ringsOf(feature), corner)),
-    );
-    if (tool === "hole" && around < 0) throw new Error("A cut-out must lie inside an outline.");
-    this.use("select");
-    this.work.setFeatures(
-      tool === "hole"
-        ? features.with(around, withRings(features[around], [...ringsOf(features[around]), corners]))
-        : [...features, polygon(tool, [corners])],
-    );
-    this.select({ index: tool === "hole" ? around : features.length });
-  }
-
-  /** Removes the selected corner; or its ring, if that has no corner to spare; or the whole feature. */
-  #remove() {
-    if (!this.selection || !this.map.hands) return;
-    const [{ index, ring = 0, corner }, { features }] = [this.selection, this.work.site];
-    const rings = ringsOf(features[index]);
-    const rest =
-      corner !== undefined && rings[ring].length > 3
-        ? rings.with(ring, rings[ring].toSpliced(corner, 1))
-        : ring
-          ? rings.toSpliced(ring, 1)
-          : undefined;
-    this.selection = undefined;
-    this.work.setFeatures(rest ? features.with(index, withRings(features[index], rest)) : features.toSpliced(index, 1));
+    const tool = this.#tool;
+    if (tool === "select") this.#selectAt(place);
+    else if (tool === "sensor" || tool === "gateway") this.#addPoint(tool, place);
+    else if (tool === "scale") this.#addScalePoint(place);
+    else if (tool !== "shift") this.#addCorner(place);
+    this.#refresh();
   }
 
   /** @param {number[]} place */
+  #selectAt(place) {
+    const { features } = this.work.site;
+    this.select(cornerAt(features, this.map.place, place) ?? polygonAt(features, this.#roundedPointAt(place)));
+  }
+
+  /** @param {"sensor" | "gateway"} role @param {number[]} place */
+  #addPoint(role, place) {
+    const { features } = this.work.site;
+    const properties = role === "sensor" ? { id: freshId(features) } : {};
+    this.work.setFeatures([...features, point(role, this.#roundedPointAt(place), properties)]);
+    this.select(pointSelection(features.length));
+  }
+
+  /** The second point asks for the distance, and a third begins a new pair. @param {number[]} place */
+  #addScalePoint(place) {
+    const earlier = this.#draft.length === 1 ? this.#draft : [];
+    this.#draft = [...earlier, this.map.place.onSite(place)];
+    const nextTool = this.work.site.features.length ? "shift" : "field";
+    if (this.#draft.length === 2) this.backdrops.askDistance(this.#draft, () => this.use(nextTool));
+    else this.backdrops.stopAsking();
+  }
+
+  /** A tap on the first corner, or a double tap, closes the shape. @param {number[]} place */
+  #addCorner(place) {
+    /** @param {number[] | undefined} corner */
+    const pixelsTo = (corner) => (corner ? distance(this.map.place.onSheet(corner), place) : Infinity);
+    const isOnFirst = pixelsTo(this.#draft[0]) < HIT_RADIUS;
+    const isDoubleTap = pixelsTo(this.#draft.at(-1)) < DOUBLE_TAP_RADIUS;
+    const canClose = this.#draft.length >= FEWEST_CORNERS;
+    if (canClose && (isOnFirst || isDoubleTap)) void attempt(() => this.#finishShape());
+    else if (!isDoubleTap) this.#draft.push(this.#roundedPointAt(place));
+  }
+
+  /** Adds the draft to the site, if it has enough corners. */
+  #finishShape() {
+    if (this.#draft.length < FEWEST_CORNERS) return;
+    const { features } = this.work.site;
+    if (this.#tool === "hole") this.#cutOut(this.#draft);
+    else this.#commitShape([...features, polygon(this.#tool, [this.#draft])], features.length);
+  }
+
+  /** Adds a ring to the outline that lies around these corners. @param {number[][]} corners */
+  #cutOut(corners) {
+    const { features } = this.work.site;
+    const index = features.findIndex(
+      (feature) => isOutline(feature) && corners.every((corner) => contains(feature, corner)),
+    );
+    if (index < 0) throw new Error("A cut-out must lie inside an outline.");
+    const outline = withRings(features[index], [...ringsOf(features[index]), corners]);
+    this.#commitShape(features.with(index, outline), index);
+  }
+
+  /** @param {Feature[]} features @param {number} index the one that was drawn, which is then selected */
+  #commitShape(features, index) {
+    this.use("select");
+    this.work.setFeatures(features);
+    this.select({ index });
+  }
+
+  #removeSelection() {
+    // The key for deleting also works in the other steps, where the map is not being edited.
+    if (!this.selection || !this.map.editor) return;
+    const features = withoutSelection(this.work.site.features, this.selection);
+    this.selection = undefined;
+    this.work.setFeatures(features);
+  }
+
+  /** What a drag from this place would move. @param {number[]} place @returns {Selection | undefined} */
+  #draggableAt(place) {
+    const { features } = this.work.site;
+    const corner = cornerAt(features, this.map.place, place);
+    if (corner || !this.selection) return corner;
+    // A zone moves as a whole once it is selected. The outline does not, or there would be nowhere to drag the map by.
+    const feature = selectedFeature(features, this.selection);
+    const isInZone = feature && !isOutline(feature) && contains(feature, this.map.place.onSite(place));
+    return isInZone ? { index: this.selection.index } : undefined;
+  }
+
+  /** Begins a drag, and says whether there is something here to drag. @param {number[]} place */
   grab(place) {
     if (this.#tool === "shift") return this.backdrops.grab(place);
-    const chosen = this.selection && this.work.site.features[this.selection.index];
-    // A zone moves as a whole once it is selected. The outline does not, or there would be nowhere to drag the map by.
-    const inZone = chosen && chosen.properties.role !== "field" && holds(ringsOf(chosen), this.map.place.onSite(place));
-    const held =
-      this.#tool === "select" &&
-      (this.#handleAt(place) ?? (inZone && this.selection && { index: this.selection.index }));
-    this.#dragged = held ? { held, from: place } : undefined;
+    const held = this.#tool === "select" ? this.#draggableAt(place) : undefined;
+    this.#dragged = held && { held, from: place };
     return Boolean(held);
   }
 
@@ -214,58 +245,24 @@ export class Editor extends EventTarget {
   drag(place) {
     if (!this.#dragged) return this.backdrops.drag(place);
     const { held, from } = this.#dragged;
-    const feature = this.work.site.features[held.index];
-    const moved = (/** @type {number[]} */ own) =>
-      this.#onSite(this.map.place.onSheet(own).map((x, k) => x + place[k] - from[k]));
-    const rings = ringsOf(feature).map((corners, ring) =>
-      corners.map((own, corner) =>
-        held.ring === undefined || (held.ring === ring && held.corner === corner) ? moved(own) : own,
-      ),
-    );
-    this.#dragged.feature = withRings(feature, rings);
+    const { onSheet } = this.map.place;
+    this.#dragged.feature = withSelectionMoved(this.work.site.features[held.index], held, (point) => {
+      const [x, y] = onSheet(point);
+      return this.#roundedPointAt([x + place[0] - from[0], y + place[1] - from[1]]);
+    });
     this.map.redraw();
   }
 
   /** @param {boolean} keep */
   drop(keep) {
     if (!this.#dragged) return this.backdrops.drop(keep);
-    const [{ features }, { held }] = [this.site, this.#dragged];
+    const { features } = this.site;
+    const { held } = this.#dragged;
     this.#dragged = undefined;
-    if (keep) (this.work.setFeatures(features), this.select(held));
+    if (keep) {
+      this.work.setFeatures(features);
+      this.select(held);
+    }
     this.map.redraw();
   }
-
-  /** The sensors' disks, the selection and the draft. @type {Scene} */
-  scene = ({ colour }) => {
-    const [{ place }, stroke] = [this.map, colour("accent")];
-    const feature = this.selection && this.site.features[this.selection.index];
-    /** @param {number[][]} points @param {number} r */
-    const dots = (points, r) =>
-      points
-        .map(place.onSheet)
-        .map(([x, y]) => circle(x, y, r))
-        .join("");
-    const rings = feature ? ringsOf(feature) : [];
-    const corner = rings[this.selection?.ring ?? -1]?.[this.selection?.corner ?? -1];
-    const corners = feature?.geometry.type === "Polygon" && rings.flat().length <= 300 ? rings.flat() : [];
-    const disks = withRole(this.site, "sensor").map((sensor) =>
-      dots(
-        ringsOf(sensor)[0],
-        Math.min(1e5, place.scale * (sensor.properties.radius ?? this.site.defaults.radius ?? 0)),
-      ),
-    );
-    return [
-      { d: disks.length <= 400 ? disks.join("") : "", stroke: colour("rim"), alpha: 0.4 },
-      { d: pathOf(feature ? [feature] : [], place) + line(this.#draft.map(place.onSheet)), stroke, width: 2.5 },
-      { d: dots([...corners, ...this.#draft], 4), stroke, fill: colour("card"), width: 2 },
-      {
-        d: dots(
-          [corner ?? [], this.#draft[0] ?? []].filter(({ length }) => length),
-          9,
-        ),
-        stroke,
-        width: 2.5,
-      },
-    ];
-  };
 }

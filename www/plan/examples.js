@@ -1,4 +1,4 @@
-// Made-up sites to try, and an empty one to draw on.
+// Holds made-up sites to try, and an empty one to draw on.
 /** @import {Feature, Site} from "../shared/types.js" */
 /** @import {Project} from "./work.js" */
 import { point, polygon } from "./features.js";
@@ -6,9 +6,9 @@ import { point, polygon } from "./features.js";
 /** @param {string} text as in "0,0 10,0 10,5" */
 const corners = (text) => text.split(" ").map((pair) => pair.split(",").map(Number));
 
-/** @param {string} text @param {(i: number) => object} [own] */
-const sensors = (text, own) =>
-  corners(text).map((place, i) => point("sensor", place, { id: `S${i + 1}`, ...own?.(i) }));
+/** @param {string} text as for `corners` @param {(i: number) => object} [propertiesOf] */
+const sensors = (text, propertiesOf) =>
+  corners(text).map((place, i) => point("sensor", place, { id: `S${i + 1}`, ...propertiesOf?.(i) }));
 
 /** @type {Record<string, {defaults: Site["defaults"], features: Feature[]}>} */
 export const EXAMPLES = {
@@ -53,5 +53,5 @@ export const EXAMPLES = {
 export const exampleNamed = (name) => ({
   name: EXAMPLES[name].features.length ? name : "My drawing",
   site: { type: "FeatureCollection", units: "m", ...EXAMPLES[name] },
-  isHers: false,
+  isEdited: false,
 });

@@ -1,123 +1,87 @@
-// The Export step: the site itself, and a finished plan as data, as a picture and as a page to print.
-/** @import {Panel, Survey} from "../shared/types.js" */
+// Runs the Export step, which saves the site or a finished plan, or makes the plan today's layout.
+/** @import {Site} from "../shared/types.js" */
 /** @import {Remote} from "../shared/remote.js" */
 /** @import {Backdrops} from "./backdrop.js" */
+/** @import {FinishedPlan} from "./printout.js" */
 /** @import {Solver} from "./solver.js" */
 /** @import {Surveys} from "./surveys.js" */
-/** @import {Work} from "./work.js" */
+/** @import {Result, Work} from "./work.js" */
 import { bind } from "../shared/actions.js";
-import { make, paragraphs } from "../shared/dom.js";
 import { download } from "../shared/download.js";
 import { tell } from "../shared/notices.js";
-import { savePicture, svgOf, tiled } from "../shared/picture.js";
-import { framing, lengthOn, placing, withRole } from "../shared/site-frame.js";
-import { nameShapes, siteScene } from "../shared/site-scene.js";
-import { inLight } from "../shared/theme.js";
-import { freshId, point, withRings } from "./features.js";
-import { beforeAndAfter, headline, movesTable, planWarnings, some, weakest } from "./figures.js";
-import { legendScene } from "./legend.js";
+import { savePicture } from "../shared/picture.js";
+import { lengthOn, withRole } from "../shared/site-frame.js";
+import { freshId, mapPoints, point } from "./features.js";
+import { firstFew, planWarnings } from "./figures.js";
+import { planPanels, printablePage } from "./printout.js";
 
-/** More names than this would hide the picture. */
-const MOST_NAMED = 100;
-const ASSUMED = "Areas are exact. Shapes block neither sensing nor radio, and moves are straight lines.";
-const PRINT_STYLE = `body{max-width:50rem;margin:1rem auto;font:11pt system-ui,sans-serif}img{width:100%}
-table{width:100%;margin:1em 0;border-collapse:collapse}th,td{padding:2px 8px;border-bottom:1px solid #ccc;text-align:right}
-tr{break-inside:avoid}tr>:first-child{text-align:left}`;
+const ASSUMPTIONS = "Areas are exact. Shapes block neither sensing nor radio, and moves are straight lines.";
+
+/** The start of an exported file's name. @param {string} projectName */
+function fileStem(projectName) {
+  const withoutExtension = projectName.replace(/\.\w+$/, "");
+  return withoutExtension.replace(/[^\p{L}\p{N}]+/gu, "-").toLowerCase();
+}
+
+/** @param {Site} site @param {Result} result */
+const plannedRadius = (site, result) => Number(result.settings.radius ?? site.defaults.radius);
+
+/** The site with its sensors where the plan puts them. New sensors come last. @param {FinishedPlan} plan @returns {Site} */
+function siteAsPlanned({ site, result, planned }) {
+  const { positions } = planned.plan;
+  const sensors = withRole(site, "sensor");
+  const features = site.features.map((feature) => {
+    const index = sensors.indexOf(feature);
+    return index < 0 ? feature : mapPoints(feature, () => positions[index]);
+  });
+  for (const position of positions.slice(sensors.length))
+    features.push(point("sensor", position, { id: freshId(features) }));
+  return { ...site, defaults: { ...site.defaults, radius: plannedRadius(site, result) }, features };
+}
 
 /** @param {Work} work @param {Surveys} surveys @param {Solver} solver @param {Backdrops} backdrops @param {Remote} remote */
 export function bindExports(work, surveys, solver, backdrops, remote) {
-  const stem = () =>
-    work.project.name
-      .replace(/\.\w+$/, "")
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .toLowerCase();
-
-  function finished() {
-    const [{ site, result }, { today, planned }] = [work.project, surveys];
+  /** Throws if there is none. @returns {FinishedPlan} */
+  function finishedPlan() {
+    const { site, result } = work.project;
+    const { today, planned } = surveys;
     if (solver.working) throw new Error("The plan is not finished yet. Wait for it, or cancel it.");
     if (!result || !today || !planned) throw new Error("There is no finished plan to export yet.");
-    const radius = `The sensing radius is ${lengthOn(Number(result.settings.radius ?? site.defaults.radius), site, 6)}, unless a sensor has its own.`;
-    return {
-      site,
-      result,
-      today,
-      planned,
-      notes: [...planWarnings(today, planned, result), radius, result.how, ASSUMED],
-    };
+    const radius = lengthOn(plannedRadius(site, result), site, 6);
+    const notes = [
+      ...planWarnings(today, planned, result),
+      `The sensing radius is ${radius}, unless a sensor has its own.`,
+      result.how,
+      ASSUMPTIONS,
+    ];
+    return { site, result, today, planned, notes };
   }
 
-  /** @returns {Panel[]} */
-  function panels() {
-    const { site, today, planned } = finished();
-    const view = framing(site, planned.plan.positions);
-    const height = Math.round(90 + 600 * Math.max(0.3, Math.min(1.3, view.size[1] / view.size[0])));
-    /** @param {string} when @param {Survey} survey @returns {Panel} */
-    const panel = (when, survey) => ({
-      scene(sheet) {
-        const [place, named] = [placing(sheet, view), survey.ids.length <= MOST_NAMED ? [...survey.ids.keys()] : []];
-        return [
-          ...siteScene(sheet, place, site, survey, backdrops.shape(place)),
-          ...nameShapes(sheet, place, survey, named),
-        ];
-      },
-      box: { x: 0, y: 0, width: 630, height },
-      caption: `${when}: ${headline(survey)}`,
-      description: `${when}: ${headline(survey)}.`,
-    });
-    const legend = {
-      scene: /** @type {Panel["scene"]} */ ((sheet) => legendScene(sheet, site, planned, today)),
-      box: { x: 0, y: height, width: 1260, height: 34 },
-      description: "",
-    };
-    return [...tiled([panel("Today", today), panel("Planned", planned)], 2), legend];
+  function adoptPlan() {
+    const plan = finishedPlan();
+    const site = siteAsPlanned(plan);
+    work.open({ ...work.project, site, result: undefined });
+    const newIds = site.features.slice(plan.site.features.length).map(({ properties }) => String(properties.id));
+    const news = ["The sensors now stand where the plan put them."];
+    if (newIds.length) news.push(`The new ones are now called ${firstFew(newIds)}.`);
+    tell(news, { label: "Undo", act: () => work.undo() });
   }
 
-  function printable() {
-    const { site, today, planned, notes } = finished();
-    const page = document.implementation.createHTMLDocument(`Sensor plan: ${work.project.name}`);
-    page.documentElement.lang = "en";
-    page.head.append(make("style", {}, PRINT_STYLE));
-    page.body.append(
-      make("h1", {}, page.title),
-      make("img", {
-        alt: "The site today and as planned",
-        src: `data:image/svg+xml,${encodeURIComponent(inLight(() => svgOf(panels(), [])))}`,
-      }),
-      ...paragraphs([...notes, weakest(planned).sentence]),
-      beforeAndAfter(site, today, planned),
-      movesTable(site, planned),
-    );
-    return `\ufeff<!doctype html>${page.documentElement.outerHTML}`;
+  function saveSite() {
+    const { name, site, backdrop } = work.project;
+    download(`${fileStem(name)}-site.geojson`, `${JSON.stringify({ ...site, backdrop })}\n`);
   }
 
-  function adopt() {
-    const { site, result, planned } = finished();
-    const [places, own] = [planned.plan.positions, withRole(site, "sensor")];
-    const features = site.features.map((feature) =>
-      own.includes(feature) ? withRings(feature, [[places[own.indexOf(feature)]]]) : feature,
-    );
-    for (const place of places.slice(own.length)) features.push(point("sensor", place, { id: freshId(features) }));
-    const radius = Number(result.settings.radius ?? site.defaults.radius);
-    work.open({
-      ...work.project,
-      site: { ...site, defaults: { ...site.defaults, radius }, features },
-      result: undefined,
-    });
-    const named = features.slice(site.features.length).map(({ properties }) => String(properties.id));
-    const news = named.length ? [`The new ones are now called ${some(named)}.`] : [];
-    tell(["The sensors now stand where the plan put them.", ...news], { label: "Undo", act: () => work.undo() });
+  /** @param {string} format */
+  async function savePlan(format) {
+    await surveys.settled;
+    const plan = finishedPlan();
+    const fileName = `${fileStem(work.project.name)}-plan.${format}`;
+    const panels = () => planPanels(plan, (place) => backdrops.shape(place));
+    if (format === "html") return download(fileName, printablePage(work.project.name, plan, panels()));
+    if (format === "png" || format === "svg") return savePicture(fileName, panels(), plan.notes);
+    download(fileName, await remote.call("planFile", plan.result.settings, plan.result.layout, format));
   }
 
-  bind({
-    adopt,
-    "save-site": () =>
-      download(`${stem()}-site.geojson`, `${JSON.stringify({ ...work.site, backdrop: work.project.backdrop })}\n`),
-    export: async ({ dataset: { format = "" } }) => {
-      await surveys.settled;
-      const [{ result, notes }, name] = [finished(), `${stem()}-plan.${format}`];
-      if (format === "html") return download(name, printable());
-      if (format === "png" || format === "svg") return savePicture(name, panels(), notes);
-      download(name, await remote.call("planFile", result.settings, result.layout, format));
-    },
-  });
+  bind({ adopt: adoptPlan, "save-site": saveSite, export: (button) => savePlan(button.dataset.format ?? "") });
 }

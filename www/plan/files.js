@@ -102,7 +102,7 @@ export function bindFiles(work, remote, others) {
       site = { ...site, defaults: { ...site.defaults, radius } };
       notes.push(`The file gives no radius, so ${lengthOn(radius, site)} is a suggestion.`);
     }
-    work.open({ name, site, backdrop, isHers: true, isFitted });
+    work.open({ name, site, backdrop, isEdited: true, isFitted });
     const coordinates = site.units === "degrees" ? "longitude and latitude" : `flat, in ${site.units}`;
     tell([`Opened ${opened}. The coordinates are ${coordinates}.`, ...notes], undo);
   }
@@ -118,7 +118,7 @@ export function bindFiles(work, remote, others) {
     // The preview has settled whether these are degrees.
     const isAlike = (work.site.units === "degrees") === columns?.degrees;
     if (isAlike && (await join({ ...site, defaults: {}, features: withRole(site, "sensor") }))) return;
-    work.open({ name, site, isHers: true, isFitted: true });
+    work.open({ name, site, isEdited: true, isFitted: true });
     tell(notes, undo);
   }
 
@@ -126,7 +126,7 @@ export function bindFiles(work, remote, others) {
   async function openSettings(settings, name) {
     const [site] = await remote.call("siteOf", settings);
     if (JSON.stringify(site) !== JSON.stringify(work.site))
-      work.open({ name, site, isHers: true, isFitted: !settings.site });
+      work.open({ name, site, isEdited: true, isFitted: !settings.site });
   }
 
   const receive = receiveFiles("site", async (file, name) => {

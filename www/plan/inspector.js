@@ -1,14 +1,16 @@
-// The typed side of the Site step: the whole site's lengths, and whatever is selected.
-/** @import {Feature} from "../shared/types.js" */
+// Runs the Site step's form, where the user types the site's lengths and the properties of what is selected.
+/** @import {Feature, Site} from "../shared/types.js" */
 /** @import {Editor} from "./editor.js" */
+/** @import {Selection} from "./selection.js" */
 /** @import {Work} from "./work.js" */
 import { all, offer, onChange, one, show, write } from "../shared/dom.js";
 import { attempt, clearWarning } from "../shared/notices.js";
 import { unitOfSite } from "../shared/site-frame.js";
-import { ringsOf, withRings } from "./features.js";
+import { DEFAULT_WEIGHT } from "./features.js";
+import { pointSelection, selectedCorner, selectedFeature, withSelectionMoved } from "./selection.js";
 
 /** @type {Record<string, string>} */
-const ROLES = {
+const ROLE_LABELS = {
   field: "Outline",
   keepout: "Keep-out zone",
   allowed: "Allowed zone",
@@ -17,84 +19,128 @@ const ROLES = {
   gateway: "Gateway",
 };
 const UNITS = ["m", "km", "ft", "units", "degrees"];
+const SITE_LENGTHS = /** @type {const} */ (["radius", "reach", "link"]);
+const FEATURE_PROPERTIES = /** @type {const} */ (["id", "radius", "reach", "fixed", "weight"]);
+const AXES = ["x", "y"];
+const LONGEST_NAME = 24;
+const LARGEST_COORDINATE = 1e12;
 
-/** A typed amount; nothing if the box is empty. @param {HTMLInputElement} input @param {"above 0" | "from 0 up" | "of any sign"} allowed */
-function amount({ value, valueAsNumber: number, validity, labels }, allowed) {
-  if (value === "" && !validity.badInput) return undefined;
-  if (allowed === "of any sign" ? Math.abs(number) <= 1e12 : number > 0 || (number === 0 && allowed === "from 0 up"))
-    return number;
-  throw new Error(
-    `${labels?.[0].firstChild?.textContent?.trim()}: "${value}" is not allowed; use a number ${allowed}.`,
-  );
+/** The numbers that a box allows. @typedef {{words: string, includes: (number: number) => boolean}} Range */
+/** @type {Range} */
+const POSITIVE = { words: "above 0", includes: (number) => number > 0 };
+/** @type {Range} */
+const NOT_NEGATIVE = { words: "from 0 up", includes: (number) => number >= 0 };
+/** @type {Range} */
+const COORDINATE = { words: "of any sign", includes: (number) => Math.abs(number) <= LARGEST_COORDINATE };
+
+/** The number in a box, or nothing if the box is empty. Throws if it is out of range. @param {HTMLInputElement} input @param {Range} range */
+function typedNumber(input, range) {
+  if (input.value === "" && !input.validity.badInput) return undefined;
+  if (range.includes(input.valueAsNumber)) return input.valueAsNumber;
+  const label = input.labels?.[0].firstChild?.textContent?.trim();
+  throw new Error(`${label}: "${input.value}" is not allowed; use a number ${range.words}.`);
+}
+
+/** @param {Site} site */
+function showSite(site) {
+  for (const name of SITE_LENGTHS) show(name, site.defaults[name]);
+  for (const element of all("[data-unit]")) write(element, unitOfSite(site));
+  const unitOptions = [...new Set([...UNITS, site.units])].map((unit) => [unit, unit]);
+  offer("units", unitOptions);
+  show("units", site.units);
+}
+
+/** @param {Feature} feature @param {number} index */
+function featureOption({ properties }, index) {
+  const name = String(properties.id ?? properties.name ?? "").slice(0, LONGEST_NAME);
+  return [String(index), `${index + 1}. ${ROLE_LABELS[properties.role]} ${name}`];
+}
+
+/** @param {Feature[]} features @param {Selection | undefined} selection */
+function showSelection(features, selection) {
+  offer("selected", [["", "Nothing"], ...features.map(featureOption)]);
+  show("selected", selection?.index);
+
+  const feature = selectedFeature(features, selection);
+  const corner = selectedCorner(features, selection);
+  // A control's `data-for` says which kind of selection it is for.
+  const kinds = feature ? ["any", feature.properties.role] : [];
+  if (corner) kinds.push("corner");
+  for (const element of all("[data-for]")) element.hidden = !kinds.includes(element.dataset.for ?? "");
+
+  const isPolygonCorner = corner && feature?.geometry.type === "Polygon";
+  write(one("[data-action=remove]"), isPolygonCorner ? "Delete the corner" : "Delete");
+  for (const name of FEATURE_PROPERTIES) show(`own-${name}`, feature?.properties[name]);
+  for (const [axis, name] of AXES.entries()) show(`own-${name}`, corner?.[axis]);
 }
 
 /** @param {Work} work @param {Editor} editor */
 export function bindInspector(work, editor) {
   function refresh() {
-    const [{ site }, { selection }] = [work, editor];
-    for (const name of /** @type {const} */ (["radius", "reach", "link"])) show(name, site.defaults[name]);
-    for (const element of all("[data-unit]")) write(element, unitOfSite(site));
-    offer(
-      "units",
-      [...new Set([...UNITS, site.units])].map((unit) => [unit, unit]),
-    );
-    show("units", site.units);
-    /** @param {Feature} feature @param {number} k */
-    const named = ({ properties: { role, id, name } }, k) => [
-      String(k),
-      `${k + 1}. ${ROLES[role]} ${String(id ?? name ?? "").slice(0, 24)}`,
-    ];
-    offer("selected", [["", "Nothing"], ...site.features.map(named)]);
-    show("selected", selection?.index);
-    const feature = selection && site.features[selection.index];
-    const corner = feature && ringsOf(feature)[selection.ring ?? -1]?.[selection.corner ?? -1];
-    const shown = [feature && "any", feature?.properties.role, corner && "corner"];
-    for (const element of all("[data-for]")) element.hidden = !shown.includes(element.dataset.for);
-    write(one("[data-action=remove]"), corner && feature.geometry.type === "Polygon" ? "Delete the corner" : "Delete");
-    for (const name of /** @type {const} */ (["id", "radius", "reach", "fixed", "weight"]))
-      show(`own-${name}`, feature?.properties[name]);
-    ["x", "y"].forEach((name, k) => show(`own-${name}`, corner?.[k]));
+    showSite(work.site);
+    showSelection(work.site.features, editor.selection);
   }
 
-  /** @param {string} name @param {(input: HTMLInputElement) => void} change */
-  const on = (name, change) => onChange(name, (input) => (clearWarning(), attempt(() => change(input)).then(refresh)));
-
-  /** @param {string} name @param {(feature: Feature, input: HTMLInputElement) => Feature} changed */
-  const onOwn = (name, changed) =>
-    on(`own-${name}`, (input) => {
-      const [{ index = -1 } = {}, { features }] = [editor.selection, work.site];
-      if (features[index]) work.setFeatures(features.with(index, changed(features[index], input)));
+  /** If a value is refused, its box goes back to the old one. @param {string} name @param {(input: HTMLInputElement) => void} apply */
+  function onEdit(name, apply) {
+    onChange(name, async (input) => {
+      clearWarning();
+      await attempt(() => apply(input));
+      refresh();
     });
+  }
+
+  /** @param {string} name @param {(input: HTMLInputElement) => number | null | undefined} read */
+  function onLengthEdit(name, read) {
+    onEdit(name, (input) => {
+      const defaults = { ...work.site.defaults, [name]: read(input) };
+      work.change({ site: { ...work.site, defaults } });
+    });
+  }
+
+  /** @param {string} name @param {(input: HTMLInputElement, feature: Feature, selection: Selection) => Feature} edited */
+  function onFeatureEdit(name, edited) {
+    onEdit(`own-${name}`, (input) => {
+      const { features } = work.site;
+      const { selection } = editor;
+      const feature = selectedFeature(features, selection);
+      if (selection && feature) work.setFeatures(features.with(selection.index, edited(input, feature, selection)));
+    });
+  }
+
   /** @param {string} name @param {(input: HTMLInputElement) => unknown} read */
-  const onProperty = (name, read) =>
-    onOwn(name, (feature, input) => ({ ...feature, properties: { ...feature.properties, [name]: read(input) } }));
-
-  onProperty("id", ({ value }) => value.trim() || undefined);
-  onProperty("fixed", ({ checked }) => checked || undefined);
-  onProperty("radius", (input) => amount(input, "above 0"));
-  onProperty("reach", (input) => amount(input, "from 0 up"));
-  onProperty("weight", (input) => amount(input, "from 0 up") ?? 2);
-  ["x", "y"].forEach((name, k) =>
-    onOwn(name, (feature, input) => {
-      const [{ ring = 0, corner = 0 } = {}, rings] = [editor.selection, ringsOf(feature)];
-      const moved = rings[ring][corner].with(k, amount(input, "of any sign") ?? rings[ring][corner][k]);
-      return withRings(feature, rings.with(ring, rings[ring].with(corner, moved)));
-    }),
-  );
-  for (const name of ["radius", "reach", "link"])
-    on(name, (input) => {
-      const value =
-        amount(input, name === "reach" ? "from 0 up" : "above 0") ??
-        (name === "radius" ? work.site.defaults.radius : null);
-      work.change({ site: { ...work.site, defaults: { ...work.site.defaults, [name]: value } } });
+  function onPropertyEdit(name, read) {
+    onFeatureEdit(name, (input, feature) => {
+      const properties = { ...feature.properties, [name]: read(input) };
+      return { ...feature, properties };
     });
-  on("units", ({ value }) => {
+  }
+
+  onLengthEdit("radius", (input) => typedNumber(input, POSITIVE) ?? work.site.defaults.radius);
+  onLengthEdit("reach", (input) => typedNumber(input, NOT_NEGATIVE) ?? null);
+  onLengthEdit("link", (input) => typedNumber(input, POSITIVE) ?? null);
+  onEdit("units", ({ value }) => {
     work.change({ site: { ...work.site, units: value } });
     work.dispatchEvent(new Event("open"));
   });
+
+  onPropertyEdit("id", ({ value }) => value.trim() || undefined);
+  onPropertyEdit("fixed", ({ checked }) => checked || undefined);
+  onPropertyEdit("radius", (input) => typedNumber(input, POSITIVE));
+  onPropertyEdit("reach", (input) => typedNumber(input, NOT_NEGATIVE));
+  onPropertyEdit("weight", (input) => typedNumber(input, NOT_NEGATIVE) ?? DEFAULT_WEIGHT);
+  for (const [axis, name] of AXES.entries()) {
+    onFeatureEdit(name, (input, feature, { index, ring = 0, corner = 0 }) => {
+      const typed = typedNumber(input, COORDINATE);
+      return withSelectionMoved(feature, { index, ring, corner }, (point) => point.with(axis, typed ?? point[axis]));
+    });
+  }
+
   onChange("selected", ({ value }) => {
-    const isPoint = work.site.features[Number(value)]?.geometry.type === "Point";
-    editor.select(value ? { index: Number(value), ...(isPoint && { ring: 0, corner: 0 }) } : undefined);
+    if (!value) return editor.select(undefined);
+    const index = Number(value);
+    const isPoint = work.site.features[index]?.geometry.type === "Point";
+    editor.select(isPoint ? pointSelection(index) : { index });
   });
   editor.addEventListener("select", refresh);
 }

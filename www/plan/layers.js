@@ -1,62 +1,83 @@
-// A site that comes in several files, as a GIS exports one layer to a file.
+// Joins a site that comes in several files, since a GIS exports each layer to a file of its own.
 /** @import {Feature, Site} from "../shared/types.js" */
 /** @import {Project} from "./work.js" */
 import { bounds } from "../shared/points.js";
 import { pointsOf, withRole } from "../shared/site-frame.js";
 
-/** @param {Feature[]} features */
-const boxOf = (features) => bounds(features.flatMap(pointsOf));
+const AXES = [0, 1];
 
-/** Whether half of the features, or more, meet the others' bounding box. @param {Feature[]} features @param {Feature[]} others */
-function lieOn(features, others) {
-  const [low, high] = boxOf(others);
-  const boxes = features.map((feature) => boxOf([feature]));
-  const meeting = boxes.filter(([from, to]) => [0, 1].every((k) => from[k] <= high[k] && low[k] <= to[k]));
+/** @param {Feature[]} features */
+function boxOf(features) {
+  const [low, high] = bounds(features.flatMap(pointsOf));
+  return { low, high };
+}
+
+/** Whether at least half of the features meet the bounding box of the others. @param {Feature[]} features @param {Feature[]} others */
+function mostlyLieOn(features, others) {
+  const around = boxOf(others);
+  const meeting = features.filter((feature) => {
+    const box = boxOf([feature]);
+    return AXES.every((axis) => box.low[axis] <= around.high[axis] && around.low[axis] <= box.high[axis]);
+  });
   return 2 * meeting.length >= features.length;
 }
 
-/** A file that names no system has "degrees" wherever its numbers could be. Beside a flat site, a whole degree across is more likely flat. @param {Site} site */
+/**
+ * A file that names no coordinate system is read as degrees whenever its numbers could be degrees.
+ * If it would then be a whole degree across, and comes beside a flat site, it is more likely flat.
+ * @param {Site} site
+ */
 function mayBeFlat({ units, crs, features }) {
-  const [low, high] = boxOf(features);
-  return units !== "degrees" || (!crs && [0, 1].some((k) => high[k] - low[k] >= 1));
+  if (units !== "degrees") return true;
+  if (crs) return false;
+  const { low, high } = boxOf(features);
+  return AXES.some((axis) => high[axis] - low[axis] >= 1);
 }
 
-/** The unit that two layers share, if they can. @param {Site} first @param {Site} second */
+/** The unit that two layers can share, if there is one. @param {Site} first @param {Site} second */
 function sharedUnit(first, second) {
   if (first.units === second.units) return first.units;
+  if (!mayBeFlat(first) || !mayBeFlat(second)) return undefined;
   const stated = [first.units, second.units].filter((unit) => unit !== "units" && unit !== "degrees");
-  return stated.length < 2 && mayBeFlat(first) && mayBeFlat(second) ? (stated[0] ?? "units") : undefined;
+  if (stated.length === 2) return undefined;
+  return stated[0] ?? "units";
 }
 
-/** Zones and gateways are of no use alone, so they belong with anything. Outlines and sensors must find each other. @param {Project} project @param {Site} layer */
+/** Whether a layer is part of the project's site. @param {Project} project @param {Site} layer */
 function belongs({ site, isFitted }, layer) {
-  const [outline, sensors] = [isFitted ? [] : withRole(site, "field"), withRole(site, "sensor")];
-  const [newOutline, newSensors] = [withRole(layer, "field"), withRole(layer, "sensor")];
-  if (newOutline.length) return !outline.length && !newSensors.length && lieOn(sensors, newOutline);
-  return !newSensors.length || (outline.length ? lieOn(newSensors, outline) : !sensors.length);
+  const outlines = isFitted ? [] : withRole(site, "field");
+  const sensors = withRole(site, "sensor");
+  const newOutlines = withRole(layer, "field");
+  const newSensors = withRole(layer, "sensor");
+  if (newOutlines.length) return !outlines.length && !newSensors.length && mostlyLieOn(sensors, newOutlines);
+  if (newSensors.length) return outlines.length ? mostlyLieOn(newSensors, outlines) : !sensors.length;
+  // Zones and gateways are of no use alone, so they belong to any site.
+  return true;
 }
 
 /**
- * Her site with a layer added, or nothing if the layer is another site.
- * The layer's sensors take the place of hers, and its outline that of a fitted rectangle.
+ * The user's site with a layer added, or nothing if the layer is another site.
+ * The layer's sensors replace the site's, and its outline replaces a fitted rectangle.
  * @param {Project} project @param {Site} layer @returns {Site | undefined}
  */
 export function joined(project, layer) {
-  const [{ site, isHers }, units] = [project, sharedUnit(project.site, layer)];
-  if (!isHers || !site.features.length || !units || !belongs(project, layer)) return;
-  const has = (/** @type {string} */ role) => withRole(layer, role).length > 0;
-  const again = new Set(layer.features.map((feature) => JSON.stringify(feature)));
-  const replaced = ["field", "sensor"].filter(has);
+  const { site } = project;
+  if (!project.isEdited || !site.features.length) return undefined;
+  const units = sharedUnit(site, layer);
+  if (!units || !belongs(project, layer)) return undefined;
+
+  const replacedRoles = ["field", "sensor"].filter((role) => withRole(layer, role).length > 0);
+  const inLayer = new Set(layer.features.map((feature) => JSON.stringify(feature)));
   const kept = site.features.filter(
-    (own) => !replaced.includes(own.properties.role) && !again.has(JSON.stringify(own)),
+    (feature) => !replacedRoles.includes(feature.properties.role) && !inLayer.has(JSON.stringify(feature)),
   );
-  const stated = Object.entries(layer.defaults).filter(([, value]) => value !== null);
+  const statedDefaults = Object.entries(layer.defaults).filter(([, value]) => value !== null);
   return {
     ...site,
     ...(layer.crs && { crs: layer.crs }),
     units,
-    defaults: { ...site.defaults, ...Object.fromEntries(stated) },
+    defaults: { ...site.defaults, ...Object.fromEntries(statedDefaults) },
     // Outlines come first, so that whatever else is drawn lies over them.
-    features: has("field") ? [...layer.features, ...kept] : [...kept, ...layer.features],
+    features: replacedRoles.includes("field") ? [...layer.features, ...kept] : [...kept, ...layer.features],
   };
 }

@@ -1,4 +1,4 @@
-// The Plan page: joins the user's work, the map, the solver and the five steps.
+// Starts the Plan page, and joins the user's work, the map, the solver and the five steps.
 /** @import {Given} from "../shared/types.js" */
 import { Entries, followAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
@@ -11,59 +11,72 @@ import { Backdrops } from "./backdrop.js";
 import { Editor } from "./editor.js";
 import { bindExports } from "./exports.js";
 import { bindFiles } from "./files.js";
+import { bindGoal } from "./goal.js";
 import { bindInspector } from "./inspector.js";
 import { SiteMap } from "./map.js";
+import { runSearch } from "./searches.js";
 import { Solver } from "./solver.js";
 import { bindSteps } from "./steps.js";
 import { Surveys } from "./surveys.js";
-import { bindTradeoffs } from "./tradeoffs.js";
+import { Tradeoffs } from "./tradeoffs.js";
 import { Work } from "./work.js";
 
 void boot("full", async () => {
-  const [work, remote] = [new Work(), new Remote()];
+  const work = new Work();
+  const remote = new Remote();
   await work.recall();
-  const map = new SiteMap(
-    ["#map", "#after"].map((id) => one(id, HTMLCanvasElement)),
-    framing(work.site),
-  );
-  const [backdrops, surveys] = [new Backdrops(work, map), new Surveys(work, remote)];
-  const [editor, solver] = [new Editor(work, map, backdrops), new Solver(work, surveys)];
+
+  // The parts hear of a change to the work in the order in which they are made here.
+  const canvases = [one("#map", HTMLCanvasElement), one("#after", HTMLCanvasElement)];
+  const map = new SiteMap(canvases, framing(work.site));
+  const backdrops = new Backdrops(work, map);
+  const surveys = new Surveys(work, remote);
+  const editor = new Editor(work, map, backdrops);
+  const solver = new Solver(work);
+  bindGoal(work, surveys, solver);
   bindInspector(work, editor);
   bindExports(work, surveys, solver, backdrops, remote);
-  const goTo = bindSteps({ work, surveys, solver, map, editor, backdrops }, bindTradeoffs(work, surveys, solver));
+  const tradeoffs = new Tradeoffs(work, surveys);
+  const goTo = bindSteps({ work, surveys, solver, map, editor, backdrops, tradeoffs });
 
-  /** A plan of her own making is set aside, not replaced. @param {Given} settings */
+  /** Replays a run. A plan that the user made is shelved first, so that it is not lost. @param {Given} settings */
   async function replay(settings) {
-    const hers = work.project.result && !work.project.result.isReplay ? work.project : undefined;
-    if (hers) work.open({ ...hers, result: undefined });
+    const before = work.project;
+    const hasOwnPlan = before.result && !before.result.isReplay;
+    if (hasOwnPlan) work.open({ ...before, result: undefined });
     goTo("goal");
-    await solver.run(settings, true);
-    const back = { label: "Back to it", act: () => hers && (work.open(hers), goTo("result")) };
-    if (hers) tell(["This is a replay. Your own plan is kept, under Site."], back);
+    await solver.run(runSearch(settings, { isReplay: true }));
+    if (!hasOwnPlan) return;
+    const goBack = () => {
+      work.open(before);
+      goTo("result");
+    };
+    tell(["This is a replay. Your own plan is kept, under Site."], { label: "Back to it", act: goBack });
   }
 
-  const { receive, openSettings } = bindFiles(work, remote, {
-    replay,
-    fit: () => map.show(backdrops.framing),
-    async picture(file, name) {
-      await backdrops.open(file, name);
-      goTo("site");
-      editor.use("scale");
-      one("#hint").scrollIntoView({ block: "nearest" });
-    },
-  });
-  map.show(backdrops.framing);
+  /** @param {Blob} file @param {string} name */
+  async function openPicture(file, name) {
+    await backdrops.open(file, name);
+    goTo("site");
+    editor.use("scale");
+    one("#hint").scrollIntoView({ block: "nearest" });
+  }
+
+  const fit = () => map.show(backdrops.framing);
+  const { receive, openSettings } = bindFiles(work, remote, { replay, fit, picture: openPicture });
+  fit();
   work.dispatchEvent(new Event("change"));
   goTo(work.choices.step ?? "site");
 
-  /** A link is a run to replay; with `on=site`, on the site that is here. It is used once, so that a reload keeps what she does next. */
+  /** Replays the run in a link. With `on=site`, it runs on the user's site. */
   async function openAddress() {
     if (!location.hash) return;
-    const isOnOwn = new URLSearchParams(location.hash.slice(1)).get("on") === "site";
-    const entries = new Entries(["on"], location.hash, isOnOwn ? { site: work.site } : {});
+    const isOnUsersSite = new URLSearchParams(location.hash.slice(1)).get("on") === "site";
+    const entries = new Entries(["on"], location.hash, isOnUsersSite ? { site: work.site } : {});
     const settings = { seed: 1, model: "area", ...entries.settings };
+    // The link is used once, so that a reload keeps what the user does next.
     history.replaceState(null, "", location.pathname);
-    if (!isOnOwn) await openSettings(settings, "From a link");
+    if (!isOnUsersSite) await openSettings(settings, "From a link");
     warn(entries.warnings);
     await replay(settings);
   }

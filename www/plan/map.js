@@ -1,148 +1,141 @@
-// The map's canvases, and what is in view on them: pan and zoom by mouse, touch and keyboard.
-/** @import {Scene, Shape} from "../shared/types.js" */
+// Holds the map's canvases and what is in view on them, and moves a cross-hair over them by keyboard.
+/** @import {Scene} from "../shared/types.js" */
 /** @import {Framing} from "../shared/site-frame.js" */
-import { distance } from "../shared/points.js";
-import { flat, placing } from "../shared/site-frame.js";
-import { Surface } from "../shared/surface.js";
+/** @import {MapEditor} from "./gestures.js" */
 import { circle, segment } from "../shared/shapes.js";
+import { placing, toFlat } from "../shared/site-frame.js";
+import { Surface } from "../shared/surface.js";
+import { listenForGestures } from "./gestures.js";
 
-/**
- * What the editor does with gestures. Places are on the sheet.
- * @typedef {object} Hands
- * @property {(place: number[]) => void} tap
- * @property {(place: number[]) => boolean} grab whether something is there to drag, in place of the map
- * @property {(place: number[]) => void} drag
- * @property {(keep: boolean) => void} drop
- */
-
-const ARROWS = /** @type {Record<string, number[]>} */ ({
+/** @type {Record<string, number[] | undefined>} */
+const ARROWS = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
-});
-/** A pointer that moves less than this many pixels has tapped. */
-const SLOP = 5;
+};
+const TAP_KEYS = ["Enter", " "];
+// These five are in pixels.
+const KEY_STEP = 10;
+const FINE_KEY_STEP = 1;
+const CURSOR_MARGIN = 15;
+const CURSOR_ARM = 12;
+const CURSOR_RADIUS = 7;
+// The view's width is kept between these multiples of the whole site's.
+const NARROWEST_VIEW = 1e-3;
+const WIDEST_VIEW = 50;
 
 export class SiteMap {
-  /** @type {Hands | undefined} */
-  hands;
-  /** Where the keyboard points, on the first canvas. @type {number[] | undefined} */
+  /** Absent while the map can only be looked at. @type {MapEditor | undefined} */
+  editor;
+  /** Where the cross-hair is, on the first canvas. @type {number[] | undefined} */
   #cursor;
-  #frame = 0;
+  #isRedrawDue = false;
 
   /** @param {HTMLCanvasElement[]} canvases they share one view @param {Framing} view */
   constructor(canvases, view) {
-    this.view = this.whole = view;
+    this.view = view;
+    /** The view before any pan or zoom. */
+    this.wholeView = view;
     this.surfaces = canvases.map((canvas) => new Surface(canvas));
-    for (const surface of this.surfaces) this.#listen(surface);
-    canvases[0].addEventListener("keydown", (event) => this.#press(event));
-    canvases[0].addEventListener("blur", () => ((this.#cursor = undefined), this.redraw()));
+    for (const surface of this.surfaces) listenForGestures(surface, this);
+    canvases[0].addEventListener("keydown", (event) => this.#pressKey(event));
+    canvases[0].addEventListener("blur", () => {
+      this.hideCursor();
+      this.redraw();
+    });
   }
 
+  /** Converts between the site and the first canvas. */
   get place() {
     return placing(this.surfaces[0].sheet, this.view);
   }
 
   /** @param {Framing} view */
   show(view) {
-    this.view = this.whole = view;
+    this.view = view;
+    this.wholeView = view;
     this.redraw();
   }
 
+  /** Draws once in the next frame, however often it is called. */
   redraw() {
-    if (this.#frame) return;
-    this.#frame = requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#isRedrawDue) return;
+    this.#isRedrawDue = true;
+    requestAnimationFrame(() => {
+      this.#isRedrawDue = false;
       for (const surface of this.surfaces) surface.redraw();
     });
   }
 
-  /** The keyboard's cross-hair. @type {Scene} */
-  cursorScene = ({ colour }) => {
-    if (!this.#cursor) return [];
-    const [x, y] = this.#cursor;
-    const d = segment(x - 12, y, x + 12, y) + segment(x, y - 12, x, y + 12) + circle(x, y, 7);
-    return /** @type {Shape[]} */ ([
-      { d, stroke: colour("card"), width: 4 },
-      { d, stroke: colour("accent"), width: 1.5 },
-    ]);
-  };
-
   /** @param {number[]} by pixels */
-  pan([across, down]) {
-    const [{ centre }, { scale }] = [this.view, this.place];
-    this.view = { ...this.view, centre: [centre[0] - across / scale, centre[1] + down / scale] };
+  pan([right, down]) {
+    const [x, y] = this.view.centre;
+    const { scale } = this.place;
+    this.view = { ...this.view, centre: [x - right / scale, y + down / scale] };
     this.redraw();
   }
 
-  /** @param {number} factor @param {number[]} [about] the place that stays */
+  /** @param {number} factor above 1 zooms in @param {number[]} [about] the place on the sheet that stays still */
   zoom(factor, about) {
     const { centre, size } = this.view;
-    const share = Math.max(1e-3, Math.min(50, size[0] / factor / this.whole.size[0])) * (this.whole.size[0] / size[0]);
-    const still = about ? flat(this.view, this.place.onSite(about)) : centre;
+    const width = size[0];
+    const wholeWidth = this.wholeView.size[0];
+    const shareOfWhole = Math.max(NARROWEST_VIEW, Math.min(WIDEST_VIEW, width / factor / wholeWidth));
+    const growth = shareOfWhole * (wholeWidth / width);
+    const still = about ? toFlat(this.view, this.place.onSite(about)) : centre;
     this.view = {
       ...this.view,
-      size: size.map((side) => side * share),
-      centre: centre.map((x, k) => still[k] + (x - still[k]) * share),
+      size: size.map((side) => side * growth),
+      centre: centre.map((coordinate, axis) => still[axis] + (coordinate - still[axis]) * growth),
     };
     this.redraw();
   }
 
-  /** @param {Surface} surface */
-  #listen(surface) {
-    const { canvas } = surface;
-    /** @type {Map<number, number[]>} */
-    const pointers = new Map();
-    let [first, moved, holding] = [[0, 0], false, false];
-    canvas.addEventListener("pointerdown", (event) => {
-      if (event.button) return;
-      canvas.setPointerCapture(event.pointerId);
-      pointers.set(event.pointerId, (first = surface.locate(event)));
-      if (holding) this.hands?.drop(false);
-      [moved, this.#cursor] = [pointers.size > 1, undefined];
-      holding = !moved && Boolean(this.hands?.grab(first));
-    });
-    canvas.addEventListener("pointermove", (event) => {
-      const [before, now] = [pointers.get(event.pointerId), surface.locate(event)];
-      if (!before || !(moved ||= distance(now, first) > SLOP)) return;
-      pointers.set(event.pointerId, now);
-      if (holding) return this.hands?.drag(now);
-      this.pan(now.map((x, k) => (x - before[k]) / pointers.size));
-      const other = [...pointers.values()].find((place) => place !== now);
-      if (!other) return;
-      const [was, is] = [before, now].map((place) => distance(place, other) + 1);
-      this.zoom(
-        is / was,
-        now.map((x, k) => (x + other[k]) / 2),
-      );
-    });
-    for (const type of /** @type {const} */ (["pointerup", "pointercancel"]))
-      canvas.addEventListener(type, (event) => {
-        if (!pointers.delete(event.pointerId)) return;
-        if (holding) this.hands?.drop(moved && type === "pointerup");
-        if (!moved && type === "pointerup") this.hands?.tap(first);
-        holding = false;
-      });
-    canvas.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), surface.locate(event));
-    });
+  hideCursor() {
+    this.#cursor = undefined;
   }
 
-  /** Arrows move the cross-hair, and with Shift what is under it. Enter taps. @param {KeyboardEvent} event */
-  #press(event) {
-    const { width, height } = this.surfaces[0].sheet;
-    const [from, arrow] = [this.#cursor ?? [width / 2, height / 2], ARROWS[event.key]];
-    if (event.ctrlKey || event.metaKey || !(arrow || ["Enter", " "].includes(event.key))) return;
-    event.preventDefault();
-    const to = from.map((x, k) => x + (arrow?.[k] ?? 0) * (event.altKey ? 1 : 10));
-    if (!arrow) this.hands?.tap(from);
-    else if (event.shiftKey && this.hands?.grab(from)) (this.hands.drag(to), this.hands.drop(true));
-    this.#cursor = this.hands && [
-      Math.max(15, Math.min(width - 15, to[0])),
-      Math.max(15, Math.min(height - 15, to[1])),
+  /** @type {Scene} */
+  cursorScene = ({ colour }) => {
+    if (!this.#cursor) return [];
+    const [x, y] = this.#cursor;
+    const d =
+      segment(x - CURSOR_ARM, y, x + CURSOR_ARM, y) +
+      segment(x, y - CURSOR_ARM, x, y + CURSOR_ARM) +
+      circle(x, y, CURSOR_RADIUS);
+    return [
+      { d, stroke: colour("card"), width: 4 },
+      { d, stroke: colour("accent"), width: 1.5 },
     ];
-    this.pan((this.#cursor ?? from).map((x, k) => x - to[k]));
+  };
+
+  /** An arrow moves the cross-hair, and with Shift it drags what is under it. Enter taps. @param {KeyboardEvent} event */
+  #pressKey(event) {
+    const arrow = ARROWS[event.key];
+    const isOurs = arrow || TAP_KEYS.includes(event.key);
+    if (!isOurs || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+
+    const { width, height } = this.surfaces[0].sheet;
+    const from = this.#cursor ?? [width / 2, height / 2];
+    const step = event.altKey ? FINE_KEY_STEP : KEY_STEP;
+    const to = arrow ? [from[0] + arrow[0] * step, from[1] + arrow[1] * step] : from;
+    if (!arrow) {
+      this.editor?.tap(from);
+    } else if (event.shiftKey && this.editor?.grab(from)) {
+      this.editor.drag(to);
+      this.editor.drop(true);
+    }
+
+    // The map pans by as much of the step as the cross-hair cannot take. Without an editor there is no cross-hair.
+    this.#cursor = this.editor ? [withinMargins(to[0], width), withinMargins(to[1], height)] : undefined;
+    const reached = this.#cursor ?? from;
+    this.pan([reached[0] - to[0], reached[1] - to[1]]);
   }
+}
+
+/** @param {number} position @param {number} side the sheet's width or height */
+function withinMargins(position, side) {
+  return Math.max(CURSOR_MARGIN, Math.min(side - CURSOR_MARGIN, position));
 }

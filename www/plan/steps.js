@@ -1,125 +1,99 @@
-// The five steps: which is on show, what it says, and what the map draws for it.
-/** @import {Survey} from "../shared/types.js" */
-/** @import {Backdrops} from "./backdrop.js" */
-/** @import {Editor} from "./editor.js" */
-/** @import {SiteMap} from "./map.js" */
-/** @import {Solver} from "./solver.js" */
-/** @import {Surveys} from "./surveys.js" */
-/** @import {Work} from "./work.js" */
+// Moves between the five steps, and keeps their text and their maps up to date.
+/** @import {Site, Survey} from "../shared/types.js" */
+/** @import {Page} from "./step-maps.js" */
+/** @import {Tradeoffs} from "./tradeoffs.js" */
+/** @import {Result} from "./work.js" */
 import { bind } from "../shared/actions.js";
-import { all, onChange, one, paragraphs, tick, ticked, write } from "../shared/dom.js";
+import { all, onChange, one, paragraphs, tick, ticked } from "../shared/dom.js";
 import { clearNews } from "../shared/notices.js";
-import { placing } from "../shared/site-frame.js";
-import { nameShapes, siteScene } from "../shared/site-scene.js";
-import { Surface } from "../shared/surface.js";
-import { beforeAndAfter, figuresTable, headline, linkWarnings, movesTable, planWarnings, weakest } from "./figures.js";
-import { legendScene } from "./legend.js";
+import { beforeAndAfter, costliestFailure, figuresTable, linkWarnings, movesTable, planWarnings } from "./figures.js";
+import { StepMaps } from "./step-maps.js";
+
+const ZOOM_STEP = 1.5;
+
+const currentStep = () => ticked("step")[0];
 
 /** @param {string} selector @param {string[]} sentences */
 const say = (selector, sentences) => one(selector).replaceChildren(...paragraphs(sentences));
 
+/** @param {Site} site @param {Survey | undefined} today */
+function writeToday(site, today) {
+  one("#today").replaceChildren(today ? figuresTable(site, [{ heading: "Today", survey: today }]) : "");
+  say("#today-doubts", today ? [...linkWarnings(today), ...today.notes] : []);
+}
+
+/** @param {Site} site @param {Survey} today @param {Survey} planned @param {Result} result */
+function writePlan(site, today, planned, result) {
+  one("#compared").replaceChildren(beforeAndAfter(site, today, planned));
+  const warnings = planWarnings(today, planned, result);
+  say("#plan-doubts", warnings);
+  say("#export-doubts", warnings);
+  const findings = [costliestFailure(planned).sentence, result.how];
+  if (result.answer) findings.unshift(result.answer);
+  say("#findings", findings);
+  one("#moves").replaceChildren(movesTable(site, planned));
+}
+
 /**
- * @param {{work: Work, surveys: Surveys, solver: Solver, map: SiteMap, editor: Editor, backdrops: Backdrops}} page
- * @param {() => void} resultShown
- * @returns {(step: string) => void} goes to a step
+ * @param {Page & {tradeoffs: Tradeoffs}} page
+ * @returns {(step: string) => void} a function that goes to a step
  */
-export function bindSteps({ work, surveys, solver, map, editor, backdrops }, resultShown) {
-  const legend = new Surface(one("#legend", HTMLCanvasElement));
-  const step = () => ticked("step")[0];
-  /** The last survey stays on the map while the next is made, so that an edit does not flash. @type {Survey | undefined} */
-  let lastToday;
+export function bindSteps(page) {
+  const { work, surveys, solver, map, editor, backdrops, tradeoffs } = page;
+  const maps = new StepMaps(page);
 
-  /** @param {number} k @param {string} when @param {Survey} [survey] */
-  function drawOne(k, when, survey) {
-    const editing = step() === "site";
-    const caption = editing ? work.project.name : survey ? `${when}: ${headline(survey)}` : when;
-    write(all("#maps figcaption")[k], caption);
-    map.surfaces[k].draw(
-      (sheet) => {
-        const [place, site] = [placing(sheet, map.view), editing ? editor.site : work.site];
-        const shapes = siteScene(sheet, place, site, survey, backdrops.shape(place));
-        if (editing) shapes.push(...editor.scene(sheet), ...map.cursorScene(sheet));
-        if (k === 1 && survey) {
-          // Every sensor is named once there is room, and the one whose failure costs most always is.
-          const isRoomy = survey.ids.length <= 400 && place.scale * Math.min(...survey.radii) > 3.5 * sheet.em;
-          shapes.push(...nameShapes(sheet, place, survey, isRoomy ? [...survey.ids.keys()] : [weakest(survey).index]));
-        }
-        return shapes;
-      },
-      editing
-        ? `A map of ${caption}. Arrow keys move a cross-hair, Enter taps, and Shift with an arrow drags.`
-        : `${caption}.`,
-    );
-  }
-
-  function draw() {
-    lastToday = surveys.today ?? (surveys.fault ? undefined : lastToday);
-    const after = solver.working ? undefined : ["result", "export"].includes(step()) ? surveys.planned : undefined;
-    const first = step() === "site" ? undefined : (solver.live ?? lastToday);
-    map.hands = step() === "site" ? editor : undefined;
-    all("#maps figure")[1].hidden = !after;
-    // A long site is shown larger with one picture above the other.
-    const [{ clientWidth: width, clientHeight: height }, [across, up]] = [one("#maps"), map.whole.size];
-    one("#maps").classList.toggle(
-      "stacked",
-      Math.min(width / across, (height / 2 - 60) / up) > Math.min(width / 2 / across, (height - 60) / up),
-    );
-    drawOne(0, solver.live ? "So far" : "Today", first);
-    if (after) drawOne(1, "Planned", after);
-    legend.draw((sheet) => {
-      const shapes = legendScene(sheet, work.site, after ?? first, first);
-      legend.canvas.style.minHeight = `${(shapes.at(-1)?.y ?? 0) + sheet.em}px`;
-      return shapes;
-    }, "The legend");
-  }
-
-  function tell() {
-    const [{ site, result }, { today, planned, fault }] = [work.project, surveys];
-    const ready = today && planned && result;
+  function writeText() {
+    const { site, result } = work.project;
+    const { today, planned, fault } = surveys;
+    const hasMeasuredPlan = today && planned && result;
     say("#unfit", fault ? [fault] : []);
-    for (const element of all("[data-needs=plan]")) element.hidden = !ready;
+    for (const element of all("[data-needs=plan]")) element.hidden = !hasMeasuredPlan;
     for (const element of all("[data-needs=no-plan]")) element.hidden = Boolean(result);
-    one("#today").replaceChildren(today ? figuresTable(site, [["Today", today]]) : "");
-    say("#today-doubts", today ? [...linkWarnings(today), ...today.notes] : []);
-    if (!ready) return;
-    one("#compared").replaceChildren(beforeAndAfter(site, today, planned));
-    for (const selector of ["#plan-doubts", "#export-doubts"]) say(selector, planWarnings(today, planned, result));
-    say("#findings", [...(result.answer ? [result.answer] : []), weakest(planned).sentence, result.how]);
-    one("#moves").replaceChildren(movesTable(site, planned));
-    if (step() === "result") resultShown();
+    writeToday(site, today);
+    if (!hasMeasuredPlan) return;
+    writePlan(site, today, planned, result);
+    if (currentStep() === "result") tradeoffs.sweepIfSmall();
   }
 
-  /** @param {string} name */
-  function goTo(name) {
+  function refresh() {
+    maps.draw(currentStep());
+    writeText();
+  }
+
+  /** @param {string} step */
+  function goTo(step) {
     clearNews();
-    tick("step", [(work.choices.step = name)]);
-    for (const section of all("[data-step]")) section.hidden = section.dataset.step !== name;
-    if (name !== "site") editor.goOnTo("select");
+    work.choices.step = step;
+    tick("step", [step]);
+    for (const section of all("[data-step]")) section.hidden = section.dataset.step !== step;
+    if (step !== "site") editor.finishAndUse("select");
     void work.keep();
-    draw();
-    tell();
+    refresh();
   }
 
   onChange("step", ({ value }) => goTo(value));
   bind({
-    go: ({ dataset: { to = "" } }) => {
-      goTo(to);
-      one(`[name=step][value=${to}]`).focus();
+    go: (button) => {
+      const step = button.dataset.to ?? "";
+      goTo(step);
+      one(`[name=step][value=${step}]`).focus();
     },
-    "zoom-in": () => map.zoom(1.5),
-    "zoom-out": () => map.zoom(1 / 1.5),
+    "zoom-in": () => map.zoom(ZOOM_STEP),
+    "zoom-out": () => map.zoom(1 / ZOOM_STEP),
     fit: () => map.show(backdrops.framing),
   });
   work.addEventListener("open", () => {
-    lastToday = undefined;
+    maps.forgetSurvey();
     map.show(backdrops.framing);
     goTo("site");
   });
-  // News is about the last change, and its Undo would take back the next.
+  // News is about the last change. If it stayed, its Undo button would take back the next one.
   work.addEventListener("change", clearNews);
-  surveys.addEventListener("change", () => (draw(), tell()));
-  solver.addEventListener("change", draw);
-  // She may have gone on to another step meanwhile, and is left there.
-  solver.addEventListener("done", () => step() === "goal" && goTo("result"));
+  surveys.addEventListener("change", refresh);
+  solver.addEventListener("change", () => maps.draw(currentStep()));
+  solver.addEventListener("done", () => {
+    // A user who has gone on to another step during the search is left there.
+    if (currentStep() === "goal") goTo("result");
+  });
   return goTo;
 }

@@ -1,64 +1,85 @@
-// The user's work: a site, what she wants of it, and the finished plan. It has undo, and is kept in the browser.
+// Holds the user's work: a site, the goal, and the finished plan. It has undo, and is kept in the browser.
 /** @import {Feature, Given, Site} from "../shared/types.js" */
+/** @import {StoredProject} from "./stored.js" */
 import { tell } from "../shared/notices.js";
-import { keepWork, recallWork } from "../shared/shelf.js";
 import { withRole } from "../shared/site-frame.js";
 import { exampleNamed, EXAMPLES } from "./examples.js";
+import { fromStored, readWork, toStored, writeWork } from "./stored.js";
 
-/** A picture behind the site: its upper left corner in the site's coordinates, and its size in the site's unit. @typedef {{href: string, corner: number[], size: number[]}} Backdrop */
-/** A finished plan: a layout in the field's coordinates, with the settings that it is of. @typedef {{settings: Given, layout: number[], how: string, answer?: string, isReplay?: boolean}} Result */
-/** `isHers` is false for an example that has not been changed, and `isFitted` is true while the outline is only a rectangle around positions. @typedef {{name: string, site: Site, backdrop?: Backdrop, result?: Result, isHers: boolean, isFitted?: boolean}} Project */
+// The fields of the next five types are stored in the browser. To rename one, translate it in stored.js.
 
-const UNDO_STEPS = 100;
-const SHELVED = 8;
+/**
+ * @typedef {object} Backdrop A picture behind the site.
+ * @property {string} href
+ * @property {number[]} corner the upper left corner, in the site's coordinates
+ * @property {number[]} size the width and height, in the site's unit
+ */
+
+/**
+ * @typedef {object} Result A finished plan.
+ * @property {Given} settings
+ * @property {number[]} layout x and y of each sensor in turn, in the field's coordinates
+ * @property {string} how a sentence on how the plan was found
+ * @property {string} [answer] a sentence that gives the number of sensors or the radius, if the goal asked for one
+ * @property {boolean} [isReplay] whether it comes from a link or a saved run, and was not made here
+ */
+
+/**
+ * @typedef {object} Project
+ * @property {string} name
+ * @property {Site} site
+ * @property {Backdrop} [backdrop]
+ * @property {Result} [result]
+ * @property {boolean} isEdited false only for an example that the user has not changed
+ * @property {boolean} [isFitted] true while the outline is only a rectangle around the sensors
+ */
+
+/** A shape that is being drawn. @typedef {{tool: string, corners: number[][]}} Draft */
+
+/**
+ * @typedef {object} TabMessage What a tab tells the others about its project.
+ * @property {number} line the project's id, which lasts through all its changes
+ * @property {StoredProject} project
+ * @property {boolean} isReply whether it answers a tab that has begun another project, and is about to store that over this one
+ */
+
+const MOST_UNDO_STEPS = 100;
+const MOST_SHELVED = 8;
 
 /** The settings that measure a site as it stands. @param {Site} site @returns {Given} */
 export const settingsOf = (site) => ({ site, sensors: withRole(site, "sensor").length });
 
 /**
- * Sends "change" after every change, and "open" before it when another project has taken the place of this one.
- * "leave" comes before that, and is the last chance to change the old one.
+ * Sends these events:
+ * - "leave" before another project is opened, which is the last chance to change the old one;
+ * - "open" when another project has taken the place of the old one;
+ * - "change" after every change, and after "open";
+ * - "shelve" when another tab's project has been put on the shelf.
  *
- * Tabs share one store, and the last to write wins. So each shelves what the others are working on, and then sends "shelve".
+ * Tabs share one store, and the last to write wins. So each tab shelves what the others are working on.
  */
 export class Work extends EventTarget {
   /** @type {Project} */
   project = exampleNamed(Object.keys(EXAMPLES)[0]);
-  /** The projects of hers that others have replaced, the latest first. @type {Project[]} */
+  /** The user's projects that were replaced by others, the latest first. @type {Project[]} */
   shelved = [];
-  /** The values of the controls under Goal, and the step on show. @type {Record<string, string>} */
+  /** The values of the controls under Goal, by their names, and the step on show. @type {Record<string, string>} */
   choices = {};
-  /** The shape that is being drawn. @type {{tool: string, corners: number[][]} | undefined} */
+  /** @type {Draft | undefined} */
   draft;
-  /** What Compare adds to the site. @type {() => Given} */
-  forStudy = () => ({});
-  /** Each with whether another took its place. @type {[Project, boolean][]} */
-  #earlier = [];
-  #unstored = false;
+  /** Gives the settings that Compare adds to the site's own. @type {() => Given} */
+  goalSettings = () => ({});
+  /** What undo goes back to, the latest last. @type {{project: Project, wasReplaced: boolean}[]} */
+  #undoSteps = [];
+  #hasWarnedOfStorage = false;
   #tabs = new BroadcastChannel("cstlbo-plan");
-  /** Tells this project, through all its changes, from those of other tabs. */
-  #line = Math.random();
+  #projectId = Math.random();
+  /** The latest version of each project of another tab, by its id. @type {Map<number, Project>} */
+  #inOtherTabs = new Map();
 
   constructor() {
     super();
-    /** @type {Map<number, Project>} */
-    const latest = new Map();
-    this.#tabs.onmessage = ({ data: { line, project, isReply } }) => {
-      if (!isReply && !latest.has(line)) this.#announce(true);
-      const text = isReply && JSON.stringify(project);
-      const others = this.shelved.filter(
-        (other) => other !== latest.get(line) && !(text && JSON.stringify(other) === text),
-      );
-      this.shelved = [project, ...others].slice(0, SHELVED);
-      latest.set(line, project);
-      this.dispatchEvent(new Event("shelve"));
-      if (isReply) void this.keep();
-    };
-  }
-
-  /** @param {boolean} isReply to a tab that has begun on something else, and so is about to write over this */
-  #announce(isReply) {
-    if (this.project.isHers) this.#tabs.postMessage({ line: this.#line, project: this.project, isReply });
+    this.#tabs.onmessage = ({ data }) => this.#shelveFromTab(data);
   }
 
   get site() {
@@ -66,74 +87,104 @@ export class Work extends EventTarget {
   }
 
   get canUndo() {
-    return this.#earlier.length > 0;
+    return this.#undoSteps.length > 0;
   }
 
+  /** Takes up the work that the browser has stored, if there is any. */
   async recall() {
-    Object.assign(this, await recallWork());
+    Object.assign(this, await readWork());
   }
 
+  /** Stores the work in the browser. If that is refused, the user is told once. */
   async keep() {
-    const { project, shelved, choices, draft, site } = this;
-    const settings = { ...settingsOf(site), ...this.forStudy() };
-    await keepWork({ project, shelved, choices, draft }, settings.sensors || settings.add ? settings : undefined).catch(
-      () => {
-        if (!this.#unstored)
-          tell([
-            "This browser will not store your work, so it will not survive a reload.",
-            "Save the site to keep it.",
-          ]);
-        this.#unstored = true;
-      },
-    );
+    const settings = { ...settingsOf(this.site), ...this.goalSettings() };
+    const hasSensors = Boolean(settings.sensors || settings.add);
+    try {
+      await writeWork(this, hasSensors ? settings : undefined);
+    } catch {
+      if (this.#hasWarnedOfStorage) return;
+      this.#hasWarnedOfStorage = true;
+      tell(["This browser will not store your work, so it will not survive a reload.", "Save the site to keep it."]);
+    }
   }
 
-  /** @param {Project} project @param {boolean} isAnother */
-  #become(project, isAnother) {
+  /** Puts another project in the place of this one. @param {Project} project */
+  open(project) {
+    this.dispatchEvent(new Event("leave"));
+    this.#addUndoStep({ wasReplaced: true });
+    this.#replaceProject(project);
+  }
+
+  /** A plan belongs to one site, so it is dropped when the site changes. @param {Partial<Project>} changes */
+  change(changes) {
+    this.#addUndoStep({ wasReplaced: false });
+    const kept = changes.site ? { ...this.project, result: undefined } : this.project;
+    this.#setProject({ ...kept, ...changes, isEdited: true }, { isAnother: false });
+  }
+
+  /** @param {Feature[]} features */
+  setFeatures(features) {
+    const site = { ...this.site, features };
+    const before = withRole(this.site, "field");
+    const after = withRole(site, "field");
+    const hasSameOutline = after.length === before.length && after[0] === before[0];
+    this.change({ site, isFitted: this.project.isFitted && hasSameOutline });
+  }
+
+  undo() {
+    const step = this.#undoSteps.pop();
+    if (!step) return;
+    if (step.wasReplaced) this.#replaceProject(step.project);
+    else this.#setProject(step.project, { isAnother: step.project.site.units !== this.site.units });
+  }
+
+  /** @param {{wasReplaced: boolean}} how */
+  #addUndoStep({ wasReplaced }) {
+    this.#undoSteps.push({ project: this.project, wasReplaced });
+    if (this.#undoSteps.length > MOST_UNDO_STEPS) this.#undoSteps.shift();
+  }
+
+  /** Shelves the present project, unless it is an unchanged example, and takes up another. @param {Project} project */
+  #replaceProject(project) {
+    const shelved = this.shelved.filter((other) => other !== project && other !== this.project);
+    if (this.project.isEdited) shelved.unshift(this.project);
+    this.shelved = shelved.slice(0, MOST_SHELVED);
+    this.#setProject(project, { isAnother: true });
+  }
+
+  /** @param {Project} project @param {{isAnother: boolean}} how whether it is more than a new version of the present one */
+  #setProject(project, { isAnother }) {
     this.project = project;
-    if (isAnother) this.#line = Math.random();
-    this.#announce(false);
+    if (isAnother) this.#projectId = Math.random();
+    this.#tellOtherTabs({ isReply: false });
     if (isAnother) this.dispatchEvent(new Event("open"));
     this.dispatchEvent(new Event("change"));
     void this.keep();
   }
 
-  /** @param {boolean} isReplaced */
-  #remember(isReplaced) {
-    this.#earlier = [...this.#earlier.slice(1 - UNDO_STEPS), [this.project, isReplaced]];
+  /** @param {{isReply: boolean}} how */
+  #tellOtherTabs({ isReply }) {
+    if (!this.project.isEdited) return;
+    /** @type {TabMessage} */
+    const message = { line: this.#projectId, project: toStored(this.project), isReply };
+    this.#tabs.postMessage(message);
   }
 
-  /** Shelves this project, if it is hers, and takes up another. @param {Project} project */
-  #exchange(project) {
-    const others = this.shelved.filter((other) => other !== project && other !== this.project);
-    this.shelved = [...(this.project.isHers ? [this.project] : []), ...others].slice(0, SHELVED);
-    this.#become(project, true);
-  }
+  /** Shelves another tab's project, in the place of its earlier version. @param {TabMessage} message */
+  #shelveFromTab({ line: id, project: stored, isReply }) {
+    const project = fromStored(stored);
+    const earlier = this.#inOtherTabs.get(id);
+    if (!isReply && !earlier) this.#tellOtherTabs({ isReply: true });
 
-  /** @param {Project} project */
-  open(project) {
-    this.dispatchEvent(new Event("leave"));
-    this.#remember(true);
-    this.#exchange(project);
-  }
-
-  /** A plan is of one site, so it goes when the site changes. @param {Partial<Project>} changes */
-  change(changes) {
-    this.#remember(false);
-    this.#become({ ...this.project, ...(changes.site && { result: undefined }), ...changes, isHers: true }, false);
-  }
-
-  /** @param {Feature[]} features */
-  setFeatures(features) {
-    const [before, after] = [this.site, { ...this.site, features }].map((site) => withRole(site, "field"));
-    const isFitted = this.project.isFitted && after.length === before.length && after[0] === before[0];
-    this.change({ site: { ...this.site, features }, isFitted });
-  }
-
-  undo() {
-    const [project, wasReplaced] = this.#earlier.pop() ?? [];
-    if (!project) return;
-    if (wasReplaced) this.#exchange(project);
-    else this.#become(project, project.site.units !== this.site.units);
+    let others = this.shelved.filter((other) => other !== earlier);
+    if (isReply) {
+      // Both tabs may have read this project from the store, so it may be on the shelf already.
+      const text = JSON.stringify(project);
+      others = others.filter((other) => JSON.stringify(other) !== text);
+    }
+    this.shelved = [project, ...others].slice(0, MOST_SHELVED);
+    this.#inOtherTabs.set(id, project);
+    this.dispatchEvent(new Event("shelve"));
+    if (isReply) void this.keep();
   }
 }

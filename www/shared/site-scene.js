@@ -1,13 +1,27 @@
-// The picture of a site, and of a layout on it.
+// Draws a site, and a layout of sensors on it.
 /** @import {Feature, Shape, Sheet, Site, Survey} from "./types.js" */
 /** @import {Placing} from "./site-frame.js" */
 import { distance } from "./points.js";
 import { scaleBar } from "./scale.js";
 import { at, circle, line, rectangle, segment } from "./shapes.js";
 import { lengthOn, pointsOf, withRole } from "./site-frame.js";
+import { overlapsPath } from "./site-overlaps.js";
 
-/** In a crowd, more overlaps than this add nothing to the picture. */
-const MOST_LENSES = 20_000;
+/** The rims of more disks than this would hide the ground. */
+export const MOST_RIMS = 400;
+const MOST_WEIGHT_LABELS = 50;
+const LONGEST_NAME = 12;
+/** In ems. */
+const HALF_LETTER_WIDTH = 0.33;
+/** The ground's opacity when a picture lies behind it. */
+const ALPHA_OVER_BACKDROP = 0.45;
+// These four are in pixels.
+const LARGEST_DISK_RADIUS = 1e6;
+const SMALLEST_MARK_RADIUS = 1.5;
+const LARGEST_MARK_RADIUS = 4;
+const SHORTEST_DRAWN_MOVE = 1;
+/** Marks shrink in a crowd, so that the mean spacing of the sensors is this many times a mark's radius. */
+const SPACING_PER_MARK_RADIUS = 14;
 
 /** How each thing is drawn, on the map and in its legend. @param {Sheet} sheet */
 export const stylesOf = ({ colour }) => ({
@@ -35,120 +49,122 @@ export const MARKS = {
   cutOff: ([x, y], r) => circle(x, y, r + 4),
 };
 
-/** Outlines wind one way and holes the other, so that filling unites the polygons. @param {Feature[]} features @param {Placing} place */
+/** By the shoelace formula. Its sign says which way a closed ring winds. @param {number[][]} ring */
+function twiceSignedArea(ring) {
+  let sum = 0;
+  for (let i = 1; i < ring.length; i++) {
+    const [x0, y0] = ring[i - 1];
+    const [x1, y1] = ring[i];
+    sum = sum + x0 * y1 - y0 * x1;
+  }
+  return sum;
+}
+
+/** Outer rings wind one way and cut-outs the other, so that filling unites the polygons. @param {Feature[]} features @param {Placing} place */
 export function pathOf(features, { onSheet }) {
-  const rings = features.flatMap(({ geometry }) =>
-    geometry.type === "Polygon" ? [...geometry.coordinates.entries()] : [],
-  );
-  return rings
-    .map(([k, ring]) => {
-      const points = ring.map(onSheet);
-      const area = points.slice(1).reduce((sum, [x, y], i) => sum + points[i][0] * y - points[i][1] * x, 0);
-      return `${line(area > 0 === (k === 0) ? points : points.reverse())}z`;
-    })
-    .join("");
-}
-
-/** The ground that two disks share, for every pair. @param {number[][]} disks x, y and radius */
-function lenses(disks) {
-  const [sorted, widest] = [disks.toSorted((a, b) => a[0] - b[0]), Math.max(...disks.map((disk) => disk[2]))];
-  /** @type {string[]} */
-  const paths = [];
-  sorted.forEach(([x, y, r], i) => {
-    for (let j = i + 1; j < sorted.length && sorted[j][0] - x < r + widest && paths.length < MOST_LENSES; j++) {
-      const [dx, dy, other] = [sorted[j][0] - x, sorted[j][1] - y, sorted[j][2]];
-      const d = Math.hypot(dx, dy);
-      if (d >= r + other) continue;
-      if (d <= Math.abs(r - other) + 0.5) {
-        paths.push(r < other ? circle(x, y, r) : circle(x + dx, y + dy, other));
-        continue;
-      }
-      const ahead = (d * d + r * r - other * other) / (2 * d);
-      const half = Math.sqrt(Math.max(0, r * r - ahead * ahead));
-      const on = (/** @type {number} */ along, side = 0) =>
-        at(x + (along * dx - side * dy) / d, y + (along * dy + side * dx) / d);
-      const [mine, theirs] = [r, other].map((radius) => `A${at(radius, radius)} 0 0 0 `);
-      // Each arc goes by way of its middle, so that neither half is near a half turn.
-      paths.push(
-        `M${on(ahead, half)}${mine}${on(r)}${mine}${on(ahead, -half)}${theirs}${on(d - other)}${theirs}${on(ahead, half)}`,
-      );
+  let path = "";
+  for (const { geometry } of features) {
+    if (geometry.type !== "Polygon") continue;
+    for (const [index, ring] of geometry.coordinates.entries()) {
+      const places = ring.map(onSheet);
+      const isOuter = index === 0;
+      const isClockwise = twiceSignedArea(places) > 0;
+      if (isClockwise !== isOuter) places.reverse();
+      path += `${line(places)}z`;
     }
-  });
-  return paths.join("");
+  }
+  return path;
 }
 
-/** @param {Sheet} sheet @param {Placing} place @param {string} field @param {Survey} survey @param {number} alpha @returns {Shape[]} */
-function ground({ colour, width, height }, { onSheet, scale }, field, { plan, radii }, alpha) {
-  const all = plan.positions.map((point, i) => [...onSheet(point), Math.min(1e6, scale * radii[i])]);
-  const disks = all.filter(([x, y, r]) => x > -r && y > -r && x < width + r && y < height + r);
-  const d = disks.map(([x, y, r]) => circle(x, y, r)).join("");
-  return [
+/**
+ * The ground that is uncovered, covered once and covered twice.
+ * @param {Sheet} sheet @param {Placing} place @param {string} field its path @param {Survey} survey @param {number} alpha
+ * @returns {Shape[]}
+ */
+function coverageShapes({ colour, width, height }, { onSheet, scale }, field, { plan, radii }, alpha) {
+  const disks = plan.positions.map((point, i) => {
+    const [x, y] = onSheet(point);
+    return { x, y, radius: Math.min(LARGEST_DISK_RADIUS, scale * radii[i]) };
+  });
+  const inView = disks.filter(
+    ({ x, y, radius }) => x > -radius && y > -radius && x < width + radius && y < height + radius,
+  );
+  const circles = inView.map(({ x, y, radius }) => circle(x, y, radius)).join("");
+  /** @type {Shape[]} */
+  const shapes = [
     { d: field, fill: colour("hole"), alpha },
-    { d, fill: colour("once"), within: field, alpha: alpha ** 0.3 },
-    { d: lenses(disks), fill: colour("twice"), within: field, alpha },
-    ...(disks.length <= 400 ? [{ d, stroke: colour("rim"), alpha: 0.5 }] : []),
+    // This layer is more opaque than the others, because it must hide the colour of uncovered ground.
+    { d: circles, fill: colour("once"), within: field, alpha: alpha ** 0.3 },
+    { d: overlapsPath(inView), fill: colour("twice"), within: field, alpha },
   ];
+  if (inView.length <= MOST_RIMS) shapes.push({ d: circles, stroke: colour("rim"), alpha: 0.5 });
+  return shapes;
+}
+
+/** A priority zone's weight, at its upper left corner. @param {Sheet} sheet @param {Placing} place @param {Feature} zone @returns {Shape} */
+function weightLabel({ colour }, { onSheet }, zone) {
+  const corners = pointsOf(zone).map(onSheet);
+  const [x, y] = corners.reduce((best, corner) => (corner[0] + corner[1] < best[0] + best[1] ? corner : best));
+  return {
+    text: `×${zone.properties.weight}`,
+    x: x + 6,
+    y: y + 12,
+    bold: true,
+    fill: colour("zone"),
+    stroke: colour("card"),
+    width: 3,
+  };
 }
 
 /** @param {Sheet} sheet @param {Placing} place @param {Site} site @returns {Shape[]} */
-function zones(sheet, place, site) {
-  const [styles, { colour }] = [stylesOf(sheet), sheet];
-  const path = (/** @type {string} */ role) => pathOf(withRole(site, role), place);
-  const labels = withRole(site, "priority")
-    .slice(0, 50)
-    .map((zone) => {
-      const [x, y] = pointsOf(zone)
-        .map(place.onSheet)
-        .reduce((a, b) => (b[0] + b[1] < a[0] + a[1] ? b : a));
-      return {
-        text: `×${zone.properties.weight}`,
-        x: x + 6,
-        y: y + 12,
-        bold: true,
-        fill: colour("zone"),
-        stroke: colour("card"),
-        width: 3,
-      };
-    });
+function zoneShapes(sheet, place, site) {
+  const styles = stylesOf(sheet);
+  /** @param {string} role */
+  const path = (role) => pathOf(withRole(site, role), place);
+  const labelled = withRole(site, "priority").slice(0, MOST_WEIGHT_LABELS);
   return [
-    { d: path("keepout"), fill: colour("muted"), alpha: 0.35 },
-    .../** @type {const} */ (["allowed", "field", "keepout", "priority"]).map((role) => ({
-      d: path(role),
-      ...styles[role],
-    })),
-    ...labels,
+    { d: path("keepout"), fill: sheet.colour("muted"), alpha: 0.35 },
+    { d: path("allowed"), ...styles.allowed },
+    { d: path("field"), ...styles.field },
+    { d: path("keepout"), ...styles.keepout },
+    { d: path("priority"), ...styles.priority },
+    ...labelled.map((zone) => weightLabel(sheet, place, zone)),
   ];
 }
 
-/** @param {Sheet} sheet @param {Placing} place @param {Site} site @param {Survey} [survey] @returns {Shape[]} */
-function sensors(sheet, { onSheet }, site, survey) {
-  const [styles, own] = [stylesOf(sheet), withRole(site, "sensor")];
-  const positions = (survey?.plan.positions ?? own.flatMap(pointsOf)).map(onSheet);
+/** The sensors and gateways, with their links and moves. @param {Sheet} sheet @param {Placing} place @param {Site} site @param {Survey} [survey] @returns {Shape[]} */
+function sensorShapes(sheet, { onSheet }, site, survey) {
+  const styles = stylesOf(sheet);
+  const sensors = withRole(site, "sensor");
+  const positions = (survey?.plan.positions ?? sensors.flatMap(pointsOf)).map(onSheet);
   const starts = survey?.plan.start.map(onSheet) ?? positions;
-  const moved = [...starts.keys()].filter((i) => distance(starts[i], positions[i]) > 1);
-  const r = Math.max(1.5, Math.min(4, Math.sqrt((sheet.width * sheet.height) / positions.length) / 14));
-  const kindOf = (/** @type {number} */ i) =>
-    i >= starts.length ? "added" : own[i]?.properties.fixed ? "fixed" : "sensor";
+  const links = (survey?.links ?? []).map((ends) => line(ends.map(onSheet)));
+  const gateways = withRole(site, "gateway").flatMap(pointsOf).map(onSheet);
+  const cutOff = (survey?.plan.cutOff ?? []).map((i) => positions[i]);
+
+  const moved = [...starts.keys()].filter((i) => distance(starts[i], positions[i]) > SHORTEST_DRAWN_MOVE);
+  const moves = moved.map((i) => line([starts[i], positions[i]]));
+  const movedFrom = moved.map((i) => starts[i]);
+
+  // New sensors have no start, and come after the others.
+  const existing = positions.slice(0, starts.length);
+  const added = positions.slice(starts.length);
+  const fixed = existing.filter((_, i) => sensors[i]?.properties.fixed);
+  const movable = existing.filter((_, i) => !sensors[i]?.properties.fixed);
+
+  const spacing = Math.sqrt((sheet.width * sheet.height) / positions.length);
+  const radius = Math.max(SMALLEST_MARK_RADIUS, Math.min(LARGEST_MARK_RADIUS, spacing / SPACING_PER_MARK_RADIUS));
   /** @param {keyof typeof styles} kind @param {number[][]} places */
-  const marks = (kind, places) => ({ d: places.map((place) => MARKS[kind](place, r)).join(""), ...styles[kind] });
+  const marks = (kind, places) => ({ d: places.map((place) => MARKS[kind](place, radius)).join(""), ...styles[kind] });
   return [
-    { d: (survey?.links ?? []).map((ends) => line(ends.map(onSheet))).join(""), ...styles.link },
-    { d: moved.map((i) => line([starts[i], positions[i]])).join(""), ...styles.move },
-    marks(
-      "start",
-      moved.map((i) => starts[i]),
-    ),
-    .../** @type {const} */ (["sensor", "fixed", "added"]).map((kind) =>
-      marks(
-        kind,
-        positions.filter((_, i) => kindOf(i) === kind),
-      ),
-    ),
-    marks("gateway", withRole(site, "gateway").flatMap(pointsOf).map(onSheet)),
-    marks(
-      "cutOff",
-      (survey?.plan.cutOff ?? []).map((i) => positions[i]),
-    ),
+    { d: links.join(""), ...styles.link },
+    { d: moves.join(""), ...styles.move },
+    marks("start", movedFrom),
+    marks("sensor", movable),
+    marks("fixed", fixed),
+    marks("added", added),
+    marks("gateway", gateways),
+    marks("cutOff", cutOff),
   ];
 }
 
@@ -159,35 +175,46 @@ function sensors(sheet, { onSheet }, site, survey) {
  * @returns {Shape[]}
  */
 export function siteScene(sheet, place, site, survey, backdrop) {
-  const [field, alpha] = [pathOf(withRole(site, "field"), place), backdrop ? 0.45 : 1];
-  const clip = { x: 0, y: 0, width: sheet.width, height: sheet.height };
-  const floor = survey ? ground(sheet, place, field, survey, alpha) : [{ d: field, fill: sheet.colour("once"), alpha }];
-  return [
-    ...[
-      ...(backdrop ? [backdrop] : []),
-      ...floor,
-      ...zones(sheet, place, site),
-      ...sensors(sheet, place, site, survey),
-    ].map((shape) => ({ ...shape, clip })),
-    ...scaleBar(sheet, [sheet.em, sheet.height - sheet.em], place.scale, sheet.width / 4, (length) =>
-      lengthOn(length, site),
-    ),
-  ];
+  const { width, height, em, colour } = sheet;
+  const field = pathOf(withRole(site, "field"), place);
+  const alpha = backdrop ? ALPHA_OVER_BACKDROP : 1;
+  const ground = survey
+    ? coverageShapes(sheet, place, field, survey, alpha)
+    : [{ d: field, fill: colour("once"), alpha }];
+  const shapes = [...ground, ...zoneShapes(sheet, place, site), ...sensorShapes(sheet, place, site, survey)];
+  if (backdrop) shapes.unshift(backdrop);
+
+  const clip = { x: 0, y: 0, width, height };
+  const bar = scaleBar(sheet, [em, height - em], place.scale, width / 4, (length) => lengthOn(length, site));
+  return [...shapes.map((shape) => ({ ...shape, clip })), ...bar];
 }
 
-/** Sensors' names above them, kept on the sheet. @param {Sheet} sheet @param {Placing} place @param {Survey} survey @param {number[]} indices @returns {Shape[]} */
-export const nameShapes = ({ em, width, colour }, { onSheet }, { ids, plan }, indices) =>
-  indices.flatMap((i) => {
-    const [[x, y], text] = [onSheet(plan.positions[i]), ids[i].length > 12 ? `…${ids[i].slice(-11)}` : ids[i]];
-    const half = 0.33 * em * text.length;
-    if (x < 0 || x > width) return [];
-    return {
+/** A long name keeps its end, which is where names usually differ. @param {string} name */
+const shortened = (name) => (name.length > LONGEST_NAME ? `…${name.slice(1 - LONGEST_NAME)}` : name);
+
+/**
+ * The names of some sensors. Each is above its sensor, unless it would leave the sheet there.
+ * @param {Sheet} sheet @param {Placing} place @param {Survey} survey @param {number[]} indices
+ * @returns {Shape[]}
+ */
+export function nameShapes({ em, width, colour }, { onSheet }, { ids, plan }, indices) {
+  /** @type {Shape[]} */
+  const shapes = [];
+  for (const i of indices) {
+    const [x, y] = onSheet(plan.positions[i]);
+    if (x < 0 || x > width) continue;
+    const text = shortened(ids[i]);
+    const halfWidth = HALF_LETTER_WIDTH * em * text.length;
+    const isNearTop = y < 2 * em;
+    shapes.push({
       text,
-      x: Math.max(half, Math.min(width - half, x)),
-      y: y + (y < 2 * em ? em : -em),
-      align: /** @type {const} */ ("middle"),
+      x: Math.max(halfWidth, Math.min(width - halfWidth, x)),
+      y: isNearTop ? y + em : y - em,
+      align: "middle",
       fill: colour("ink"),
       stroke: colour("card"),
       width: 3,
-    };
-  });
+    });
+  }
+  return shapes;
+}

@@ -1,0 +1,58 @@
+// Defines the two kinds of search for a plan: one run of an algorithm, and a search for what meets a target of coverage.
+/** @import {Given} from "../shared/types.js" */
+/** @import {Remote} from "../shared/remote.js" */
+/** @import {Result} from "./work.js" */
+import { labelOf } from "../shared/catalogue.js";
+import { count } from "../shared/format.js";
+
+/**
+ * @typedef {object} SearchState
+ * @property {number} progress from 0 to 1
+ * @property {boolean} done
+ * @property {number[]} layout the best so far
+ * @property {Given} settings those that measure this layout
+ */
+
+/**
+ * @typedef {object} Search
+ * @property {(remote: Remote) => Promise<void>} [begin]
+ * @property {(remote: Remote, seconds: number) => Promise<SearchState>} advance works for about this long
+ * @property {(state: SearchState) => Result} resultOf
+ */
+
+const DEFAULT_ITERATIONS = 1000;
+
+/** One run of an algorithm, to the end of its budget. @param {Given} settings @param {{isReplay?: boolean}} [origin] @returns {Search} */
+export function runSearch(settings, { isReplay } = {}) {
+  const evaluations = Number(settings.evaluations);
+  const iterations = Number(settings.iterations ?? DEFAULT_ITERATIONS);
+  const budget = settings.evaluations ? `${count(evaluations)} evaluations` : `${iterations} iterations`;
+  const algorithm = labelOf(String(settings.algorithm ?? "cstlbo"));
+  const how = `Found by ${algorithm} in ${budget}, with seed ${settings.seed}.`;
+  return {
+    begin: (remote) => remote.call("open", settings),
+    async advance(remote, seconds) {
+      let frame = await remote.call("seek", Infinity, seconds, false);
+      // Sensors are matched to destinations only once, at the end.
+      if (frame.done && settings.rematch) frame = await remote.call("seek", Infinity, 0, true);
+      const progress = settings.evaluations ? frame.evaluations / evaluations : frame.iteration / iterations;
+      return { progress, done: frame.done, settings, layout: frame.layout?.positions ?? [] };
+    },
+    resultOf: ({ layout }) => ({ settings, layout, how, isReplay }),
+  };
+}
+
+/**
+ * A search for the fewest new sensors, or the least radius, that meets `question.target`.
+ * @param {Given} question @param {string} how @param {(found: Given) => string} answerOf
+ * @returns {Search}
+ */
+export function targetSearch(question, how, answerOf) {
+  return {
+    async advance(remote, seconds) {
+      const { progress, done, add, radius, layout } = await remote.call("cover", question, seconds);
+      return { progress, done, layout, settings: { ...question, target: null, add, radius } };
+    },
+    resultOf: ({ settings, layout }) => ({ settings, layout, how, answer: answerOf(settings) }),
+  };
+}

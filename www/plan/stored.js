@@ -1,0 +1,38 @@
+// Converts the user's work to and from the form that the browser stores and that tabs send to each other.
+//
+// That form has not changed since it was released, so old work opens, and a tab on an earlier release understands this one.
+// It differs from a `Project` in one name: `isEdited` is stored as `isHers`.
+/** @import {Given} from "../shared/types.js" */
+/** @import {Draft, Project} from "./work.js" */
+import { keepWork, recallWork } from "../shared/shelf.js";
+
+/** @typedef {Omit<Project, "isEdited"> & {isHers: boolean}} StoredProject */
+/** @typedef {{project: Project, shelved: Project[], choices: Record<string, string>, draft?: Draft}} KeptWork */
+
+/**
+ * The fields keep their order, because projects are compared as JSON.
+ * @param {object} object @param {string} from @param {string} to
+ * @returns {any}
+ */
+function withFieldRenamed(object, from, to) {
+  const fields = Object.entries(object).map(([name, value]) => [name === from ? to : name, value]);
+  return Object.fromEntries(fields);
+}
+
+/** @param {Project} project @returns {StoredProject} */
+export const toStored = (project) => withFieldRenamed(project, "isEdited", "isHers");
+
+/** @param {StoredProject} stored @returns {Project} */
+export const fromStored = (stored) => withFieldRenamed(stored, "isHers", "isEdited");
+
+/** @param {KeptWork} work @param {Given | undefined} studySettings what Compare needs to run a study on the site */
+export function writeWork({ project, shelved, choices, draft }, studySettings) {
+  return keepWork({ project: toStored(project), shelved: shelved.map(toStored), choices, draft }, studySettings);
+}
+
+/** @returns {Promise<KeptWork | undefined>} */
+export async function readWork() {
+  const stored = await recallWork();
+  if (!stored) return undefined;
+  return { ...stored, project: fromStored(stored.project), shelved: stored.shelved.map(fromStored) };
+}
