@@ -1,4 +1,4 @@
-// The time within a move's construction. It runs by the clock, so at the same pace on any screen.
+// Keeps the time within a move's construction, counted in stages. It runs by the clock, so at the same pace on any screen.
 import { reducedMotion } from "../shared/dom.js";
 import { STAGES } from "./terms.js";
 

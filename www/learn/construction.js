@@ -1,4 +1,4 @@
-// One move drawn as it is built, or a whole iteration's moves at once.
+// Draws one move as it is built, or a whole iteration's moves at once.
 /** @import {Move, Shape, Sheet} from "../shared/types.js" */
 /** @import {Projection} from "./view.js" */
 import { circle, line } from "../shared/shapes.js";
@@ -17,8 +17,14 @@ export const ROLES = {
   q: "q",
 };
 
+/** The time from which the figure shows whether the try is kept. */
+const VERDICT_TIME = STAGES - 0.3;
+/** For placing labels: an arrow counts as points that cut it into this many pieces, and a labelled point counts this many times. */
+const ARROW_PIECES = 12;
+const POINT_WEIGHT = 5;
+
 /** The learners that take part, with their places. @param {Move} move */
-export const cast = (move) => [
+export const participants = (move) => [
   { role: "learner", text: `learner ${move.learner + 1}`, point: move.from },
   ...Object.entries(ROLES).flatMap(([role, text]) =>
     role in move.vectors ? { role, text, point: move.vectors[role] } : [],
@@ -27,7 +33,8 @@ export const cast = (move) => [
 
 /** Twice the mean is as far beyond the mean as that is from the origin. @param {Sheet} sheet @param {Projection} projection @param {Move} move @returns {Shape[]} */
 function doubling(sheet, { place }, move) {
-  const [origin, twice] = [place([0, 0]), place(taughtFrom(move))];
+  const origin = place([0, 0]);
+  const twice = place(taughtFrom(move));
   return [
     { d: line([origin, twice]), stroke: sheet.colour("ink"), dash: [2, 3], width: 1.25 },
     mark(sheet, "origin", origin),
@@ -36,77 +43,83 @@ function doubling(sheet, { place }, move) {
 }
 
 /** @param {Sheet} sheet @param {Projection} projection @param {Move} move @param {number} time */
-function names(sheet, { place, box }, move, time) {
+function pointLabels(sheet, { place, box }, move, time) {
   const verdict = move.accepted ? "kept" : "dropped";
-  const points = [
-    ...cast(move),
-    ...(move.vectors.mean ? [{ text: "mean", point: move.vectors.mean }] : []),
-    ...(move.numbers.TF === 2
-      ? [
-          { text: "2 × mean", point: taughtFrom(move) },
-          { text: "origin", point: [0, 0] },
-        ]
-      : []),
-  ];
+  /** @type {{text: string, point: number[]}[]} */
+  const points = participants(move);
+  if (move.vectors.mean) points.push({ text: "mean", point: move.vectors.mean });
+  if (move.numbers.TF === 2)
+    points.push({ text: "2 × mean", point: taughtFrom(move) }, { text: "origin", point: [0, 0] });
   const wanted = [
     ...points.map(({ text, point }) => ({ text, place: place(point) })),
     {
       text: verdict,
       place: place(move.candidate),
       fill: sheet.colour(move.accepted ? "kept" : "fault"),
-      hidden: time < STAGES - 0.3,
+      hidden: time < VERDICT_TIME,
     },
   ];
   // Labels avoid the finished picture, so that they keep still while it is built.
-  const arrows = arrowsAt(move, STAGES).flatMap(({ gap, step }) => [gap ?? [], step ?? [], step ?? []]);
-  const along = arrows.flatMap(([from, to]) =>
-    from ? Array.from({ length: 13 }, (_, k) => place(between(from, to, k / 12))) : [],
+  // A step is listed twice, because hiding it is worse than hiding a gap.
+  const arrows = arrowsAt(move, STAGES)
+    .flatMap(({ gap, step }) => [gap, step, step])
+    .filter((ends) => ends !== undefined);
+  const onArrows = arrows.flatMap(([from, to]) =>
+    Array.from({ length: ARROW_PIECES + 1 }, (_, k) => place(between(from, to, k / ARROW_PIECES))),
   );
-  return labels(sheet, box, wanted, [...along, ...wanted.flatMap(({ place }) => Array(5).fill(place))]);
+  const onPoints = wanted.flatMap(({ place }) => Array(POINT_WEIGHT).fill(place));
+  return labels(sheet, box, wanted, [...onArrows, ...onPoints]);
+}
+
+/** The path of the box in which a step may end, since each coordinate has its own r. @param {Projection} projection @param {number[][]} gap @param {number[]} tail the step's */
+function stepBox({ place }, gap, tail) {
+  const [x0, y0] = place(tail);
+  const [x1, y1] = place(plus(tail, minus(gap[1], gap[0])));
+  const corners = [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
+  return `${line(corners)}z`;
 }
 
 /** @param {Sheet} sheet @param {Projection} projection @param {Move} move @param {number} time @param {string} picked a term's name @returns {Shape[]} */
 export function moveShapes(sheet, projection, move, time, picked) {
-  const [{ em, colour }, { place }] = [sheet, projection];
-  const [ink, arrows] = [colour("ink"), arrowsAt(move, time)];
+  const { em, colour } = sheet;
+  const { place } = projection;
+  const ink = colour("ink");
+  const arrows = arrowsAt(move, time);
   const picking = arrows.some(({ name }) => name === picked);
   const shapes = move.numbers.TF === 2 ? doubling(sheet, projection, move) : [];
-  for (const { role, point } of cast(move)) {
+  for (const { role, point } of participants(move)) {
     const [x, y] = place(point);
     const style = role === "learner" ? { width: 2.5 } : { width: 1.25, dash: [2, 2] };
     shapes.push({ d: circle(x, y, (role === "best" ? 1.1 : 0.7) * em), stroke: ink, ...style });
   }
   for (const { name, gap, step } of arrows) {
-    const [stroke, faint, weight] = [colour(COLOURS[name]), picking && name !== picked, name === picked ? 1.3 : 1];
+    const stroke = colour(COLOURS[name]);
+    const faint = picking && name !== picked;
+    const weight = name === picked ? 1.3 : 1;
     const alone = arrows.length === 1 || name === picked;
     if (gap && step && alone && time > 1 && ["teacher", "step"].includes(name)) {
-      // Each coordinate has its own r, so the step may end anywhere in this box.
-      const [[x0, y0], [x1, y1]] = [step[0], plus(step[0], minus(gap[1], gap[0]))].map(place);
-      shapes.push({
-        d: `${line([
-          [x0, y0],
-          [x1, y0],
-          [x1, y1],
-          [x0, y1],
-        ])}z`,
-        fill: stroke,
-        alpha: 0.1,
-        clip: projection.box,
-      });
+      shapes.push({ d: stepBox(projection, gap, step[0]), fill: stroke, alpha: 0.1, clip: projection.box });
     }
-    const spent = !alone && time > 2;
-    if (gap)
-      shapes.push(
-        ...arrow(sheet, gap.map(place), stroke, { dashed: true, weight, alpha: faint ? 0.12 : spent ? 0.5 : 1 }),
-      );
+    if (gap) {
+      let alpha = 1;
+      if (faint) alpha = 0.12;
+      else if (!alone && time > 2) alpha = 0.5;
+      shapes.push(...arrow(sheet, gap.map(place), stroke, { dashed: true, weight, alpha }));
+    }
     if (step) shapes.push(...arrow(sheet, step.map(place), stroke, { weight, alpha: faint ? 0.2 : 1 }));
   }
-  if (time >= STAGES - 0.3) {
-    const [tip, candidate] = [chain(move)[move.terms.length], place(move.candidate)];
+  if (time >= VERDICT_TIME) {
+    const tip = chain(move)[move.terms.length];
+    const candidate = place(move.candidate);
     if (move.phase !== "qilr") shapes.push({ d: line([place(tip), candidate]), stroke: ink, dash: [2, 3] });
     shapes.push(mark(sheet, move.accepted ? "kept" : "dropped", candidate));
   }
-  return [...shapes, ...names(sheet, projection, move, time)];
+  return [...shapes, ...pointLabels(sheet, projection, move, time)];
 }
 
 /**

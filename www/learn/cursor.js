@@ -1,9 +1,12 @@
-// Where in a run a lesson is, and how Next and Back move from there.
+// Keeps a lesson's place in its run, and moves it for Next and Back.
 
 export const ITERATIONS = 60;
 
 /** How many moves a learner makes in an iteration; 0 outside the TLBO family. @param {string} algorithm */
-export const movesEach = (algorithm) => (!algorithm.includes("tlbo") ? 0 : /cstlbo|qilr/.test(algorithm) ? 3 : 2);
+export function movesEach(algorithm) {
+  if (!algorithm.includes("tlbo")) return 0;
+  return /cstlbo|qilr/.test(algorithm) ? 3 : 2;
+}
 
 export class Cursor {
   /** The iterations that are complete. @type {number} */
@@ -13,29 +16,36 @@ export class Cursor {
 
   /** @param {{algorithm: string, population: number}} settings @param {number} iteration @param {number} move */
   constructor({ algorithm, population }, iteration, move) {
-    this.each = movesEach(algorithm);
-    this.size = this.each * population;
+    this.movesPerLearner = movesEach(algorithm);
+    this.movesPerIteration = this.movesPerLearner * population;
     this.iteration = Math.min(iteration, ITERATIONS);
-    this.move = Math.min(move, this.size);
-    if (this.move && this.iteration === ITERATIONS) [this.iteration, this.move] = [ITERATIONS - 1, this.size];
+    this.move = Math.min(move, this.movesPerIteration);
+    if (this.move && this.iteration === ITERATIONS) {
+      this.iteration = ITERATIONS - 1;
+      this.move = this.movesPerIteration;
+    }
   }
 
   get atEnd() {
-    return (
-      this.iteration === ITERATIONS || (this.iteration === ITERATIONS - 1 && this.move > 0 && this.move === this.size)
-    );
+    const isOnLastMove = this.move > 0 && this.move === this.movesPerIteration;
+    return this.iteration === ITERATIONS || (this.iteration === ITERATIONS - 1 && isOnLastMove);
   }
 
   /** Stepping by learner keeps to the same phase. @param {1 | -1} direction @param {string} unit */
   step(direction, unit) {
-    if (unit === "iteration" || !this.each) {
+    if (unit === "iteration" || !this.movesPerLearner) {
+      // From within an iteration, Back goes to the start of that one.
       const by = direction < 0 && this.move ? 0 : direction;
-      [this.iteration, this.move] = [Math.max(0, Math.min(ITERATIONS, this.iteration + by)), 0];
+      this.iteration = Math.max(0, Math.min(ITERATIONS, this.iteration + by));
+      this.move = 0;
       return;
     }
-    const by = this.move ? direction * (unit === "learner" ? this.each : 1) : Math.max(0, direction);
-    const made = Math.max(0, Math.min(ITERATIONS * this.size, this.iteration * this.size + this.move + by));
-    this.iteration = Math.max(0, Math.ceil(made / this.size) - 1);
-    this.move = made - this.iteration * this.size;
+    const stride = unit === "learner" ? this.movesPerLearner : 1;
+    // From the whole class, Next goes to the first move.
+    const by = this.move ? direction * stride : Math.max(0, direction);
+    const madeBefore = this.iteration * this.movesPerIteration + this.move;
+    const made = Math.max(0, Math.min(ITERATIONS * this.movesPerIteration, madeBefore + by));
+    this.iteration = Math.max(0, Math.ceil(made / this.movesPerIteration) - 1);
+    this.move = made - this.iteration * this.movesPerIteration;
   }
 }

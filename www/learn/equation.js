@@ -1,4 +1,4 @@
-// One move as an equation in MathML, with its numbers and the meaning of each symbol.
+// Writes one move as an equation in MathML, with its numbers and the meaning of each symbol.
 /** @import {Move} from "../shared/types.js" */
 import { make } from "../shared/dom.js";
 import { brief, figure } from "../shared/format.js";
@@ -12,14 +12,23 @@ const X = (index) => sub("X", index);
 const squared = (index) => `<msubsup><mi>X</mi><mi>${index}</mi><mn>2</mn></msubsup>`;
 /** @param {string} a @param {string} b */
 const gap = (a, b) => `<mo stretchy="false">(</mo>${a}<mo>−</mo>${b}<mo stretchy="false">)</mo>`;
-const [PLUS, DOT, RANDOM] = ['<mo form="infix">+</mo>', "<mo>·</mo>", "<mi>r</mi><mo>∘</mo>"];
+const PLUS = '<mo form="infix">+</mo>';
+const DOT = "<mo>·</mo>";
+const RANDOM = "<mi>r</mi><mo>∘</mo>";
 /** @param {string} k @param {string} a @param {string} b */
 const guidance = (k, a, b) => `${RANDOM}<mi>SF</mi>${DOT}${sub("LF", k)}${DOT}${gap(a, b)}`;
 const HALF_LAMBDA = `<mn>½</mn><mi>λ</mi>${DOT}`;
 const VERTEX = `<mfrac><mi>Num</mi><mrow><mn>2</mn>${DOT}<mi>Den</mi></mrow></mfrac>`;
 
 /** The coordinates in which QILR found no vertex. @param {Move} move */
-export const missing = (move) => ["x", "y"].filter((_, j) => move.phase === "qilr" && !hasVertex(move, j));
+export const axesWithoutVertex = (move) => ["x", "y"].filter((_, j) => move.phase === "qilr" && !hasVertex(move, j));
+
+/** The markup of where QILR goes: to the vertex, and to the teacher in a coordinate that has none. @param {Move} move */
+function qilrTarget(move) {
+  const without = axesWithoutVertex(move).length;
+  if (without === 0) return VERTEX;
+  return without === 1 ? `${VERTEX}<mtext>\u00a0or\u00a0</mtext>${X("best")}` : X("best");
+}
 
 /**
  * Each term's markup, by the name that the optimiser gives it. The paper's classmates r1 and r2 are A and B here,
@@ -35,25 +44,24 @@ const formulas = (move) => ({
   step: RANDOM + (peerIsBetter(move) ? gap(X("peer"), X("i")) : gap(X("i"), X("peer"))),
   egci1: HALF_LAMBDA + gap(X("best"), X("A")),
   egci2: HALF_LAMBDA + gap(X("B"), X("worst")),
-  qilr: gap([VERTEX, `${VERTEX}<mtext>\u00a0or\u00a0</mtext>${X("best")}`, X("best")][missing(move).length], X("i")),
+  qilr: gap(qilrTarget(move), X("i")),
 });
 
 /** QILR's Num, from the squares, or its Den. Each part is a formula of its own, so that the line can break. @param {(index: string) => string} power */
-const definition = (power) =>
-  [
-    ["p", "q", "best"],
-    ["q", "i", "p"],
-    ["i", "p", "q"],
-  ]
-    .map(([a, b, whose]) => `<math>${gap(power(a), power(b))}${sub("f", whose)}</math>`)
-    .join(" + ");
+function definition(power) {
+  /** @param {string} a @param {string} b @param {string} whose */
+  const part = (a, b, whose) => `<math>${gap(power(a), power(b))}${sub("f", whose)}</math>`;
+  return [part("p", "q", "best"), part("q", "i", "p"), part("i", "p", "q")].join(" + ");
+}
 
 /** @param {number[]} vector */
 const pair = (vector) => `(${vector.map((x) => figure(x, 3)).join(", ")})`;
 
-/** @param {Move} move */
-export const isClipped = (move) =>
-  chain(move)[move.terms.length].some((x, j) => Math.abs(x - move.candidate[j]) > 1e-9 * (1 + Math.abs(x)));
+/** Whether the candidate was held at the bounds, and so is not where the terms lead. @param {Move} move */
+export function isClipped(move) {
+  const tip = chain(move)[move.terms.length];
+  return tip.some((x, j) => Math.abs(x - move.candidate[j]) > 1e-9 * (1 + Math.abs(x)));
+}
 
 /** @param {"div" | "button"} tag @param {string} markup only ever this file's own @param {number[]} vector */
 const row = (tag, markup, vector) => make(tag, { innerHTML: `<math>${markup}</math>` }, make("span", {}, pair(vector)));
@@ -67,11 +75,9 @@ export function equation(move) {
     return element;
   });
   const candidate = `<mo form="infix">=</mo><mtext>candidate${isClipped(move) ? ", clipped" : ""}</mtext>`;
-  return [
-    row("div", X("i"), move.from),
-    ...terms,
-    Object.assign(row("div", candidate, move.candidate), { className: "total" }),
-  ];
+  const total = row("div", candidate, move.candidate);
+  total.className = "total";
+  return [row("div", X("i"), move.from), ...terms, total];
 }
 
 /** Every symbol in the move's equation: its markup, its meaning and its value. @param {Move} move */
@@ -81,30 +87,30 @@ export function symbols({ phase, vectors, numbers }) {
   /** @param {string[]} names */
   const number = (...names) =>
     names[0] in numbers ? names.map((name) => brief(numbers[name], 3)).join(", ") : undefined;
-  const entries = [
-    [X("i"), "the learner's position", ""],
-    ["<mi>r</mi><mo>∘</mo>", "times a random number from 0 to 1, one for each coordinate", vector("r")],
-    [X("best"), "the teacher, who was best as this iteration began", vector("best")],
-    ["<mi>M</mi>", "the class's mean position", vector("mean")],
-    ["<mi>TF</mi>", "the teaching factor, 1 or 2", number("TF")],
-    [X("peer"), "a random classmate", vector("peer")],
-    ["<mi>SF</mi>", "the learner's fitness over the worst fitness", number("SF")],
-    ["<mi>LF</mi>", "each gap's share of the four gaps' length", number("LF1", "LF2", "LF3", "LF4")],
-    [X("better"), "the learner who was second best then", vector("better")],
-    [X("worst"), "the learner who was worst then", vector("worst")],
-    [`${X("A")}<mo>,</mo>${X("B")}`, "two random classmates", vectors.r1 && `${vector("r1")}, ${vector("r2")}`],
-    ["<mi>λ</mi>", "the weight of EGCI's gaps", number("lambda")],
-    [`${X("p")}<mo>,</mo>${X("q")}`, "two random classmates", vectors.p && `${vector("p")}, ${vector("q")}`],
-    ["<mi>f</mi>", "fitness, of the teacher, p and q", number("fBest", "fP", "fQ")],
-    ["<mi>Num</mi>", definition(squared), phase === "qilr" ? vector("num") : undefined],
-    ["<mi>Den</mi>", definition(X), phase === "qilr" ? vector("den") : undefined],
-  ];
-  return entries.flatMap(([symbol, meaning, value]) =>
-    value === undefined
-      ? []
-      : [
-          make("dt", { innerHTML: `<math>${symbol}</math>` }),
-          make("dd", { innerHTML: meaning }, value && ": ", make("span", {}, value)),
-        ],
-  );
+  /** A symbol without a value is not part of this move, and is left out. @param {string} symbol @param {string} meaning @param {string | undefined} value */
+  function entry(symbol, meaning, value) {
+    if (value === undefined) return [];
+    return [
+      make("dt", { innerHTML: `<math>${symbol}</math>` }),
+      make("dd", { innerHTML: meaning }, value && ": ", make("span", {}, value)),
+    ];
+  }
+  return [
+    entry(X("i"), "the learner's position", ""),
+    entry("<mi>r</mi><mo>∘</mo>", "times a random number from 0 to 1, one for each coordinate", vector("r")),
+    entry(X("best"), "the teacher, who was best as this iteration began", vector("best")),
+    entry("<mi>M</mi>", "the class's mean position", vector("mean")),
+    entry("<mi>TF</mi>", "the teaching factor, 1 or 2", number("TF")),
+    entry(X("peer"), "a random classmate", vector("peer")),
+    entry("<mi>SF</mi>", "the learner's fitness over the worst fitness", number("SF")),
+    entry("<mi>LF</mi>", "each gap's share of the four gaps' length", number("LF1", "LF2", "LF3", "LF4")),
+    entry(X("better"), "the learner who was second best then", vector("better")),
+    entry(X("worst"), "the learner who was worst then", vector("worst")),
+    entry(`${X("A")}<mo>,</mo>${X("B")}`, "two random classmates", vectors.r1 && `${vector("r1")}, ${vector("r2")}`),
+    entry("<mi>λ</mi>", "the weight of EGCI's gaps", number("lambda")),
+    entry(`${X("p")}<mo>,</mo>${X("q")}`, "two random classmates", vectors.p && `${vector("p")}, ${vector("q")}`),
+    entry("<mi>f</mi>", "fitness, of the teacher, p and q", number("fBest", "fP", "fQ")),
+    entry("<mi>Num</mi>", definition(squared), phase === "qilr" ? vector("num") : undefined),
+    entry("<mi>Den</mi>", definition(X), phase === "qilr" ? vector("den") : undefined),
+  ].flat();
 }

@@ -1,5 +1,6 @@
-// The figure of the lesson on fair tests: three algorithms, once or thirty times, at equal iterations or evaluations.
+// Makes the figure of the lesson on fair tests: three algorithms, run once or thirty times, with equal budgets.
 /** @import {Scene, Solved} from "../shared/types.js" */
+/** @import {ShowChart} from "./runs.js" */
 import { median } from "d3-array";
 import { resolve } from "../../pkg/cstlbo.js";
 import { labelOf } from "../shared/catalogue.js";
@@ -7,13 +8,40 @@ import { chart, countTick } from "../shared/chart.js";
 import { describeSettings } from "../shared/describe.js";
 import { count, counted, listed } from "../shared/format.js";
 import { solveAll } from "../shared/remote.js";
+import { seedOfRun } from "./runs.js";
 
 const ALGORITHMS = ["cstlbo", "sboa", "gwo"];
 const INSTANCE = { sensors: 12, radius: 9, population: 20, iterations: 150 };
 
+/** Every run's curve, faintly, and each algorithm's median. @param {Solved[][]} results by algorithm and run @param {boolean} byEvaluations @returns {Scene} */
+const scene = (results, byEvaluations) => (sheet) => {
+  const axis = byEvaluations ? "evaluations" : "iteration";
+  const across = {
+    label: byEvaluations ? "Evaluations" : "Iteration",
+    values: [0, ...results[0][0].curve[axis]],
+    format: countTick,
+  };
+  const up = {
+    label: results[0].length > 1 ? "Fitness, with medians" : "Fitness",
+    values: results.flat().flatMap(({ curve }) => curve.best),
+    pad: 0.04,
+  };
+  const keys = ALGORITHMS.map((name) => ({ label: labelOf(name), stroke: sheet.colour(name) }));
+  const { shapes, path } = chart(sheet, across, up, keys);
+  const faint = results.flatMap((runs, k) =>
+    runs.map(({ curve }) => ({ d: path(curve[axis], curve.best), stroke: keys[k].stroke, alpha: 0.16 })),
+  );
+  const bold = results.map((runs, k) => {
+    const x = runs[0].curve[axis];
+    const medians = x.map((_, i) => median(runs, ({ curve }) => curve.best[i]) ?? NaN);
+    return { d: path(x, medians), stroke: keys[k].stroke, width: 3 };
+  });
+  return [...shapes, ...faint, ...bold];
+};
+
 /**
  * @param {{seed: number, runs: number, byEvaluations: boolean}} test @param {AbortSignal} signal
- * @param {(shown: {scene: Scene, words: string, notes: string[]}) => void} show
+ * @param {ShowChart} show
  */
 export async function runFairness({ seed, runs, byEvaluations }, signal, show) {
   const evaluations = byEvaluations ? resolve(INSTANCE).evaluations : null;
@@ -27,7 +55,7 @@ export async function runFairness({ seed, runs, byEvaluations }, signal, show) {
     Array.from({ length: runs }, (_, run) => ({
       k,
       run,
-      settings: { ...INSTANCE, algorithm, evaluations, seed: (seed + run) % 2 ** 32 },
+      settings: { ...INSTANCE, algorithm, evaluations, seed: seedOfRun(seed, run) },
     })),
   );
   await solveAll(jobs, ({ k, run }, solved) => (results[k][run] = solved), signal);
@@ -42,42 +70,5 @@ export async function runFairness({ seed, runs, byEvaluations }, signal, show) {
     runs === 1
       ? `In this one run ${names[wins.indexOf(1)]} ends lowest.`
       : `Of ${runs} runs, the lowest was ${listed(wins.map((won, k) => `${names[k]} in ${won}`))}.`;
-  const axis = byEvaluations ? "evaluations" : "iteration";
-  show({
-    notes,
-    words: `Evaluations in a run: ${spent}. ${outcome}`,
-    scene(sheet) {
-      const across = {
-        label: byEvaluations ? "Evaluations" : "Iteration",
-        values: [0, ...results[0][0].curve[axis]],
-        format: countTick,
-      };
-      const keys = ALGORITHMS.map((name, k) => ({ label: names[k], stroke: sheet.colour(name) }));
-      const { shapes, path } = chart(
-        sheet,
-        across,
-        {
-          label: runs > 1 ? "Fitness, with medians" : "Fitness",
-          values: results.flat().flatMap(({ curve }) => curve.best),
-          pad: 0.04,
-        },
-        keys,
-      );
-      const faint = results.flatMap((own, k) =>
-        own.map(({ curve }) => ({ d: path(curve[axis], curve.best), stroke: keys[k].stroke, alpha: 0.16 })),
-      );
-      const bold = results.map((own, k) => {
-        const x = own[0].curve[axis];
-        return {
-          d: path(
-            x,
-            x.map((_, i) => median(own, ({ curve }) => curve.best[i]) ?? NaN),
-          ),
-          stroke: keys[k].stroke,
-          width: 3,
-        };
-      });
-      return [...shapes, ...faint, ...bold];
-    },
-  });
+  show({ scene: scene(results, byEvaluations), words: `Evaluations in a run: ${spent}. ${outcome}`, notes });
 }

@@ -1,12 +1,14 @@
-// Handles over the learners in a move, so that they can be dragged by mouse, finger or arrow keys.
+// Puts handles over the learners in a move, so that they can be dragged by mouse, finger or arrow keys.
 /** @import {Moment} from "../shared/types.js" */
 /** @import {Surface} from "../shared/surface.js" */
 /** @import {Projection} from "./view.js" */
 import { make, one } from "../shared/dom.js";
-import { ROLES, cast } from "./construction.js";
+import { ROLES, participants } from "./construction.js";
 
 /** How far an arrow key moves a handle, in pixels. @type {Record<string, number[]>} */
 const NUDGES = { ArrowLeft: [-8, 0], ArrowRight: [8, 0], ArrowUp: [0, -8], ArrowDown: [0, 8] };
+/** `toFixed` throws if it is asked for more. */
+const MOST_DIGITS = 100;
 
 export class Handles {
   /** @type {Map<string, {button: HTMLButtonElement, learner: number, place: number[]}>} */
@@ -23,19 +25,18 @@ export class Handles {
       const moveTo = (place) => {
         if (!this.#projection) return;
         const digits = Math.max(0, Math.ceil(Math.log10(this.#projection.scale)));
-        dragged(
-          handle.learner,
-          this.#projection.pointAt(place).map((x) => Number(x.toFixed(Math.min(digits, 100)))),
-        );
+        const point = this.#projection.pointAt(place).map((x) => Number(x.toFixed(Math.min(digits, MOST_DIGITS))));
+        dragged(handle.learner, point);
       };
-      let grip = [0, 0];
+      /** From the pointer to the handle's centre, as the drag began. */
+      let offset = [0, 0];
       button.dataset.role = role;
       button.addEventListener("pointerdown", (event) => {
         button.setPointerCapture(event.pointerId);
-        grip = surface.locate(event).map((at, j) => handle.place[j] - at);
+        offset = surface.locate(event).map((at, j) => handle.place[j] - at);
       });
       button.addEventListener("pointermove", (event) => {
-        if (button.hasPointerCapture(event.pointerId)) moveTo(surface.locate(event).map((at, j) => at + grip[j]));
+        if (button.hasPointerCapture(event.pointerId)) moveTo(surface.locate(event).map((at, j) => at + offset[j]));
       });
       button.addEventListener("keydown", (event) => {
         if (!NUDGES[event.key]) return;
@@ -52,12 +53,13 @@ export class Handles {
   /** @param {Projection} [projection] @param {Moment} [moment] without one, there are no handles */
   place(projection, moment) {
     this.#projection = projection;
-    const people = moment?.move ? cast(moment.move) : [];
+    const people = moment?.move ? participants(moment.move) : [];
     for (const [role, handle] of this.#handles) {
       const person = people.find((person) => person.role === role);
       handle.button.hidden = !person;
       if (!person || !projection || !moment?.move) continue;
-      [handle.learner, handle.place] = [moment.members[role] ?? moment.move.learner, projection.place(person.point)];
+      handle.learner = moment.members[role] ?? moment.move.learner;
+      handle.place = projection.place(person.point);
       handle.button.ariaLabel = `Move ${person.text}: drag, or use the arrow keys`;
       handle.button.style.translate = `${handle.place[0]}px ${handle.place[1]}px`;
     }

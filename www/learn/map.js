@@ -1,7 +1,8 @@
-// The picture of a class on its landscape.
+// Draws a class on its landscape.
 /** @import {Moment, Setup, Shape, Sheet} from "../shared/types.js" */
 /** @import {Projection, View} from "./view.js" */
 import { brief } from "../shared/format.js";
+import { distance } from "../shared/points.js";
 import { scaleBar } from "../shared/scale.js";
 import { circle, line, rectangle } from "../shared/shapes.js";
 import { fanOf, fanShapes, moveShapes } from "./construction.js";
@@ -12,10 +13,25 @@ import { STAGES, arrowsAt, between, extent } from "./terms.js";
 import { Terrain } from "./terrain.js";
 import { holds, isZoomed, project, squareOf, viewOf, windowOf } from "./view.js";
 
+/** How many heights are sampled along each side of the map, and of the small map in its corner. */
+const MAP_SAMPLES = 120;
+const OVERVIEW_SAMPLES = 48;
+/** How near to an arrow the pointer must be, in pixels. */
+const POINTER_REACH = 14;
+
+/** @param {number[]} point @param {number[][]} ends */
+function distanceToSegment([x, y], [from, to]) {
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const share = ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy || 1);
+  return distance([x, y], between(from, to, Math.max(0, Math.min(1, share))));
+}
+
 /** The fixed sensors' disks, and the free one where the best guess has it. @param {Sheet} sheet @param {Projection} projection @param {Setup} setup @param {number[]} best @returns {Shape[]} */
 function sensors(sheet, { place, scale, box }, { start, settings: { radius } }, best) {
   if (!start || radius * scale > 20 * box.width) return [];
-  const [n, stroke] = [start.length / 2, sheet.colour("term-1")];
+  const n = start.length / 2;
+  const stroke = sheet.colour("term-1");
   const [home, ...fixed] = Array.from({ length: n }, (_, i) => place([start[i], start[n + i]]));
   const [x, y] = place(best);
   const inView = home[0] > box.x && home[0] < box.x + box.width && home[1] > box.y && home[1] < box.y + box.height;
@@ -36,8 +52,8 @@ function landmarks({ x, f, optimum, move }) {
 }
 
 export class ClassMap {
-  #close = new Terrain(120);
-  #whole = new Terrain(48);
+  #close = new Terrain(MAP_SAMPLES);
+  #whole = new Terrain(OVERVIEW_SAMPLES);
 
   /** @param {Setup} setup @param {Moment} moment */
   constructor(setup, moment) {
@@ -50,24 +66,28 @@ export class ClassMap {
 
   /**
    * @param {Setup} setup @param {Moment} moment
-   * @param {{fan?: string, follow: boolean, dragging: boolean}} options while dragging, the view only gives way
+   * @param {{fan?: string, follow: boolean, dragging: boolean}} options while dragging, the view changes only to keep the points in it
    */
   update(setup, moment, { fan, follow, dragging }) {
     const before = setup === this.setup ? this.view : undefined;
-    [this.setup, this.moment, this.fan] = [setup, moment, fanOf(moment.ahead, fan)];
-    const [box, points] = [
-      [moment.lower, moment.upper],
-      [...moment.x, ...this.#reach()],
-    ];
-    if (!(dragging && holds(this.view, points)))
-      this.view = viewOf(before, points, box, follow && !(dragging && !isZoomed(this.view, box)));
-    this.#close.survey(setup.given, windowOf(this.view, box));
-    if (isZoomed(this.view, box))
-      this.#whole.survey(setup.given, [...moment.lower, ...moment.upper.map((x, j) => x - moment.lower[j])]);
+    this.setup = setup;
+    this.moment = moment;
+    this.fan = fanOf(moment.ahead, fan);
+    const box = [moment.lower, moment.upper];
+    const points = [...moment.x, ...this.#arrowEnds()];
+    const staysStill = dragging && holds(this.view, points);
+    const mayZoom = follow && (!dragging || isZoomed(this.view, box));
+    if (!staysStill) this.view = viewOf(before, points, box, mayZoom);
+    this.#close.sample(setup.given, windowOf(this.view, box));
+    if (isZoomed(this.view, box)) {
+      const [left, bottom] = moment.lower;
+      const [right, top] = moment.upper;
+      this.#whole.sample(setup.given, { left, bottom, width: right - left, height: top - bottom });
+    }
   }
 
   /** The ends of every arrow. */
-  #reach() {
+  #arrowEnds() {
     return this.moment.move ? extent(this.moment.move) : this.fan.flatMap(({ ends }) => ends);
   }
 
@@ -77,15 +97,19 @@ export class ClassMap {
   }
 
   /** The term whose gap or arrow is at a place. @param {Sheet} sheet @param {number[]} at @param {number} time */
-  termAt(sheet, [x, y], time) {
-    const [{ place }, { move }] = [this.projection(sheet), this.moment];
-    let [found, reach] = ["", 14];
+  termAt(sheet, at, time) {
+    const { place } = this.projection(sheet);
+    const { move } = this.moment;
+    let found = "";
+    let shortest = POINTER_REACH;
     for (const { name, gap, step } of move ? arrowsAt(move, time) : []) {
-      for (const [from, to] of [gap, step].flatMap((ends) => (ends ? [ends.map(place)] : []))) {
-        const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-        const share = ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy || 1);
-        const [u, v] = between(from, to, Math.max(0, Math.min(1, share)));
-        if (Math.hypot(u - x, v - y) < reach) [found, reach] = [name, Math.hypot(u - x, v - y)];
+      for (const ends of [gap, step]) {
+        if (!ends) continue;
+        const away = distanceToSegment(at, ends.map(place));
+        if (away < shortest) {
+          found = name;
+          shortest = away;
+        }
       }
     }
     return found;
@@ -93,48 +117,52 @@ export class ClassMap {
 
   /** @param {Sheet} sheet @param {string} picked a term's name @returns {Shape[]} */
   scene(sheet, time = STAGES, picked = "") {
-    const [{ setup, moment, view }, { em, colour }, projection] = [this, sheet, this.projection(sheet)];
-    const [{ move }, { place, box, scale }] = [moment, projection];
+    const { setup, moment, view } = this;
+    const { em, colour } = sheet;
+    const projection = this.projection(sheet);
+    const { move } = moment;
+    const { place, box, scale } = projection;
     const marked = Object.entries(landmarks(moment)).flatMap(([name, point]) => (point ? [{ name, point }] : []));
     /** @type {Shape[]} */
-    const ground = [
-      ...this.#close.shapes(sheet, place),
-      ...sensors(sheet, projection, setup, moment.best),
-      ...(move || this.fan.length
-        ? []
-        : [{ d: moment.trails.map((trail) => line(trail.map(place))).join(""), stroke: colour("sensor"), alpha: 0.3 }]),
-    ];
+    const ground = [...this.#close.shapes(sheet, place), ...sensors(sheet, projection, setup, moment.best)];
+    if (!move && !this.fan.length) {
+      const trails = moment.trails.map((trail) => line(trail.map(place)));
+      ground.push({ d: trails.join(""), stroke: colour("sensor"), alpha: 0.3 });
+    }
     const people = [
       ...marked.map(({ name, point }) => mark(sheet, name, place(point))),
       ...moment.x.map((point) => mark(sheet, "learner", place(point))),
     ];
-    const busy = [...moment.x, ...this.#reach()].map(place);
-    const zoomed = isZoomed(view, [moment.lower, moment.upper]);
-    const { margin } = squareOf(sheet, move?.phase === "qilr");
-    const best = setup.settings.algorithm.includes("tlbo") ? "teacher" : "best";
-    return [
-      ...ground.map((shape) => ({ ...shape, clip: box })),
+    /** @param {Shape} shape */
+    const clipped = (shape) => ({ ...shape, clip: box });
+
+    /** @type {Shape[]} */
+    const shapes = [
+      ...ground.map(clipped),
       { d: rectangle(box), stroke: colour("line") },
       ...scaleBar(sheet, [box.x + 0.6 * em, box.y + box.height - 0.9 * em], scale, box.width / 6, brief),
-      ...(zoomed ? overview(sheet, box, busy, { whole: this.#whole, view, moment }) : []),
-      ...people.map((shape) => ({ ...shape, clip: box })),
-      ...(move && margin ? [0, 1].flatMap((j) => parabolaShapes(sheet, projection, margin, move, j, time)) : []),
-      ...(margin ? parabolaKey(sheet, projection, margin) : []),
-      ...(move ? moveShapes(sheet, projection, move, time, picked) : fanShapes(sheet, projection, this.fan)),
-      ...key(
-        sheet,
-        [
-          ["learner", "learner"],
-          // In a move these have labels of their own.
-          ...marked.flatMap(({ name }) =>
-            move && name !== "optimum"
-              ? []
-              : [/** @type {[string, string]} */ ([name, name === "teacher" ? best : name])],
-          ),
-          ["worse ground", "worse ground"],
-        ],
-        box.y + box.height + margin + 1.05 * em,
-      ),
     ];
+    if (isZoomed(view, [moment.lower, moment.upper])) {
+      const busy = [...moment.x, ...this.#arrowEnds()].map(place);
+      shapes.push(...overview(sheet, box, busy, { whole: this.#whole, view, moment }));
+    }
+    shapes.push(...people.map(clipped));
+    const { margin } = squareOf(sheet, move?.phase === "qilr");
+    if (move && margin) {
+      for (const j of [0, 1]) shapes.push(...parabolaShapes(sheet, projection, margin, move, j, time));
+      shapes.push(...parabolaKey(sheet, projection, margin));
+    }
+    if (move) shapes.push(...moveShapes(sheet, projection, move, time, picked));
+    else shapes.push(...fanShapes(sheet, projection, this.fan));
+
+    // In a move, the landmarks other than the optimum have labels of their own.
+    const keyed = marked.map(({ name }) => name).filter((name) => !move || name === "optimum");
+    const hasTeacher = setup.settings.algorithm.includes("tlbo");
+    const entries = ["learner", ...keyed, "worse ground"].map((name) => ({
+      name,
+      text: name === "teacher" && !hasTeacher ? "best" : name,
+    }));
+    shapes.push(...key(sheet, entries, box.y + box.height + margin + 1.05 * em));
+    return shapes;
   }
 }

@@ -1,12 +1,13 @@
-// The figure of the lesson on the origin: one bowl, solved with its lowest point at the origin and somewhere else.
+// Makes the figure of the lesson on the origin: a bowl is solved with its lowest point at the origin, and elsewhere.
 /** @import {Scene, Shape} from "../shared/types.js" */
+/** @import {ShowChart} from "./runs.js" */
 import { median } from "d3-array";
-import { report } from "../../pkg/cstlbo.js";
 import { labelOf } from "../shared/catalogue.js";
 import { chart } from "../shared/chart.js";
 import { count, listed } from "../shared/format.js";
 import { solveAll } from "../shared/remote.js";
 import { circle } from "../shared/shapes.js";
+import { jitter, rankSum, seedOfRun } from "./runs.js";
 
 const ALGORITHMS = ["cstlbo", "tlbo", "pso", "gwo", "vppso", "sboa", "sslo", "gja", "lshade"];
 const RUNS = 30;
@@ -24,43 +25,31 @@ const scene = (values) => (sheet) => {
     { label: "moved", stroke: sheet.colour("term-1") },
   ];
   const up = { label: "", values: [-0.6, ALGORITHMS.length - 0.4], names: ALGORITHMS.map(labelOf).reverse() };
-  const { shapes, box, X, Y } = chart(
-    sheet,
-    { label: "Final value (← better)", values: values.flat(2), log: true, pad: 0.03 },
-    up,
-    keys,
-  );
+  const across = { label: "Final value (← better)", values: values.flat(2), log: true, pad: 0.03 };
+  const { shapes, box, X, Y } = chart(sheet, across, up, keys);
   const lane = box.height / ALGORITHMS.length;
   /** @type {Shape[]} */
   const dots = values.flatMap((sides, k) =>
-    sides.map((own, side) => ({
-      d: own
-        .map((value, run) =>
-          circle(
-            X(value),
-            Y(ALGORITHMS.length - 1 - k) + lane * (0.34 * side - 0.28 + 0.22 * ((run * 0.618) % 1)),
-            0.2 * sheet.em,
-          ),
-        )
-        .join(""),
-      fill: keys[side].stroke,
-      alpha: 0.7,
-    })),
+    sides.map((results, side) => {
+      const middle = Y(ALGORITHMS.length - 1 - k);
+      const circles = results.map((value, run) => {
+        const y = middle + lane * (0.34 * side - 0.28 + 0.22 * jitter(run));
+        return circle(X(value), y, 0.2 * sheet.em);
+      });
+      return { d: circles.join(""), fill: keys[side].stroke, alpha: 0.7 };
+    }),
   );
   return [...shapes, ...dots];
 };
 
-/** @param {number[][]} sides */
-function leans(sides) {
-  const records = sides.flatMap((own, side) =>
-    own.map((fitness, run) => ({ problem: "", dimension: 0, algorithm: String(side), run, fitness })),
-  );
-  return report(records, {}).rankSum[0].p < SIGNIFICANCE && Number(median(sides[0])) < Number(median(sides[1]));
+/** Whether the results at the origin are significantly better. @param {number[][]} sides */
+function favoursOrigin([atOrigin, moved]) {
+  return rankSum(atOrigin, moved).p < SIGNIFICANCE && Number(median(atOrigin)) < Number(median(moved));
 }
 
 /**
  * @param {{shift: number, seed: number}} test @param {AbortSignal} signal
- * @param {(shown: {scene: Scene, words: string, notes: string[]}) => void} show
+ * @param {ShowChart} show
  */
 export async function runOrigin({ shift, seed }, signal, show) {
   const notes = [
@@ -71,18 +60,19 @@ export async function runOrigin({ shift, seed }, signal, show) {
   const values = ALGORITHMS.map(() => [[], []]);
   const jobs = ALGORITHMS.flatMap((algorithm, k) =>
     Array.from({ length: 2 * RUNS }, (_, job) => {
-      const [side, run] = [job % 2, job >> 1];
+      const side = job % 2;
+      const run = Math.floor(job / 2);
       return {
-        own: values[k][side],
+        results: values[k][side],
         run,
-        settings: { ...bowlAt(side * shift), ...BUDGET, algorithm, seed: (seed + run) % 2 ** 32 },
+        settings: { ...bowlAt(side * shift), ...BUDGET, algorithm, seed: seedOfRun(seed, run) },
       };
     }),
   );
-  await solveAll(jobs, ({ own, run }, { fitness }) => (own[run] = fitness), signal);
+  await solveAll(jobs, ({ results, run }, { fitness }) => (results[run] = fitness), signal);
   if (signal.aborted) return;
-  const [leaning, others] = [true, false].map(
-    (wanted) => listed(ALGORITHMS.filter((_, k) => leans(values[k]) === wanted).map(labelOf)) || "none",
-  );
-  show({ scene: scene(values), notes, words: `Worse once it is moved: ${leaning}. No worse: ${others}.` });
+  const worse = ALGORITHMS.filter((_, k) => favoursOrigin(values[k]));
+  const others = ALGORITHMS.filter((name) => !worse.includes(name));
+  const list = (/** @type {string[]} */ names) => listed(names.map(labelOf)) || "none";
+  show({ scene: scene(values), notes, words: `Worse once it is moved: ${list(worse)}. No worse: ${list(others)}.` });
 }

@@ -1,4 +1,4 @@
-// QILR's two parabolas, each along its own side of the map, so that their vertices cross at the candidate.
+// Draws QILR's two parabolas, each along its own side of the map, so that their vertices cross at the candidate.
 /** @import {Move, Shape, Sheet} from "../shared/types.js" */
 /** @import {Projection} from "./view.js" */
 import { circle, line, rectangle } from "../shared/shapes.js";
@@ -6,19 +6,30 @@ import { labels } from "./marks.js";
 import { between, hasVertex, progress } from "./terms.js";
 
 const SAMPLES = 80;
+/** A point far off a strip is held within this many times its depth, so that paths have no huge numbers. */
+const FARTHEST_SHARE = 9;
 
 /** The parabola through three points, in Lagrange's form. @param {number[]} xs @param {number[]} fs @returns {(x: number) => number} */
-const through = (xs, fs) => (x) =>
-  fs.reduce(
-    (sum, f, a) => sum + xs.reduce((term, other, b) => (a === b ? term : (term * (x - other)) / (xs[a] - other)), f),
-    0,
-  );
+const through = (xs, fs) => (x) => {
+  let sum = 0;
+  for (let a = 0; a < xs.length; a++) {
+    let term = fs[a];
+    for (let b = 0; b < xs.length; b++) if (b !== a) term = (term * (x - xs[b])) / (xs[a] - xs[b]);
+    sum += term;
+  }
+  return sum;
+};
 
 /** The coordinates in which the parabola opens downward, so that its vertex is its highest point. @param {Move} move */
 export const openingDown = (move) =>
   [0, 1].filter((j) => {
-    const [{ fBest, fP, fQ }, i, p, q] = [move.numbers, move.from[j], move.vectors.p[j], move.vectors.q[j]];
-    return hasVertex(move, j) && ((fQ - fP) / (q - p) - (fP - fBest) / (p - i)) / (q - i) < 0;
+    const { fBest, fP, fQ } = move.numbers;
+    const i = move.from[j];
+    const p = move.vectors.p[j];
+    const q = move.vectors.q[j];
+    // The second divided difference is the parabola's coefficient of x².
+    const curvature = ((fQ - fP) / (q - p) - (fP - fBest) / (p - i)) / (q - i);
+    return hasVertex(move, j) && curvature < 0;
   });
 
 /**
@@ -29,32 +40,35 @@ export const openingDown = (move) =>
 export function parabolaShapes(sheet, { box: map, place, pointAt }, depth, move, j, time) {
   const { from, terms, vectors, numbers, previousFitness } = move;
   const { colour, em } = sheet;
-  const [points, fs] = [
-    [from, vectors.p, vectors.q],
-    [numbers.fBest, numbers.fP, numbers.fQ],
-  ];
-  const height = through(
-    points.map((point) => point[j]),
-    fs,
-  );
+  const points = [from, vectors.p, vectors.q];
+  const fs = [numbers.fBest, numbers.fP, numbers.fQ];
+  const coordinates = points.map((point) => point[j]);
+  const height = through(coordinates, fs);
+  const isBeside = j === 1;
   const vertex = from[j] + terms[0].vector[j];
-  const [first, last] = [
-    [map.x, map.y + map.height],
-    [map.x + map.width, map.y],
-  ].map((corner) => pointAt(corner)[j]);
-  const [found, inView] = [hasVertex(move, j) && Number.isFinite(height(vertex)), vertex >= first && vertex <= last];
-  const values = [...fs, previousFitness, ...(found && inView ? [height(vertex)] : [])];
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const clip = j
+  const first = pointAt([map.x, map.y + map.height])[j];
+  const last = pointAt([map.x + map.width, map.y])[j];
+  const found = hasVertex(move, j) && Number.isFinite(height(vertex));
+  const inView = vertex >= first && vertex <= last;
+  const values = [...fs, previousFitness];
+  if (found && inView) values.push(height(vertex));
+  const low = Math.min(...values);
+  const high = Math.max(...values);
+  const clip = isBeside
     ? { x: map.x + map.width + 4, y: map.y, width: depth - 4, height: map.height }
     : { x: map.x, y: map.y + map.height + 4, width: map.width, height: depth - 4 };
   /** Fitness rises upward under the map, and rightward beside it. @param {number} x @param {number} f */
   const at = (x, f) => {
-    const share = Math.max(-9, Math.min(9, 0.16 + (0.68 * (f - low)) / (high - low || 1)));
-    return j ? [clip.x + share * clip.width, place([x, x])[1]] : [place([x, x])[0], clip.y + (1 - share) * clip.height];
+    const unbounded = 0.16 + (0.68 * (f - low)) / (high - low || 1);
+    const share = Math.max(-FARTHEST_SHARE, Math.min(FARTHEST_SHARE, unbounded));
+    const [across, down] = place([x, x]);
+    return isBeside ? [clip.x + share * clip.width, down] : [across, clip.y + (1 - share) * clip.height];
   };
-  const [stroke, ink] = [colour("term-1"), colour("ink")];
-  const [dropped, fitted, crossed] = [0, 1, 2].map((stage) => progress(time, stage));
+  const stroke = colour("term-1");
+  const ink = colour("ink");
+  const dropped = progress(time, 0);
+  const fitted = progress(time, 1);
+  const crossed = progress(time, 2);
   const dots = points.map((point, k) => between(place(point), at(point[j], fs[k]), dropped));
   const own = at(from[j], previousFitness);
   /** @type {Shape[]} */
@@ -70,8 +84,9 @@ export function parabolaShapes(sheet, { box: map, place, pointAt }, depth, move,
     shapes.push({ d: line(xs.map((x) => at(x, height(x)))), stroke, width: 2.5, clip });
   }
   if (inView && crossed > 0) {
-    const [foot, far] = [at(vertex, found ? height(vertex) : low), place([vertex, vertex])];
-    far[1 - j] = j ? map.x : map.y;
+    const foot = at(vertex, found ? height(vertex) : low);
+    const [across, down] = place([vertex, vertex]);
+    const far = isBeside ? [map.x, down] : [across, map.y];
     shapes.push({ d: line([foot, between(foot, far, crossed)]), stroke, dash: [5, 4], width: 1.5 });
   }
   shapes.push({ d: dots.map(([x, y]) => circle(x, y, 0.28 * em)).join(""), fill: ink });
@@ -91,7 +106,8 @@ export function parabolaShapes(sheet, { box: map, place, pointAt }, depth, move,
 
 /** Says what the two strips are, in the corner between them. @param {Sheet} sheet @param {Projection} projection @param {number} depth @returns {Shape[]} */
 export function parabolaKey({ em, colour }, { box }, depth) {
-  const [x, y] = [box.x + box.width + depth / 2 + 2, box.y + box.height + depth / 2 + 2];
+  const x = box.x + box.width + depth / 2 + 2;
+  const y = box.y + box.height + depth / 2 + 2;
   return ["Fitness:", "by x below,", "by y beside"].map((text, k) => ({
     text,
     x,

@@ -1,4 +1,4 @@
-// Picking out one term: by pointing at or tapping its row, its words or its arrow.
+// Lets the user pick out one term, by pointing at or tapping its row, its words or its arrow.
 /** @import {Surface} from "../shared/surface.js" */
 import { all } from "../shared/dom.js";
 
@@ -18,14 +18,14 @@ export class Picker {
     /** @param {string} held @param {string} pointed */
     const pick = (held, pointed) => {
       if (held === this.#held && pointed === this.#pointed) return;
-      [this.#held, this.#pointed] = [held, pointed];
+      this.#held = held;
+      this.#pointed = pointed;
       this.show();
       changed();
     };
-    document.addEventListener(
-      "pointermove",
-      (event) => event.pointerType === "mouse" && pick(this.#held, under(event)),
-    );
+    document.addEventListener("pointermove", (event) => {
+      if (event.pointerType === "mouse") pick(this.#held, under(event));
+    });
     document.addEventListener("click", (event) => {
       const term = under(event);
       if (term || event.target === surface.canvas) pick(term === this.#held ? "" : term, "");

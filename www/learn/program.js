@@ -1,34 +1,42 @@
-// The whole algorithm as pseudocode, lit where the run is.
+// Shows the whole algorithm as pseudocode, and highlights the lines where the run is.
 /** @import {Moment} from "../shared/types.js" */
 /** @import {Cursor} from "./cursor.js" */
 import { make, one, write } from "../shared/dom.js";
 
-/** Each line's name, depth and words. @type {[string, number, string][]} */
+const STRATEGIES = ["cdg", "egci", "qilr"];
+/** The time at which a move's last stage, the try, begins. */
+const TRY_TIME = 3;
+/** An iteration's first move highlights the ranking until this time. */
+const RANKING_TIME = 0.6;
+
 const LINES = [
-  ["start", 0, "Scatter the learners, and score them"],
-  ["repeat", 0, "Repeat"],
-  ["rank", 1, "Rank them: teacher, mean, worst"],
-  ["each", 1, "For each learner"],
-  ["teacher", 2, "Try a step from mean to teacher"],
-  ["cdg", 3, "CDG: add four gaps in the class"],
-  ["learner", 2, "Try a step to or from a peer"],
-  ["egci", 3, "EGCI: add the best and worst"],
-  ["qilr", 2, "QILR: try the parabolas' vertex"],
-  ["keep", 2, "Keep each try if better"],
-  ["end", 0, "Answer with the best learner"],
+  { name: "start", depth: 0, text: "Scatter the learners, and score them" },
+  { name: "repeat", depth: 0, text: "Repeat" },
+  { name: "rank", depth: 1, text: "Rank them: teacher, mean, worst" },
+  { name: "each", depth: 1, text: "For each learner" },
+  { name: "teacher", depth: 2, text: "Try a step from mean to teacher" },
+  { name: "cdg", depth: 3, text: "CDG: add four gaps in the class" },
+  { name: "learner", depth: 2, text: "Try a step to or from a peer" },
+  { name: "egci", depth: 3, text: "EGCI: add the best and worst" },
+  { name: "qilr", depth: 2, text: "QILR: try the parabolas' vertex" },
+  { name: "keep", depth: 2, text: "Keep each try if better" },
+  { name: "end", depth: 0, text: "Answer with the best learner" },
 ];
 
-/** @param {Moment} moment @param {Cursor} cursor @param {number} time */
-function lit({ move }, cursor, time) {
-  if (!move) return [cursor.atEnd ? "end" : cursor.iteration ? "rank" : "start"];
-  if (time > 3) return ["keep"];
-  if (cursor.move === 1 && time < 0.6) return ["rank"];
-  const strategy = move.terms.length > 1 ? [move.phase === "teacher" ? "cdg" : "egci"] : [];
-  return [move.phase, ...strategy];
+/** The names of the lines to highlight. @param {Moment} moment @param {Cursor} cursor @param {number} time */
+function currentLines({ move }, cursor, time) {
+  if (!move) {
+    if (cursor.atEnd) return ["end"];
+    return [cursor.iteration ? "rank" : "start"];
+  }
+  if (time > TRY_TIME) return ["keep"];
+  if (cursor.move === 1 && time < RANKING_TIME) return ["rank"];
+  if (move.terms.length <= 1) return [move.phase];
+  return [move.phase, move.phase === "teacher" ? "cdg" : "egci"];
 }
 
 export class Program {
-  #lines = LINES.map(([name, depth, text]) => {
+  #lines = LINES.map(({ name, depth, text }) => {
     const note = make("small");
     const element = make("li", {}, make("span", {}, text), note);
     element.style.setProperty("--depth", String(depth));
@@ -38,20 +46,17 @@ export class Program {
 
   /** @param {Moment} moment @param {Cursor} cursor @param {number} time @param {string} algorithm */
   show(moment, cursor, time, algorithm) {
-    const [{ move, x }, now] = [moment, lit(moment, cursor, time)];
-    /** @type {Record<string, string | false | null>} */
-    const notes = {
-      repeat: `iteration ${move?.iteration ?? cursor.iteration}`,
-      each: move && `${move.learner + 1} of ${x.length}`,
-      keep: move && time > 3 && (move.accepted ? "kept" : "dropped"),
-    };
+    const { move, x } = moment;
+    const now = currentLines(moment, cursor, time);
+    /** @type {Record<string, string>} */
+    const notes = { repeat: `iteration ${move?.iteration ?? cursor.iteration}` };
+    if (move) notes.each = `${move.learner + 1} of ${x.length}`;
+    if (move && time > TRY_TIME) notes.keep = move.accepted ? "kept" : "dropped";
     for (const { name, element, note } of this.#lines) {
       element.ariaCurrent = now.includes(name) ? "step" : null;
-      element.classList.toggle(
-        "off",
-        ["cdg", "egci", "qilr"].includes(name) && !new RegExp(`cstlbo|${name}`).test(algorithm),
-      );
-      write(note, notes[name] || "");
+      const isUsed = algorithm.includes("cstlbo") || algorithm.includes(name);
+      element.classList.toggle("off", STRATEGIES.includes(name) && !isUsed);
+      write(note, notes[name] ?? "");
     }
   }
 }

@@ -1,8 +1,10 @@
-// The parts of a move: where each term's gap lies, and the arrows that it makes on the way to the learner.
+// Works out the parts of a move: where each term's gap lies, and the arrows that it makes on the way to the learner.
 /** @import {Move} from "../shared/types.js" */
 
 /** The stages in which a move is built. At time k, the first k are complete. */
 export const STAGES = 4;
+/** QILR takes a Den smaller than this for zero, as the optimiser does. */
+const LEAST_DEN = 1e-12;
 
 /** The colour of each term, by the name that the optimiser gives it. @type {Record<string, string>} */
 export const COLOURS = {
@@ -64,9 +66,12 @@ export function progress(time, stage, k = 0, n = 1) {
  * @returns {{name: string, gap?: number[][], step?: number[][]}[]}
  */
 export function arrowsAt(move, time) {
-  const [tails, n] = [chain(move), move.terms.length];
+  const tails = chain(move);
+  const n = move.terms.length;
   return move.terms.map(({ name, vector }, k) => {
-    const [drawn, scaled, slid] = [0, 1, 2].map((stage) => progress(time, stage, k, n));
+    const drawn = progress(time, 0, k, n);
+    const scaled = progress(time, 1, k, n);
+    const slid = progress(time, 2, k, n);
     const gap = gapOf(move, name);
     // A vertex may be any distance off, so QILR's arrow goes where the learner really tries.
     if (!gap) return { name, step: [move.from, between(move.from, move.candidate, progress(time, 3))] };
@@ -82,13 +87,14 @@ export function arrowsAt(move, time) {
 
 /** Every point that the construction reaches. Between stages its arrows stay within these. @param {Move} move */
 export function extent(move) {
-  const tips = [2, STAGES].flatMap((time) =>
-    arrowsAt(move, time).flatMap(({ gap = [], step = [] }) => [...gap, ...step]),
-  );
-  const teacher = move.vectors.best ? [move.vectors.best] : [];
-  return [...tips, ...teacher, move.candidate, ...(move.numbers.TF === 2 ? [[0, 0]] : [])];
+  const arrows = [...arrowsAt(move, 2), ...arrowsAt(move, STAGES)];
+  const points = arrows.flatMap(({ gap = [], step = [] }) => [...gap, ...step]);
+  if (move.vectors.best) points.push(move.vectors.best);
+  points.push(move.candidate);
+  if (move.numbers.TF === 2) points.push([0, 0]);
+  return points;
 }
 
 /** Whether QILR found a vertex in coordinate j. Where it did not, it took the teacher's. @param {Move} move @param {number} j */
 export const hasVertex = ({ vectors: { num, den } }, j) =>
-  Math.abs(den[j]) >= 1e-12 && Number.isFinite(num[j] / den[j]);
+  Math.abs(den[j]) >= LEAST_DEN && Number.isFinite(num[j] / den[j]);

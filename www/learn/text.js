@@ -1,4 +1,4 @@
-// A step's words on the page, and the ways to the other steps and lessons.
+// Shows a step's words, and the links to the other steps and lessons.
 /** @import {Given} from "../shared/types.js" */
 import { all, make, one, write } from "../shared/dom.js";
 import { LESSONS } from "./lessons.js";
@@ -12,47 +12,59 @@ const marked = (text) =>
   text.split(/(\*.+?\*|\[.+?\]\(\w+\))/).map((piece) => {
     const [, words, term] = /^\[(.+)\]\((\w+)\)$/.exec(piece) ?? [];
     if (!term) return piece.startsWith("*") ? make("b", {}, piece.slice(1, -1)) : piece;
-    // A span, unlike a button, can break across lines. The equation's rows are the keyboard's way.
+    // A span, unlike a button, can break across lines. The keyboard reaches a term through the equation's rows.
     const element = make("span", { role: "button" }, words);
     element.dataset.term = term;
     element.style.color = `var(--${COLOURS[term]})`;
     return element;
   });
 
+/** @typedef {(lesson: string, step?: number) => string} LinkTo gives the address of a step */
+
+/** @param {string} lesson @param {LinkTo} linkTo */
+function showLessonTabs(lesson, linkTo) {
+  const tabs = NAMES.map((name, k) =>
+    make("a", { href: linkTo(name), ariaCurrent: name === lesson ? "step" : null }, `${k + 1}. ${LESSONS[name].name}`),
+  );
+  const list = one("#lessons");
+  list.replaceChildren(...tabs);
+  // On a narrow screen the list scrolls, and this lesson's tab goes to the middle.
+  const tab = tabs[NAMES.indexOf(lesson)];
+  list.scrollLeft = tab.offsetLeft - list.offsetLeft - (list.clientWidth - tab.clientWidth) / 2;
+}
+
+/** @param {string} lesson @param {number} step @param {LinkTo} linkTo */
+function showStepLinks(lesson, step, linkTo) {
+  const links = LESSONS[lesson].steps.map(({ title }, k) => {
+    const ariaLabel = `Step ${k + 1}: ${title}`;
+    const ariaCurrent = k === step ? "step" : null;
+    return make("a", { href: linkTo(lesson, k), title, ariaLabel, ariaCurrent }, String(k + 1));
+  });
+  one("#steps").replaceChildren(...(links.length > 1 ? links : []));
+}
+
+/** The link to what comes after a step. @param {string} lesson @param {number} step @param {LinkTo} linkTo */
+function onwardLink(lesson, step, linkTo) {
+  if (step + 1 < LESSONS[lesson].steps.length) return { href: linkTo(lesson, step + 1), textContent: "Continue" };
+  const index = NAMES.indexOf(lesson) + 1;
+  const next = NAMES[index];
+  if (next) return { href: linkTo(next), textContent: `Lesson ${index + 1}: ${LESSONS[next].name}` };
+  return { href: "compare.html", textContent: "Now rerun the paper's study" };
+}
+
 /** @param {string} lesson @param {number} step counted from 0 @param {string[]} [parts] those that an iframe shows @param {Given} [carried] the settings that go along to every other step */
 export function showText(lesson, step, parts, carried = {}) {
-  const { steps } = LESSONS[lesson];
-  const { title, text, try: task, chart } = steps[step];
-  const to = (/** @type {string} */ name, k = 0) =>
-    `#${writeLink(carried, { lesson: name, step: k + 1, embed: parts })}`;
-  const next = NAMES[NAMES.indexOf(lesson) + 1];
+  const { title, text, try: task, chart } = LESSONS[lesson].steps[step];
+  /** @type {LinkTo} */
+  const linkTo = (name, k = 0) => `#${writeLink(carried, { lesson: name, step: k + 1, embed: parts })}`;
   one("main").dataset.lesson = lesson;
   write(one("#title"), title);
   one("#try").replaceChildren(...marked(task));
   one("#text").replaceChildren(...text.map((paragraph) => make("p", {}, ...marked(paragraph))));
-  one("#lessons").replaceChildren(
-    ...NAMES.map((name, k) =>
-      make("a", { href: to(name), ariaCurrent: name === lesson ? "step" : null }, `${k + 1}. ${LESSONS[name].name}`),
-    ),
-  );
-  const [list, tab] = [one("#lessons"), one("#lessons [aria-current]")];
-  list.scrollLeft = tab.offsetLeft - list.offsetLeft - (list.clientWidth - tab.clientWidth) / 2;
-  one("#steps").replaceChildren(
-    ...(steps.length > 1 ? steps : []).map(({ title }, k) =>
-      make(
-        "a",
-        { href: to(lesson, k), title, ariaLabel: `Step ${k + 1}: ${title}`, ariaCurrent: k === step ? "step" : null },
-        String(k + 1),
-      ),
-    ),
-  );
-  const [href, textContent] =
-    step + 1 < steps.length
-      ? [to(lesson, step + 1), "Continue"]
-      : next
-        ? [to(next), `Lesson ${NAMES.indexOf(next) + 1}: ${LESSONS[next].name}`]
-        : ["compare.html", "Now rerun the paper's study"];
-  Object.assign(one("#onward"), { href, textContent });
-  const kinds = chart ? [chart, "chart"] : lesson === "whole" ? ["map", "whole"] : ["map", "equation"];
+  showLessonTabs(lesson, linkTo);
+  showStepLinks(lesson, step, linkTo);
+  Object.assign(one("#onward"), onwardLink(lesson, step, linkTo));
+  const besideMap = lesson === "whole" ? "whole" : "equation";
+  const kinds = chart ? [chart, "chart"] : ["map", besideMap];
   for (const element of all("[data-for]")) element.hidden = !kinds.includes(element.dataset.for ?? "");
 }

@@ -1,21 +1,26 @@
-// A strategy on trial: many runs with it and without it, at equal evaluations, and what the rank-sum test says.
+// Tests a strategy by many runs with it and without it, at equal evaluations, and shows the rank-sum test's verdict.
 /** @import {Given, Scene, Shape, Sheet} from "../shared/types.js" */
+/** @import {ShowChart} from "./runs.js" */
 import { median } from "d3-array";
-import { report } from "../../pkg/cstlbo.js";
 import { labelOf } from "../shared/catalogue.js";
 import { brief, count, listed } from "../shared/format.js";
 import { solveAll } from "../shared/remote.js";
 import { circle, segment } from "../shared/shapes.js";
+import { jitter, rankSum, seedOfRun } from "./runs.js";
 
 const RUNS = 30;
 const SMALL = { population: 10, evaluations: 400 };
+const FIELD_EVALUATIONS = 30_000;
 const PROBLEMS = [
   { name: "the bowl", settings: { problem: "bowl", ...SMALL } },
   { name: "the curved valley", settings: { problem: "valley", ...SMALL } },
   { name: "the many valleys", settings: { problem: "ripples", ...SMALL } },
-  { name: "the paper's sensor field", settings: { problem: "wsn", population: 30, evaluations: 30_000 } },
+  { name: "the paper's sensor field", settings: { problem: "wsn", population: 30, evaluations: FIELD_EVALUATIONS } },
 ];
 const VERDICTS = { win: "helps", tie: "no clear difference", loss: "hurts" };
+const VERDICT_COLOURS = { win: "kept", tie: "muted", loss: "fault" };
+/** On a log scale anything smaller counts as this. */
+const LOG_FLOOR = 1e-20;
 
 /** One problem's results, with the strategy and without. @typedef {{name: string, log: boolean, values: number[][], verdict?: keyof typeof VERDICTS}} Row */
 
@@ -27,8 +32,10 @@ const pairOf = (strategy, base) =>
 
 /** @param {Sheet} sheet @param {Row} row @param {number} top @param {number} height @param {string[]} pair @returns {Shape[]} */
 function rowShapes({ width, em, colour }, { name, log, values, verdict }, top, height, pair) {
-  const [ink, muted, title] = [colour("ink"), colour("muted"), top + 0.9 * em];
-  const tone = colour(verdict === "win" ? "kept" : verdict === "loss" ? "fault" : "muted");
+  const ink = colour("ink");
+  const muted = colour("muted");
+  const title = top + 0.9 * em;
+  const tone = colour(verdict ? VERDICT_COLOURS[verdict] : "muted");
   /** @type {Shape[]} */
   const shapes = [
     { d: segment(0, top, width, top), stroke: colour("line") },
@@ -36,19 +43,19 @@ function rowShapes({ width, em, colour }, { name, log, values, verdict }, top, h
     { text: verdict ? VERDICTS[verdict] : "running…", x: width - 2, y: title, align: "end", bold: true, fill: tone },
   ];
   if (!verdict) return shapes;
-  const warp = (/** @type {number} */ value) => (log ? Math.log10(Math.max(value, 1e-20)) : value);
-  const [least, most] = [Math.min(...values.flat()), Math.max(...values.flat())];
-  const [left, right, lane] = [5 * em, width - 0.6 * em, Math.min(2.6 * em, (height - 2.9 * em) / 2)];
+  const position = (/** @type {number} */ value) => (log ? Math.log10(Math.max(value, LOG_FLOOR)) : value);
+  const least = Math.min(...values.flat());
+  const most = Math.max(...values.flat());
+  const left = 5 * em;
+  const right = width - 0.6 * em;
+  const lane = Math.min(2.6 * em, (height - 2.9 * em) / 2);
   const X = (/** @type {number} */ value) =>
-    left + ((right - left) * (warp(value) - warp(least))) / (warp(most) - warp(least) || 1);
+    left + ((right - left) * (position(value) - position(least))) / (position(most) - position(least) || 1);
   values.forEach((own, k) => {
-    const [y, fill, middle] = [
-      top + 1.6 * em + (k + 0.5) * lane,
-      colour(k ? "muted" : pair[0]),
-      X(median(own) ?? least),
-    ];
-    // Steps of the golden ratio spread the dots evenly, with no chance in it.
-    const dots = own.map((value, run) => circle(X(value), y + 0.6 * lane * (((run * 0.618) % 1) - 0.5), 0.22 * em));
+    const y = top + 1.6 * em + (k + 0.5) * lane;
+    const fill = colour(k ? "muted" : pair[0]);
+    const middle = X(median(own) ?? least);
+    const dots = own.map((value, run) => circle(X(value), y + 0.6 * lane * (jitter(run) - 0.5), 0.22 * em));
     shapes.push(
       { text: k ? "without" : "with", x: 2, y, fill },
       { d: dots.join(""), fill, alpha: 0.65 },
@@ -76,18 +83,19 @@ const scene = (rows, pair) => (sheet) => {
 
 /** @param {Row[]} rows @param {string} strategy @param {string} base */
 function findings(rows, strategy, base) {
-  const clauses = Object.entries({ win: "helps", loss: "hurts", tie: "makes no clear difference" }).flatMap(
-    ([verdict, words]) => {
-      const names = rows.filter((row) => row.verdict === verdict).map(({ name }) => name);
-      return names.length ? `${words} on ${listed(names)}` : [];
-    },
-  );
-  return `${base === "tlbo" ? "Added to plain TLBO" : "Beside the other two strategies"}, ${strategy.toUpperCase()} ${clauses.join("; it ")}.`;
+  const phrases = { win: "helps", loss: "hurts", tie: "makes no clear difference" };
+  const clauses = [];
+  for (const [verdict, phrase] of Object.entries(phrases)) {
+    const names = rows.filter((row) => row.verdict === verdict).map(({ name }) => name);
+    if (names.length) clauses.push(`${phrase} on ${listed(names)}`);
+  }
+  const opening = base === "tlbo" ? "Added to plain TLBO" : "Beside the other two strategies";
+  return `${opening}, ${strategy.toUpperCase()} ${clauses.join("; it ")}.`;
 }
 
 /**
  * @param {{strategy: string, base: string, seed: number, own: Given}} trial `own` is a typed formula, which takes the place of the bowl @param {AbortSignal} signal
- * @param {(shown: {scene: Scene, words: string, notes: string[]}) => void} show called as each problem is finished
+ * @param {ShowChart} show called as each problem is finished
  */
 export async function runTrial({ strategy, base, seed, own }, signal, show) {
   const problems = own.formula
@@ -96,7 +104,7 @@ export async function runTrial({ strategy, base, seed, own }, signal, show) {
   const pair = pairOf(strategy, base);
   /** @type {Row[]} */
   const rows = problems.map(({ name, settings }) => ({ name, log: settings.problem !== "wsn", values: [[], []] }));
-  const budgets = `${SMALL.evaluations} evaluations on a landscape and ${count(PROBLEMS[3].settings.evaluations)} on the sensor field`;
+  const budgets = `${SMALL.evaluations} evaluations on a landscape and ${count(FIELD_EVALUATIONS)} on the sensor field`;
   const notes = [
     `${pair.map(labelOf).join(" against ")}: ${RUNS} runs each from seed ${seed}, with ${budgets}. Verdicts are by the rank-sum test at 0.05.`,
   ];
@@ -108,12 +116,13 @@ export async function runTrial({ strategy, base, seed, own }, signal, show) {
     });
   const jobs = problems.flatMap(({ settings }, k) =>
     Array.from({ length: 2 * RUNS }, (_, job) => {
-      const [side, run] = [job % 2, job >> 1];
+      const side = job % 2;
+      const run = Math.floor(job / 2);
       return {
         row: rows[k],
         side,
         run,
-        settings: { ...settings, algorithm: pair[side], seed: (seed + run) % 2 ** 32 },
+        settings: { ...settings, algorithm: pair[side], seed: seedOfRun(seed, run) },
       };
     }),
   );
@@ -122,12 +131,11 @@ export async function runTrial({ strategy, base, seed, own }, signal, show) {
     jobs,
     ({ row, side, run }, { fitness }) => {
       row.values[side][run] = fitness;
-      if (row.values.flat().length < 2 * RUNS) return;
-      const records = row.values.flatMap((own, k) =>
-        own.map((fitness, run) => ({ problem: "", dimension: 0, algorithm: pair[k], run, fitness })),
-      );
-      row.log &&= records.every(({ fitness }) => fitness >= 0);
-      row.verdict = report(records, {}).rankSum[0].verdict;
+      // `flat` skips the places of runs that have not ended.
+      const finished = row.values.flat();
+      if (finished.length < 2 * RUNS) return;
+      row.log &&= finished.every((value) => value >= 0);
+      row.verdict = rankSum(row.values[0], row.values[1]).verdict;
       update();
     },
     signal,

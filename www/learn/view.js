@@ -1,17 +1,27 @@
-// Which part of a landscape is in view, and where that lies on the sheet.
+// Decides which part of a landscape is in view, and where that lies on the sheet.
 /** @import {Box, Sheet} from "../shared/types.js" */
 import { bounds } from "../shared/points.js";
 
 /** A square, by its lower left corner. @typedef {{x: number, y: number, size: number}} View */
 
+/** A rectangle of the landscape. @typedef {{left: number, bottom: number, width: number, height: number}} Rectangle */
+
 const DEEPEST_ZOOM = 1e6;
 /** The share of a view on each side that is kept clear, for arrowheads and labels. */
 const MARGIN = 0.035;
 
-/** @param {number[][]} points @param {number} least @param {number} roomier @returns {View} */
-function around(points, least, roomier) {
+/** For a zoomed view and a whole one: its size over that of what it shows, and how many times too large it may get before it changes. */
+const ZOOMED = { room: 1.7, slack: 2.2 };
+const WHOLE = { room: 1.08, slack: 1.3 };
+/** A smaller zoom than this is not made. */
+const LEAST_ZOOM = 1.6;
+/** How far from the view a point may be drawn, in pixels. */
+const FARTHEST = 1e5;
+
+/** A square around the points. @param {number[][]} points @param {number} least @param {number} room @returns {View} */
+function around(points, least, room) {
   const [low, high] = bounds(points);
-  const size = roomier * Math.max(high[0] - low[0], high[1] - low[1], least);
+  const size = room * Math.max(high[0] - low[0], high[1] - low[1], least);
   return { x: (low[0] + high[0] - size) / 2, y: (low[1] + high[1] - size) / 2, size };
 }
 
@@ -31,20 +41,24 @@ export const holds = ({ x, y, size }, points) =>
  */
 export function viewOf(before, points, box, follow) {
   const side = sideOf(box);
-  const close = around(points, side / DEEPEST_ZOOM, 1.7);
-  const zoomed = follow && close.size < side / 1.6;
-  const best = zoomed ? close : around([...points, ...box], side, 1.08);
-  const serves = before && holds(before, follow ? points : [...points, ...box]);
-  return serves && before.size < (zoomed ? 2.2 : 1.3) * best.size ? before : best;
+  const close = around(points, side / DEEPEST_ZOOM, ZOOMED.room);
+  const zoomed = follow && close.size < side / LEAST_ZOOM;
+  const best = zoomed ? close : around([...points, ...box], side, WHOLE.room);
+  const { slack } = zoomed ? ZOOMED : WHOLE;
+  const stillHolds = before && holds(before, follow ? points : [...points, ...box]);
+  return stillHolds && before.size < slack * best.size ? before : best;
 }
 
 /** Whether some of the search space is out of view. @param {View} view @param {number[][]} box */
 export const isZoomed = ({ size }, box) => size < sideOf(box);
 
-/** The part of a view that lies in the box: left, bottom, width and height. @param {View} view @param {number[][]} box */
+/** The part of a view that lies in the box. @param {View} view @param {number[][]} box @returns {Rectangle} */
 export function windowOf({ x, y, size }, [lower, upper]) {
-  const from = [x, y].map((at, j) => Math.max(at, lower[j]));
-  return [...from, ...[x, y].map((at, j) => Math.min(at + size, upper[j]) - from[j])];
+  const left = Math.max(x, lower[0]);
+  const bottom = Math.max(y, lower[1]);
+  const right = Math.min(x + size, upper[0]);
+  const top = Math.min(y + size, upper[1]);
+  return { left, bottom, width: right - left, height: top - bottom };
 }
 
 /** A view drawn in a square of the sheet. @param {View} view @param {Box} box */
@@ -55,8 +69,9 @@ export function project(view, box) {
     scale,
     /** Far-off points are pulled in along their own direction, since canvases drop huge paths. @param {number[]} point */
     place([x, y]) {
-      const [across, up] = [(x - view.x) * scale, (y - view.y) * scale];
-      const shrink = Math.min(1, 1e5 / Math.hypot(across, up));
+      const across = (x - view.x) * scale;
+      const up = (y - view.y) * scale;
+      const shrink = Math.min(1, FARTHEST / Math.hypot(across, up));
       return [box.x + across * shrink, box.y + box.height - up * shrink];
     },
     /** @param {number[]} place */
