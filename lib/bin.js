@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-// `npx cstlbo`: serves the page.
+// Serves the site, for `npx cstlbo`.
 import { parseArgs } from "node:util";
 import { serve } from "./serve.js";
 
+const USUAL_PORT = 8080;
 const USAGE = `Usage: cstlbo [--port NUMBER]
-Serves the cstlbo page on this computer, at port 8080 or any free one.
+Serves the cstlbo page on this computer, at port ${USUAL_PORT} or any free one.
 The commands run, cover, evaluate, compare and report belong to the Rust program; the README says how to install it.`;
 
 try {
@@ -13,7 +14,8 @@ try {
   if (values.help) {
     console.log(USAGE);
   } else {
-    const { url } = await (port ? serve({ port: Number(port) }) : serve({ port: 8080 }).catch(() => serve()));
+    const serving = port ? serve({ port: Number(port) }) : serve({ port: USUAL_PORT }).catch(() => serve());
+    const { url } = await serving;
     console.log(`cstlbo is at ${url}\nPress Ctrl+C to stop.`);
   }
 } catch (error) {

@@ -1,9 +1,11 @@
-// The npm package's whole public surface. index.d.ts describes it.
+// Defines the npm package's whole public surface. index.d.ts describes it.
 import * as core from "../pkg/cstlbo.js";
 import { needInit, readConstants } from "./load.js";
 
 export { init as default } from "./load.js";
 export { prepare } from "./prepare.js";
+
+const MOST_COORDINATES = 100_000;
 
 export class Run {
   /** @type {core.Run | undefined} */
@@ -57,13 +59,13 @@ export function cover(settings) {
   }
 }
 
-/** @param {string} name @param {ArrayLike<number>} bounds */
-function checked(name, bounds) {
-  const listed = (Array.isArray(bounds) || ArrayBuffer.isView(bounds)) && bounds.length <= 100_000;
-  if (!listed || !Array.from(bounds).every((bound) => typeof bound === "number")) {
-    throw new Error(`${name} must be a list of 1 to 100000 numbers, one for each coordinate`);
+/** Checks that a caller gave a list of numbers, and copies it for Rust. @param {string} name @param {ArrayLike<number>} values */
+function toCoordinates(name, values) {
+  const isList = (Array.isArray(values) || ArrayBuffer.isView(values)) && values.length <= MOST_COORDINATES;
+  if (!isList || !Array.from(values).every((value) => typeof value === "number")) {
+    throw new Error(`${name} must be a list of 1 to ${MOST_COORDINATES} numbers, one for each coordinate`);
   }
-  return Float64Array.from(bounds);
+  return Float64Array.from(values);
 }
 
 /** @type {typeof import("./index.d.ts").minimize} */
@@ -82,7 +84,7 @@ export function minimize(objective, options) {
     return answer;
   }
   const watch = onIteration && checkedAnswer;
-  return core.minimize(call, checked("lower", lower), checked("upper", upper), settings, watch);
+  return core.minimize(call, toCoordinates("lower", lower), toCoordinates("upper", upper), settings, watch);
 }
 
 export class Search {
@@ -93,7 +95,7 @@ export class Search {
   constructor(options) {
     needInit();
     const { lower, upper, ...settings } = options ?? {};
-    this.#search = new core.Search(checked("lower", lower), checked("upper", upper), settings);
+    this.#search = new core.Search(toCoordinates("lower", lower), toCoordinates("upper", upper), settings);
   }
 
   get done() {
@@ -115,7 +117,8 @@ export class Search {
   }
 
   result() {
-    return { ...this.#search.result(), ...(!this.done && { reason: null }) };
+    const result = this.#search.result();
+    return this.done ? result : { ...result, reason: null };
   }
 }
 
@@ -136,6 +139,6 @@ export class Problem {
 
   /** @param {ArrayLike<number>} x */
   evaluate(x) {
-    return this.#problem.evaluate(checked("x", x));
+    return this.#problem.evaluate(toCoordinates("x", x));
   }
 }

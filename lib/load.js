@@ -1,4 +1,4 @@
-// Finding the WebAssembly and the CEC constants. Node reads their files. Bundlers differ over files, but all follow an
+// Finds the WebAssembly and the CEC constants. Node reads their files. Bundlers differ over files, but all follow an
 // import, so everywhere else they come as modules of base64.
 import start, * as core from "../pkg/cstlbo.js";
 
@@ -11,10 +11,11 @@ const here = import.meta.url;
 let loading;
 let ready = false;
 
-/** Nothing outside Node, or once a bundler has moved this file. @param {string} path */
+/** Reads a file of the package. It gives nothing outside Node, or once a bundler has moved this file. @param {string} path */
 function read(path) {
-  const url = files && here?.startsWith("file:") ? new URL(path, here) : undefined;
-  return url && files.existsSync(url) ? files.readFileSync(url) : undefined;
+  if (!files || !here?.startsWith("file:")) return;
+  const url = new URL(path, here);
+  return files.existsSync(url) ? files.readFileSync(url) : undefined;
 }
 
 /** @param {{default: string}} module */
@@ -27,13 +28,13 @@ export function decoded({ default: base64 }) {
 
 /** @param {import("./index.d.ts").Source | undefined} source */
 async function wasmFrom(source) {
-  // `init` may be handed to `then`, or be a listener, and so be called with anything.
   if (source instanceof ArrayBuffer || ArrayBuffer.isView(source) || source instanceof WebAssembly.Module)
     return source;
-  if (!(typeof source === "string" || source instanceof URL || source instanceof Response))
-    return read("../pkg/cstlbo_bg.wasm") ?? decoded(await import("../pkg/inline/wasm.js"));
-  if (files && !(source instanceof Response) && !/^(https?|data|blob):/.test(String(source)))
-    return files.readFileSync(String(source).startsWith("file:") ? new URL(source) : source);
+  // `init` may be handed to `then`, or be a listener, and so be called with anything.
+  const isLocation = typeof source === "string" || source instanceof URL || source instanceof Response;
+  if (!isLocation) return read("../pkg/cstlbo_bg.wasm") ?? decoded(await import("../pkg/inline/wasm.js"));
+  const isOnDisk = !(source instanceof Response) && !/^(https?|data|blob):/.test(String(source));
+  if (files && isOnDisk) return files.readFileSync(String(source).startsWith("file:") ? new URL(source) : source);
   const response = source instanceof Response ? source : await fetch(source);
   if (!response.ok) throw new Error(`${response.url} could not be loaded (status ${response.status})`);
   return response.arrayBuffer();
@@ -44,7 +45,9 @@ export function init(source) {
   loading ??= Promise.resolve(source)
     .then(wasmFrom)
     .then((wasm) => start({ module_or_path: wasm }))
-    .then(() => void (ready = true))
+    .then(() => {
+      ready = true;
+    })
     .catch((error) => {
       loading = undefined;
       throw error;

@@ -1,4 +1,4 @@
-// The one way to the constants' modules. A bundler leaves all of them out of an app that does not call it.
+// Loads the CEC constants. Only this file imports them, so a bundler leaves them out of an app that does not use it.
 import { provideConstants } from "../pkg/cstlbo.js";
 import { CONSTANTS } from "../pkg/inline/constants.js";
 import { decoded, init, readConstants } from "./load.js";
@@ -7,5 +7,7 @@ import { decoded, init, readConstants } from "./load.js";
 export async function prepare(settings) {
   await init();
   const file = readConstants(settings);
-  if (file) provideConstants(settings, decoded(await Reflect.get(CONSTANTS, file)()));
+  if (!file) return;
+  const importConstants = Reflect.get(CONSTANTS, file);
+  provideConstants(settings, decoded(await importConstants()));
 }

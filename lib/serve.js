@@ -1,4 +1,4 @@
-// A small server for the built site, on loopback only.
+// Serves the built site, on loopback only.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";

@@ -1,4 +1,4 @@
-// The service worker: the site works offline after one visit, and still picks up a new release.
+// The service worker keeps the site working offline after one visit, and still picks up a new release.
 // It answers only for its own files, since its scope may hold other sites. The CEC constants are kept by constants.js.
 /// <reference lib="webworker" />
 
@@ -10,38 +10,41 @@ const { scope } = worker.registration;
 const PREFIX = `cstlbo ${scope} `;
 const CACHE = PREFIX + RELEASE.version;
 /** As in constants.js. */
-const CONSTANTS = `cstlbo-constants ${scope}`;
+const CONSTANTS_CACHE = `cstlbo-constants ${scope}`;
 /** How long a page waits for a bad network before the stored copy is used. */
-const PATIENCE_MS = 3000;
+const NETWORK_WAIT_MS = 3000;
 
-/** @param {string} file @returns {Promise<[string, Response]>} */
+/** @param {string} file */
 async function download(file) {
   // A file in assets/ has its digest in its name, so the browser's own copy will do.
   const response = await fetch(file, { cache: file.startsWith("assets/") ? "force-cache" : "no-cache" });
   if (!response.ok) throw new Error(`${file} could not be stored: status ${response.status}`);
   // A browser refuses to show a response that remembers a redirect, so only its content is kept.
   const headers = { "content-type": response.headers.get("content-type") ?? "" };
-  return [file, new Response(await response.blob(), { headers })];
+  return { file, response: new Response(await response.blob(), { headers }) };
 }
 
 async function install() {
-  const responses = await Promise.all(RELEASE.files.map(download));
+  const downloads = await Promise.all(RELEASE.files.map(download));
   const cache = await caches.open(CACHE);
-  await Promise.all(responses.map(([file, response]) => cache.put(file, response)));
+  await Promise.all(downloads.map(({ file, response }) => cache.put(file, response)));
   await worker.skipWaiting();
 }
 
 /** The first release kept the constants among its own files. @param {string} name */
 async function rescueConstants(name) {
-  const [from, to] = [await caches.open(name), await caches.open(CONSTANTS)];
+  const from = await caches.open(name);
+  const to = await caches.open(CONSTANTS_CACHE);
   for (const request of await from.keys()) {
-    const response = request.url.startsWith(`${scope}cec/`) && (await from.match(request));
+    if (!request.url.startsWith(`${scope}cec/`)) continue;
+    const response = await from.match(request);
     if (response) await to.put(request, response);
   }
 }
 
 async function activate() {
-  const earlier = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  const names = await caches.keys();
+  const earlier = names.filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(earlier.map(rescueConstants));
   // The release before this one stays, for tabs that are still open on it.
   await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
@@ -57,7 +60,8 @@ async function page(request, file) {
     (response) => (response.ok || response.type === "opaqueredirect" ? response : stored),
     () => stored,
   );
-  return Promise.race([working, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored))]);
+  const fallback = new Promise((resolve) => setTimeout(resolve, NETWORK_WAIT_MS, stored));
+  return Promise.race([working, fallback]);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
