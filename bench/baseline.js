@@ -1,7 +1,9 @@
-// The speed baseline: the paper's model in careful plain JavaScript, testing only each disk's bounding box.
+// This is the speed baseline: the paper's model in careful plain JavaScript, testing only each disk's bounding box.
 // The instance comes from the import's query, as in "baseline.js?sensors=40&radius=10&side=100", since constants make it faster than arguments would.
 const query = new URL(import.meta.url).searchParams;
-const [SENSORS, RADIUS, SIDE] = ["sensors", "radius", "side"].map((name) => Number(query.get(name)));
+const SENSORS = Number(query.get("sensors"));
+const RADIUS = Number(query.get("radius"));
+const SIDE = Number(query.get("side"));
 const counts = new Uint8Array((SIDE + 1) ** 2);
 
 /** Fitness of the layout [x…, y…] for sensors that began at `start`. @param {Float64Array} layout @param {Float64Array} start */

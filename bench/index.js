@@ -1,4 +1,4 @@
-// `npm run bench`: each speed figure as a ratio to its baseline, measured in this same run.
+// `npm run bench` prints each speed figure as a ratio to its baseline, measured in this same run.
 // Name sections to run only those: npm run bench -- wasm page
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
@@ -9,6 +9,11 @@ import { ROOT, needProgram, run } from "../scripts/setup.js";
 import { CLASSICS } from "../www/shared/classics.js";
 import { measurePage } from "./page.js";
 import { inTurns } from "./turns.js";
+
+/** The evaluations in one run of CSTLBO at the paper's budget. */
+const PAPER_EVALUATIONS = 90_030;
+/** Ten times the sensors and the area of the paper's field. */
+const LARGE_FIELD = { sensors: 400, side: 158 };
 
 /** @param {string} what @param {number} value @param {string} unit @param {string} target */
 function report(what, value, unit, target) {
@@ -36,7 +41,14 @@ const wholeRun = (settings, tries = 8) =>
   );
 
 /** @param {import("../lib/index.js").Settings} settings */
-const solved = (settings, run = new Run(settings)) => (run.step(Infinity), run.result());
+function solved(settings) {
+  const run = new Run(settings);
+  run.step(Infinity);
+  return run.result();
+}
+
+/** @param {number[]} values */
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The paper's field with these starts, and room to stand around it. @param {number[][]} starts */
 function unfenced(starts) {
@@ -47,7 +59,14 @@ function unfenced(starts) {
     geometry: { type, coordinates },
   });
   /** @param {number} a @param {number} b */
-  const square = (a, b) => [[a, b, b, a].map((x, k) => [x, k < 2 ? a : b])];
+  const square = (a, b) => [
+    [
+      [a, a],
+      [b, a],
+      [b, b],
+      [a, b],
+    ],
+  ];
   const zones = [feature("field", "Polygon", square(0, 50)), feature("allowed", "Polygon", square(-10, 60))];
   return {
     type: "FeatureCollection",
@@ -79,8 +98,10 @@ function peer(name, version, given) {
 /** @type {string | undefined} */
 let built;
 /** @param {string[]} flags @param {string} [input] */
-const fromProgram = (flags, input) =>
-  JSON.parse(execFileSync((built ??= needProgram()), flags, { input, encoding: "utf8" }));
+function fromProgram(flags, input) {
+  built ??= needProgram();
+  return JSON.parse(execFileSync(built, flags, { input, encoding: "utf8" }));
+}
 
 /** Birgin, Gardenghi and Laurain's radii for the unit square, by the number of disks. */
 const BEST_KNOWN = { 10: 0.2182369, 20: 0.152251, 30: 0.1220431, 40: 0.1058634, 50: 0.0944155, 100: 0.0649439 };
@@ -93,33 +114,32 @@ function rosenbrock(x) {
   for (let i = 0; i < x.length - 1; i++) sum += 100 * (x[i + 1] - x[i] ** 2) ** 2 + (1 - x[i]) ** 2;
   return sum;
 }
-/** @type {[string, number, (x: number[]) => number][]} */
 const IN_JAVASCRIPT = [
-  ["Rosenbrock", 2, rosenbrock],
-  ["Rastrigin", 30, rastrigin],
-  ["Rosenbrock", 100, rosenbrock],
+  { name: "Rosenbrock", dimension: 2, objective: rosenbrock },
+  { name: "Rastrigin", dimension: 30, objective: rastrigin },
+  { name: "Rosenbrock", dimension: 100, objective: rosenbrock },
 ];
 
-/** Sensors, radius and side: the paper's field, then across every change in the stamps' shape. */
+/** The paper's field, and then fields across every change in the stamps' shape. */
 const SWEEP = [
-  [40, 5, 50],
-  [40, 6.5, 65],
-  [40, 7.9, 79],
-  [40, 8, 80],
-  [40, 10, 100],
-  [40, 12.3, 123],
-  [40, 16, 160],
-  [40, 20, 200],
-  [40, 20, 50],
-  [200, 5, 112],
-  [200, 8.4, 188],
-  [200, 20, 447],
+  { sensors: 40, radius: 5, side: 50 },
+  { sensors: 40, radius: 6.5, side: 65 },
+  { sensors: 40, radius: 7.9, side: 79 },
+  { sensors: 40, radius: 8, side: 80 },
+  { sensors: 40, radius: 10, side: 100 },
+  { sensors: 40, radius: 12.3, side: 123 },
+  { sensors: 40, radius: 16, side: 160 },
+  { sensors: 40, radius: 20, side: 200 },
+  { sensors: 40, radius: 20, side: 50 },
+  { sensors: 200, radius: 5, side: 112 },
+  { sensors: 200, radius: 8.4, side: 188 },
+  { sensors: 200, radius: 20, side: 447 },
 ];
 
 /** @type {Record<string, () => unknown>} */
 const SECTIONS = {
   async sweep() {
-    for (const [sensors, radius, side] of SWEEP) {
+    for (const { sensors, radius, side } of SWEEP) {
       /** @type {typeof import("./baseline.js")} */
       const { secondsPerEvaluation } = await import(`./baseline.js?sensors=${sensors}&radius=${radius}&side=${side}`);
       const tries = Math.ceil(1000 / (sensors * radius));
@@ -129,25 +149,22 @@ const SECTIONS = {
       ]);
       report(
         `A whole run at N, R, L = ${sensors}, ${radius}, ${side}, against the JavaScript baseline`,
-        baseline / (ours / 90_030),
+        baseline / (ours / PAPER_EVALUATIONS),
         "×",
         "at least 10",
       );
     }
   },
   wasm() {
-    const [large, usual] = [{ sensors: 400, side: 158 }, wholeRun({})];
-    report("Ten times the sensors and the area: time per evaluation", wholeRun(large) / usual, "×", "at most 12");
-    report("Ten times the sensors and the area: memory", memoryOf(large) / memoryOf({}), "×", "at most 12");
+    const usual = wholeRun({});
+    report("Ten times the sensors and the area: time per evaluation", wholeRun(LARGE_FIELD) / usual, "×", "at most 12");
+    report("Ten times the sensors and the area: memory", memoryOf(LARGE_FIELD) / memoryOf({}), "×", "at most 12");
   },
   area() {
-    const [usual, large] = [{}, { sensors: 400, side: 158 }].map(
-      (field) => /** @type {const} */ ({ ...field, algorithm: "basin" }),
-    );
-    const [one, ten] = [
-      wholeRun({ ...usual, evaluations: 20_000 }, 4) / 20_000,
-      wholeRun({ ...large, evaluations: 3000 }, 3) / 3000,
-    ];
+    const usual = /** @type {const} */ ({ algorithm: "basin" });
+    const large = { ...usual, ...LARGE_FIELD };
+    const one = wholeRun({ ...usual, evaluations: 20_000 }, 4) / 20_000;
+    const ten = wholeRun({ ...large, evaluations: 3000 }, 3) / 3000;
     const runs = [1, 2, 3, 4].map((seed) => solved({ ...usual, evaluations: 20_000, seed }));
     const [same, scattered] = peer("shapely", "2.1.2", [
       runs.map((run) => run.positions),
@@ -156,17 +173,20 @@ const SECTIONS = {
     report("A whole run of basin, per evaluation, against Shapely on its layouts", same / one, "×", "at least 100");
     report("  against Shapely on the scattered starts", scattered / one, "×", "none");
     report("Ten times the sensors and the area: time per evaluation", ten / one, "×", "at most 12");
-    const [small, big] = [usual, large].map((field) => memoryOf({ ...field, evaluations: 3000 }));
-    report("Ten times the sensors and the area: memory", big / small, "×", "at most 12");
+    const memory = memoryOf({ ...large, evaluations: 3000 }) / memoryOf({ ...usual, evaluations: 3000 });
+    report("Ten times the sensors and the area: memory", memory, "×", "at most 12");
   },
   basin() {
     const rows = Array.from({ length: 30 }, (_, k) => {
       const { start = [], positions } = solved({ algorithm: "anneal", seed: k + 1 });
       const annealed = fromProgram(["evaluate"], JSON.stringify({ model: "area", start, positions }));
-      const basin = [{}, { site: unfenced(start) }].map((on) => solved({ ...on, algorithm: "basin", seed: k + 1 }));
-      return [annealed, ...basin].map(({ fitness }) => fitness);
+      const inside = solved({ algorithm: "basin", seed: k + 1 });
+      const free = solved({ site: unfenced(start), algorithm: "basin", seed: k + 1 });
+      return { annealed, inside, free };
     });
-    const [annealed, inside, free] = [0, 1, 2].map((k) => rows.reduce((sum, row) => sum + row[k] / rows.length, 0));
+    const annealed = mean(rows.map((row) => row.annealed.fitness));
+    const inside = mean(rows.map((row) => row.inside.fitness));
+    const free = mean(rows.map((row) => row.free.fitness));
     const against = `against ${annealed.toFixed(5)} for anneal's layouts`;
     report(
       `Fitness by true area: basin's ${inside.toFixed(5)}, ${against}`,
@@ -188,7 +208,7 @@ const SECTIONS = {
     }
   },
   async formula() {
-    for (const [name, dimension, objective] of IN_JAVASCRIPT) {
+    for (const { name, dimension, objective } of IN_JAVASCRIPT) {
       const [lower, upper] = CLASSICS[name].bounds.split(",").map((bound) => Array(dimension).fill(Number(bound)));
       const [ours, theirs] = await inTurns(2, () => [
         wholeRun({ problem: "formula", ...CLASSICS[name], dimension }, 3),
@@ -211,20 +231,15 @@ const SECTIONS = {
     );
   },
   cec() {
-    const program = needProgram();
-    /** @type {number[]} */
-    const ratios = peer("minionpy", "1.9.1").map((/** @type {number} */ theirs, /** @type {number} */ k) => {
-      const flags = ["run", "--json", "--dimension", "100", "--problem", `cec2017-f${k + 1}`, "--seed"];
-      return (
-        theirs /
-        fastest(
-          2,
-          (seed) => JSON.parse(execFileSync(program, [...flags, String(seed)], { encoding: "utf8" })).seconds / 90_030,
-        )
-      );
+    /** Seconds for each evaluation, by function. @type {number[]} */
+    const theirTimes = peer("minionpy", "1.9.1");
+    const ratios = theirTimes.map((theirs, k) => {
+      const flags = ["run", "--json", "--dimension", "100", "--problem", `cec2017-f${k + 1}`];
+      const ours = fastest(2, (seed) => fromProgram([...flags, "--seed", String(seed)]).seconds);
+      return theirs / (ours / PAPER_EVALUATIONS);
     });
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-    report("A whole native run on CEC2017, D = 100, against minionpy's C++", mean, "×", "at least 4");
+    const geometricMean = Math.exp(mean(ratios.map(Math.log)));
+    report("A whole native run on CEC2017, D = 100, against minionpy's C++", geometricMean, "×", "at least 4");
     report("  the least over the thirty functions", Math.min(...ratios), "×", "none");
   },
   async threads() {

@@ -1,4 +1,4 @@
-// The page's figures, in headless Chromium.
+// Measures the page's speed, size and memory in headless Chromium.
 /** @import {Page} from "playwright-core" */
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -15,7 +15,8 @@ const pace = (page) =>
     /** @returns {Promise<number>} */
     const frame = () => new Promise(requestAnimationFrame);
     while (iteration() < 2) await frame();
-    const [times, first] = [[await frame()], iteration()];
+    const times = [await frame()];
+    const first = iteration();
     while (times[times.length - 1] < times[0] + 3000) times.push(await frame());
     const seconds = (times[times.length - 1] - times[0]) / 1000;
     const longest = Math.max(...times.slice(1).map((time, k) => time - times[k]));
@@ -36,22 +37,24 @@ const kilobytes = (files) =>
 
 /** @param {(what: string, value: number, unit: string, target: string) => void} report */
 export async function measurePage(report) {
-  const [{ url, close }, browser] = [await serve(), await chromium.launch({ executablePath: needBrowser("chromium") })];
+  const { url, close } = await serve();
+  const browser = await chromium.launch({ executablePath: needBrowser("chromium") });
   const files = new Set();
   /** @template T @param {string} path @param {(page: Page) => Promise<T>} measure @param {string} [script] */
-  async function on(path, measure, script = "") {
+  async function onPage(path, measure, script = "") {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     page.context().on("request", (request) => files.add(request.url().slice(url.length) || "index.html"));
     await page.addInitScript(script);
-    await page.route("**/worker-*.js", async (route) =>
-      route.fulfill({ contentType: "text/javascript", body: `${script};${await (await route.fetch()).text()}` }),
-    );
+    await page.route("**/worker-*.js", async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ contentType: "text/javascript", body: `${script};${await response.text()}` });
+    });
     await page.goto(url + path);
     return measure(page).finally(() => page.close());
   }
 
   for (const sensors of [40, 200]) {
-    const { frames, iterations } = await on(`#seed=1&sensors=${sensors}`, pace);
+    const { frames, iterations } = await onPage(`#seed=1&sensors=${sensors}`, pace);
     report(`The page at N = ${sensors}: frames a second`, frames, "", "60");
     report("  iterations a second", iterations, "", "60");
   }
@@ -65,11 +68,11 @@ export async function measurePage(report) {
     ...readdirSync(join(SITE, "assets")).map((name) => `assets/${name}`),
   ];
   report("  with all that it then stores for offline use", kilobytes(site), "kB", "none");
-  const crowded = await on("#seed=1&sensors=2000", pace);
+  const crowded = await onPage("#seed=1&sensors=2000", pace);
   report("The page at N = 2000: frames a second", crowded.frames, "", "responsive");
   report("  the longest frame", crowded.longest, "ms", "responsive");
 
-  const growth = await on(
+  const growth = await onPage(
     "#seed=1",
     async (page) => {
       const devtools = await page.context().newCDPSession(page);
@@ -79,16 +82,16 @@ export async function measurePage(report) {
         await page.evaluate(async (restarts) => {
           for (let k = 0; k < restarts; k++) {
             /** @type {HTMLElement} */ (document.querySelector("[data-action=new-seed]")).click();
-            for (const wait of [requestAnimationFrame, requestAnimationFrame]) await new Promise(wait);
+            await new Promise(requestAnimationFrame);
+            await new Promise(requestAnimationFrame);
           }
         }, restarts);
         await devtools.send("HeapProfiler.collectGarbage");
         const wasm = await Promise.all(
           [page, ...page.workers()].map((realm) => /** @type {Page} */ (realm).evaluate("wasmBytes()")),
         );
-        return wasm
-          .map(Number)
-          .reduce((sum, bytes) => sum + bytes, (await devtools.send("Runtime.getHeapUsage")).usedSize);
+        const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+        return wasm.map(Number).reduce((sum, bytes) => sum + bytes, usedSize);
       }
       const before = await heapAfter(200);
       return (await heapAfter(1000)) / before;
@@ -99,7 +102,7 @@ export async function measurePage(report) {
 
   /** @param {number} workers */
   const study = (workers) =>
-    on(
+    onPage(
       "compare.html#algorithms=cstlbo,sboa&runs=60",
       async (page) => {
         await page.getByText("0 of 120 runs").waitFor();
@@ -107,9 +110,12 @@ export async function measurePage(report) {
         return page.locator("[data-action=run]").evaluate(async (/** @type {HTMLElement} */ button) => {
           const began = performance.now();
           button.click();
-          await new Promise((done) =>
-            new MutationObserver(() => button.textContent === "Done" && done(0)).observe(button, { childList: true }),
-          );
+          await new Promise((done) => {
+            const observer = new MutationObserver(() => {
+              if (button.textContent === "Done") done(undefined);
+            });
+            observer.observe(button, { childList: true });
+          });
           return performance.now() - began;
         });
       },

@@ -32,34 +32,43 @@ const label = (name) => ({ lshade: "L-SHADE", anneal: "Anneal", rgwo: "R-GWO" })
 /** @param {Cell} cell */
 const functionOf = (cell) => cell.problem.replace(/.*-f/, "F");
 /** Our mean less the paper's, in the paper's deviations; a gap within its printed digits counts as none. @param {Cell} cell */
-function gap({ mean, paper }) {
+function deviationsOff({ mean, paper }) {
   if (!paper) return NaN;
   return Number(mean.toPrecision(5)) === paper.mean ? 0 : (mean - paper.mean) / paper.std;
 }
 /** @param {Report} made @param {string} name */
-const record = ({ tallies }, name) =>
+const winsTiesLosses = ({ tallies }, name) =>
   tallies
     .filter((tally) => tally.algorithm === name)
     .map(({ wins, ties, losses }) => `${wins}/${ties}/${losses}`)
     .join() || "–";
 /** @param {Report} made */
-const order = ({ algorithms, meanRanks }) => algorithms.toSorted((a, b) => meanRanks[a] - meanRanks[b]);
+const byMeanRank = ({ algorithms, meanRanks }) => algorithms.toSorted((a, b) => meanRanks[a] - meanRanks[b]);
 /** @param {Report} made @param {string} name */
 const cellsOf = ({ summary }, name) => summary.filter(({ algorithm }) => algorithm === name);
 
+/** Our mean, then the paper's, then an arrow if they are far apart. @param {Cell} cell */
+function meanCell(cell) {
+  const ours = cell.leads ? `**${short(cell.mean)}**` : short(cell.mean);
+  const text = `${ours} (${short(cell.paper?.mean ?? NaN)})`;
+  if (deviationsOff(cell) < -2) return `${text} ↓`;
+  if (deviationsOff(cell) > 2) return `${text} ↑`;
+  return text;
+}
+
 /** @param {string} suite @param {number} dimension */
 function benchmark(suite, dimension) {
-  const [name, flags] = [`${suite}-d${dimension}`, `--suite ${suite} --dimension ${dimension} --algorithms ${RIVALS}`];
+  const name = `${suite}-d${dimension}`;
+  const flags = `--suite ${suite} --dimension ${dimension} --algorithms ${RIVALS}`;
   const file = study(`${name}-iterations`, flags);
-  const [papers, fair] = [report(file), report(study(`${name}-evaluations`, `${flags},lshade --evaluations 90030`))];
+  const papers = report(file);
+  const fair = report(study(`${name}-evaluations`, `${flags},lshade --evaluations 90030`));
   const problems = [...new Set(papers.summary.map(({ problem }) => problem))];
   const means = problems.map((problem) => {
     const cells = papers.summary.filter((cell) => cell.problem === problem);
-    const text = (/** @type {Cell} */ cell) =>
-      `${cell.leads ? `**${short(cell.mean)}**` : short(cell.mean)} (${short(cell.paper?.mean ?? NaN)})${Math.abs(gap(cell)) > 2 ? (gap(cell) < 0 ? " ↓" : " ↑") : ""}`;
     return [
       functionOf(cells[0]),
-      ...cells.map(text),
+      ...cells.map(meanCell),
       ...papers.publishedOnly.filter((entry) => entry.problem === problem).map(({ mean }) => `(${short(mean)})`),
     ];
   });
@@ -69,13 +78,13 @@ function benchmark(suite, dimension) {
     [
       `Within 2 deviations of the paper, of ${problems.length}`,
       ...all.map((name) =>
-        name === "lshade" ? "–" : cellsOf(papers, name).filter((cell) => Math.abs(gap(cell)) <= 2).length,
+        name === "lshade" ? "–" : cellsOf(papers, name).filter((cell) => Math.abs(deviationsOff(cell)) <= 2).length,
       ),
     ],
     ["The paper's mean rank, among ten", ...all.map((name) => papers.publishedRanks[name]?.toFixed(2) ?? "–")],
     ...Object.entries({ "Equal iterations": papers, "Equal evaluations": fair }).flatMap(([budget, made]) => [
       [`${budget}: mean rank`, ...all.map((name) => made.meanRanks[name]?.toFixed(2) ?? "–")],
-      [`${budget}: CSTLBO's wins/ties/losses`, ...all.map((name) => record(made, name))],
+      [`${budget}: CSTLBO's wins/ties/losses`, ...all.map((name) => winsTiesLosses(made, name))],
     ]),
   ]);
   const title = `${suite.toUpperCase()}, D = ${dimension}`;
@@ -95,21 +104,25 @@ function average(file, algorithm, name) {
     .trim()
     .split("\n")
     .map((line) => line.split(","));
-  const values = rows.filter((row) => row[2] === algorithm).map((row) => Number(row[head.indexOf(name)]));
+  const values = rows
+    .filter((row) => row[head.indexOf("algorithm")] === algorithm)
+    .map((row) => Number(row[head.indexOf(name)]));
   return values.reduce((sum, value) => sum + value) / values.length;
 }
 
-const suites = [benchmark("cec2022", 10), benchmark("cec2022", 20), benchmark("cec2017", 100)];
-const [, twenty, hundred] = suites;
+const ten = benchmark("cec2022", 10);
+const twenty = benchmark("cec2022", 20);
+const hundred = benchmark("cec2017", 100);
+const suites = [ten, twenty, hundred];
+/** CSTLBO on F10 at D = 20. */
 const stuck = cellsOf(twenty.papers, "cstlbo")[9];
 const variants = study("ablation", "--suite cec2017 --dimension 100 --algorithms tlbo-cdg,tlbo-egci,tlbo-qilr");
-const [ablation, family] = [
-  report(hundred.file, variants, "--reference", "tlbo"),
-  ["tlbo", "tlbo-cdg", "tlbo-egci", "tlbo-qilr", "cstlbo"],
-];
+const ablation = report(hundred.file, variants, "--reference", "tlbo");
+const family = ["tlbo", "tlbo-cdg", "tlbo-egci", "tlbo-qilr", "cstlbo"];
 const sensorFile = study("wsn-iterations", `--suite wsn --algorithms ${RIVALS}`);
 const fairFile = study("wsn-evaluations", `--suite wsn --algorithms ${RIVALS},lshade,anneal --evaluations 90030`);
-const [sensors, fairSensors] = [report(sensorFile, "--by-run"), report(fairFile, "--by-run")];
+const sensors = report(sensorFile, "--by-run");
+const fairSensors = report(fairFile, "--by-run");
 const FIELDS = {
   "The paper's": "--runs 30",
   "Sparse: 15 sensors": "--sensors 15",
@@ -129,15 +142,29 @@ const beyond = Object.entries(FIELDS).map(([field, flags], k) => {
 
 /** @param {Cell[]} cells @param {number} limit */
 function agreement(cells, limit) {
-  const misses = cells.filter((cell) => Math.abs(gap(cell)) > limit);
-  const named = misses.map(
-    (cell) => `${label(cell.algorithm)} ${functionOf(cell)} (${gap(cell) > 0 ? "+" : ""}${gap(cell).toFixed(1)})`,
-  );
-  return `within ${limit} deviations of the paper in **${cells.length - misses.length} of ${cells.length}** cases. ${named.length ? `The others, in deviations, with minus for better than published: ${named.join(", ")}.` : ""}`;
+  const misses = cells.filter((cell) => Math.abs(deviationsOff(cell)) > limit);
+  const named = misses.map((cell) => {
+    const off = deviationsOff(cell);
+    return `${label(cell.algorithm)} ${functionOf(cell)} (${off > 0 ? "+" : ""}${off.toFixed(1)})`;
+  });
+  const others = named.length
+    ? `The others, in deviations, with minus for better than published: ${named.join(", ")}.`
+    : "";
+  return `within ${limit} deviations of the paper in **${cells.length - misses.length} of ${cells.length}** cases. ${others}`;
 }
-/** @param {Cell} cell @param {string} name @param {number} digits @param {number} [detail] */
-const beside = ({ algorithm, paper }, name, digits, detail = -1) =>
-  `${average(sensorFile, algorithm, name).toFixed(digits)}${paper?.details[detail] ? ` (${paper.details[detail].toFixed(digits)})` : ""}`;
+
+/** The paper's coverage, redundancy and movement, in the order in which a report lists them. */
+const PAPER_DETAILS = ["coverage", "redundancy", "movement"];
+
+/** Our mean of a column on the sensor problem, and the paper's if it gives one. @param {Cell} cell @param {string} name @param {number} digits */
+function beside({ algorithm, paper }, name, digits) {
+  const ours = average(sensorFile, algorithm, name).toFixed(digits);
+  const published = paper?.details[PAPER_DETAILS.indexOf(name)];
+  return published ? `${ours} (${published.toFixed(digits)})` : ours;
+}
+
+/** @param {number} count */
+const blanks = (count) => Array(count).fill("");
 
 writeFileSync(
   join(ROOT, "docs/reproduction.md"),
@@ -174,7 +201,7 @@ ${table([
   ...[...suites, { title: "Sensors", papers: sensors, fair: fairSensors }].map(({ title, papers, fair }) => [
     title,
     ...[papers, fair].map((made) =>
-      order(made)
+      byMeanRank(made)
         .slice(0, 3)
         .map((name) => `${label(name)} ${made.meanRanks[name].toFixed(2)}`)
         .join(", "),
@@ -204,27 +231,21 @@ ${table([
     label(cell.algorithm),
     `${cell.mean.toFixed(4)} (${cell.paper?.mean})`,
     `${cell.std?.toFixed(4)} (${cell.paper?.std})`,
-    beside(cell, "coverage", 4, 0),
+    beside(cell, "coverage", 4),
     beside(cell, "areaCoverage", 4),
-    beside(cell, "redundancy", 4, 1),
-    beside(cell, "movement", 1, 2),
-    record(sensors, cell.algorithm),
+    beside(cell, "redundancy", 4),
+    beside(cell, "movement", 1),
+    winsTiesLosses(sensors, cell.algorithm),
     fairSensors.summary[k].mean.toFixed(4),
-    record(fairSensors, cell.algorithm),
+    winsTiesLosses(fairSensors, cell.algorithm),
   ]),
   ...fairSensors.summary
     .slice(NAMES.length)
     .map((cell) => [
       label(cell.algorithm),
-      "",
-      "",
-      "",
-      "",
-      "",
-      "",
-      "",
+      ...blanks(7),
       cell.mean.toFixed(4),
-      record(fairSensors, cell.algorithm),
+      winsTiesLosses(fairSensors, cell.algorithm),
     ]),
   ...sensors.publishedOnly.map(({ algorithm, mean, std, details }) => [
     label(algorithm),
@@ -234,9 +255,7 @@ ${table([
     "",
     `(${details[1]})`,
     `(${details[2].toFixed(1)})`,
-    "",
-    "",
-    "",
+    ...blanks(3),
   ]),
 ])}
 
@@ -256,7 +275,7 @@ ${table([
     `F${number}`,
     ...family.map((name) => short(cellsOf(ablation, name)[number - 1].mean)),
   ]),
-  ["TLBO's wins/ties/losses", ...family.map((name) => record(ablation, name))],
+  ["TLBO's wins/ties/losses", ...family.map((name) => winsTiesLosses(ablation, name))],
 ])}
 
 ${suites.map(({ text }) => text).join("\n\n")}

@@ -7,33 +7,35 @@ import { serve } from "../lib/serve.js";
 import { needBrowser, run } from "./setup.js";
 
 const FRAMES = 14;
-const [site, browser] = [await serve(), await chromium.launch({ executablePath: needBrowser("chromium") })];
+const site = await serve();
+const browser = await chromium.launch({ executablePath: needBrowser("chromium") });
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 const button = (/** @type {string} */ name) => page.getByRole("button", { name, exact: true }).first();
+/** How long a page gets to come to rest before its picture is taken. */
+const SETTLE_MS = 500;
+
 /** @param {string} name */
-const take = (name) => page.waitForTimeout(500).then(() => page.screenshot({ path: `docs/pictures/${name}.png` }));
+async function take(name) {
+  await page.waitForTimeout(SETTLE_MS);
+  await page.screenshot({ path: `docs/pictures/${name}.png` });
+}
 
 const frames = mkdtempSync(join(tmpdir(), "cstlbo-"));
 await page.goto(`${site.url}#seed=1`);
 await button("Pause").waitFor();
-const paths = [];
+const frameFlags = [];
 for (let k = 0; k <= FRAMES; k++) {
+  const isLast = k === FRAMES;
   // Most happens early, so the frames grow further apart.
-  await (k < FRAMES ? page.waitForTimeout(4 * k * k) : button("Replay").waitFor());
-  await page.screenshot({ path: join(frames, `${k}.png`) });
-  paths.push("-delay", k < FRAMES ? "30" : "250", join(frames, `${k}.png`));
+  if (isLast) await button("Replay").waitFor();
+  else await page.waitForTimeout(4 * k * k);
+  const path = join(frames, `${k}.png`);
+  await page.screenshot({ path });
+  // A delay is in hundredths of a second.
+  frameFlags.push("-delay", isLast ? "250" : "30", path);
 }
-run("convert", [
-  ...paths,
-  "+dither",
-  "-colors",
-  "40",
-  "-fuzz",
-  "6%",
-  "-layers",
-  "optimize",
-  "docs/pictures/deploy.gif",
-]);
+const shrinkFlags = ["+dither", "-colors", "40", "-fuzz", "6%", "-layers", "optimize"];
+run("convert", [...frameFlags, ...shrinkFlags, "docs/pictures/deploy.gif"]);
 rmSync(frames, { recursive: true });
 
 await page.goto(`${site.url}plan.html`);

@@ -26,9 +26,12 @@ async function tryNpm(name, source, env) {
   results.push(Number(execFileSync(process.execPath, ["--input-type=module", "-e", USE], { cwd })));
   const server = spawn("npx", ["cstlbo", "--port", "0"], { cwd, detached: true });
   try {
-    const url = String(await once(server.stdout, "data")).match(/http\S+/)?.[0];
-    assert.match(await (await fetch(String(url))).text(), /<title>cstlbo/);
+    const [greeting] = await once(server.stdout, "data");
+    const url = String(greeting).match(/http\S+/)?.[0];
+    const response = await fetch(String(url));
+    assert.match(await response.text(), /<title>cstlbo/);
   } finally {
+    // A negative id names the process group, which holds both npx and the server.
     process.kill(-Number(server.pid));
   }
   console.log(`npm install from ${name}: the library runs and the page is served`);
@@ -41,7 +44,8 @@ function tryCargo(name, source) {
     cwd: scratch,
   });
   const flags = "run --problem cec2022-f7 --seed 1 --iterations 5 --json".split(" ");
-  results.push(JSON.parse(execFileSync(join(root, "bin/cstlbo"), flags, { cwd: scratch, encoding: "utf8" })).fitness);
+  const output = execFileSync(join(root, "bin/cstlbo"), flags, { cwd: scratch, encoding: "utf8" });
+  results.push(JSON.parse(output).fitness);
   console.log(`cargo install from ${name}: the program runs`);
 }
 
