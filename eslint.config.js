@@ -10,4 +10,17 @@ export default [
     languageOptions: { globals: globals.browser },
   },
   { ignores: ["www/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["tests/**"],
+    ignores: ["tests/browser/probe.js"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Identifier[name=/^(waitForTimeout|setTimeout|setInterval)$/]",
+          message: "A test that sleeps races the page. See tests/browser/timing.js for what to use.",
+        },
+      ],
+    },
+  },
 ];

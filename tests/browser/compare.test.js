@@ -4,17 +4,29 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { button, choose, downloaded, finish, open, stallWrites, waitForText } from "./harness.js";
+import { button, choose, downloaded, finish, open, waitForText } from "./harness.js";
+import { holdAnswers, releaseAnswers, runFor, settle, stallWrites } from "./timing.js";
 
 const STUDY = "suite=cec2022&functions=1,7&dimension=10&algorithms=cstlbo,gwo,lshade&runs=4&evaluations=2000";
 
+/** Begins the study, and leaves it stuck at the runs whose settings match `pattern`. */
+async function runUpTo(page, pattern) {
+  await holdAnswers(page, pattern);
+  await button(page, "Run").click();
+  await button(page, "Cancel").waitFor();
+  await settle(page);
+}
+
 test("a study gives the program's runs.csv, fetches only its constants, survives a reload and replays", async (t) => {
   const fetched = new Set();
-  const prepare = (_, context) =>
-    context.on("request", (request) => request.url().endsWith(".bin") && fetched.add(request.url().split("/cec/")[1]));
+  function noteConstants(request) {
+    if (request.url().endsWith(".bin")) fetched.add(request.url().split("/cec/")[1]);
+  }
+  const prepare = (_, context) => context.on("request", noteConstants);
   const page = await open(t, `compare.html#${STUDY}`, { prepare });
-  await button(page, "Run").click();
+  await runUpTo(page, /./);
   await stallWrites(page, "cstlbo", "runs-v1");
+  await releaseAnswers(page);
   await waitForText(page, "#status", /^24 of 24 runs$/);
   assert.deepEqual([...fetched].sort(), ["10/cec2022-f1.bin", "10/cec2022-f7.bin"]);
   await page.reload();
@@ -41,11 +53,16 @@ test("a study gives the program's runs.csv, fetches only its constants, survives
 });
 
 test("cancelling keeps the finished runs, and an experiment is one click", async (t) => {
-  const page = await open(t, "compare.html");
+  const page = await open(t, "compare.html", { clockStopped: true });
   await button(page, "Sensors").click();
-  await button(page, "Run").click();
-  await waitForText(page, "#status", /^\d\d of 240 runs, about/);
+  await runUpTo(page, /"seed":2\b/);
+  // The count is rewritten when a run ends, but only if some time has passed.
+  await runFor(page, 1);
+  await holdAnswers(page, /"seed":3\b/);
+  await settle(page);
+  await waitForText(page, "#status", /^9 of 240 runs, about/);
   await button(page, "Cancel").click();
+  await waitForText(page, "#status", /^16 of 240 runs$/);
   await button(page, "Continue").waitFor();
   assert.equal(await page.locator("#layouts canvas").count(), 8);
   assert.equal(String(await downloaded(page, "Sheet of layouts")).match(/median run/g).length, 8);
@@ -68,9 +85,10 @@ test("a link keeps its good entries and shows those that have no control, and th
 test("a failed download gives a message and a retry, and keeps what was finished", async (t) => {
   const prepare = (_, context) => context.route("**/cec2022-f7.bin", (route) => route.abort());
   const page = await open(t, `compare.html#${STUDY}`, { prepare });
-  await button(page, "Run").click();
+  await runUpTo(page, /cec2022-f7/);
+  await releaseAnswers(page);
   await waitForText(page, "[role=alert]", "cec2022-f7 could not be downloaded");
-  await waitForText(page, "#status", /^[1-3] of 24/);
+  await waitForText(page, "#status", /^3 of 24 runs$/);
   await page.context().unrouteAll();
   await button(page, "Try again").click();
   await waitForText(page, "#status", "24 of 24");
@@ -100,6 +118,7 @@ test("other people's errors stand beside our values, after a preview, and surviv
   await page.getByRole("combobox", { name: "Algorithm", exact: true }).selectOption("who");
   await waitForText(page, "dialog .faults", "line 4");
   await page.getByLabel("Leave out these rows").check();
+  await settle(page);
   await stallWrites(page, "cstlbo", "runs-v1");
   await button(page, "Add 3 runs").click();
   await waitForText(page, "#cautions", /taken for cec2022-f1.*least value was added/s);
@@ -112,6 +131,7 @@ test("other people's errors stand beside our values, after a preview, and surviv
 test("unequal evaluations are named and levelled in a click, and raw ranking is a switch", async (t) => {
   const page = await open(t, "compare.html#suite=cec2022&functions=9&algorithms=cstlbo,gwo&runs=2&iterations=10");
   await button(page, "Run").click();
+  await waitForText(page, "#status", /^4 of 4 runs$/);
   await waitForText(page, "#unequal", /from 3\d0 to 930 evaluations/);
   await waitForText(page, "#verdict", "nearest 1e-8");
   await page.getByLabel("Rank raw values").check();

@@ -1,7 +1,8 @@
 // What holds for controls, notices and downloads on every page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, open, site, unfold, waitForReadout, waitForText } from "./harness.js";
+import { PHONE, button, open, site, unfold, unfoldAll, waitForReadout, waitForText } from "./harness.js";
+import { followLink, holdAnswers, runFor, settle } from "./timing.js";
 
 test("Space plays or pauses whatever was clicked last, and presses what Tab reached", async (t) => {
   const page = await open(t, "#seed=7&at=5&iterations=100000");
@@ -23,6 +24,7 @@ test("Space plays or pauses whatever was clicked last, and presses what Tab reac
   await spaceTwice();
   assert.ok(await page.evaluate(() => Boolean(document.fullscreenElement)));
 
+  await settle(page);
   await button(page, "Step back").focus();
   await page.keyboard.press("Tab");
   const iteration = Number(await page.locator("[name=at]").inputValue());
@@ -32,29 +34,38 @@ test("Space plays or pauses whatever was clicked last, and presses what Tab reac
 });
 
 test("every download has its MIME type, and SVG labels need no paint-order", async (t) => {
-  const types = { csv: "text/csv", geojson: "application/geo+json", json: "application/json" };
-  Object.assign(types, {
+  const types = {
+    csv: "text/csv",
+    geojson: "application/geo+json",
+    html: "text/html",
+    json: "application/json",
     png: "image/png",
     svg: "image/svg+xml",
-    tex: "application/x-tex",
     tcl: "application/x-tcl",
-    html: "text/html",
-  });
-  const [seen, watch] = [
-    new Set(),
-    "const make = URL.createObjectURL; URL.createObjectURL = (b) => make((window.blob = b))",
-  ];
+    tex: "application/x-tex",
+  };
+  const seen = new Set();
+  function keepLastBlob() {
+    const makeUrl = URL.createObjectURL;
+    URL.createObjectURL = (blob) => {
+      globalThis.blob = blob;
+      return makeUrl(blob);
+    };
+  }
   for (const [path, ready] of [
     ["#start=11.5,48.1;11.52,48.11&degrees=on&at=2", "#fields canvas"],
     ["learn.html#lesson=teacher", "math"],
     ["compare.html#runs=2&iterations=2", "#layouts canvas"],
     ["plan.html#add=1&evaluations=50", "#after"],
   ]) {
-    const page = await open(t, path, { prepare: (page) => page.addInitScript(watch) });
+    const page = await open(t, path, { prepare: (page) => page.addInitScript(keepLastBlob) });
     if (path.startsWith("compare")) await button(page, "Run").click();
+    // The quick plans are not among the downloads.
+    if (path.startsWith("plan")) await holdAnswers(page, /"solve"/);
     await page.locator(ready).first().waitFor();
+    await settle(page);
     if (path.startsWith("plan")) await page.locator("[value=export]").check();
-    await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+    await unfoldAll(page);
     for (const save of await page.locator("[data-action=save], [data-action=picture], [data-action=export]").all()) {
       const [download] = await Promise.all([page.waitForEvent("download"), save.click()]);
       const ending = download.suggestedFilename().split(".").pop();
@@ -74,8 +85,9 @@ test("every box shows all of its value", async (t) => {
     for (const path of [`#${long}&at=0&side=1234567.5&radius=123456.25&weights=1,1,1`, `compare.html#${long}`]) {
       const page = await open(t, path, device);
       await page.waitForFunction(() => document.querySelector("[name=seed]").value);
-      await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+      await unfoldAll(page);
       await page.locator("[name=seed]").hover();
+      await settle(page);
       const clipped = await page
         .locator("input[type=number], input[type=text]")
         .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.name));
@@ -118,6 +130,17 @@ test("one of anything is singular", async (t) => {
   }
 });
 
+test("one line of news goes by itself after five seconds", async (t) => {
+  const page = await open(t, "learn.html", { clockStopped: true, permissions: ["clipboard-write"] });
+  await unfold(page, "Share, embed");
+  await button(page, "Copy a link to this moment").click();
+  await waitForText(page, "#news", "copied");
+  await runFor(page, 4, 1);
+  assert.equal(await page.locator(".notice").count(), 1);
+  await runFor(page, 1, 1);
+  assert.equal(await page.locator(".notice").count(), 0);
+});
+
 test("a notice never lies over the field, and goes when what it says has passed", async (t) => {
   for (const device of [{}, PHONE, { ...PHONE, viewport: { width: 740, height: 375 } }]) {
     const page = await open(t, "#sensors=-3&radius=NaN&side=0&seed=x&population=1&at=2", device);
@@ -136,7 +159,7 @@ test("a notice never lies over the field, and goes when what it says has passed"
   const page = await open(t, "#seed=1&at=1");
   await waitForReadout(page, "iteration", 1);
   await page.locator("[type=range][name=radius]").fill("6");
-  await page.evaluate(() => (location.hash = "problem=cec2022-f1&at=2&lambda=-1"));
+  await followLink(page, "problem=cec2022-f1&at=2&lambda=-1");
   await waitForText(page, "#faults", "lambda");
   await page.getByLabel("Preset").selectOption("Too few sensors");
   assert.equal(await page.locator(".notice").count(), 0);

@@ -10,12 +10,12 @@ import {
   finish,
   open,
   readout,
-  reloadAtRest,
   unfold,
   waitForAddress,
   waitForReadout,
   waitForText,
 } from "./harness.js";
+import { followLink, holdAnswers, nextFrame, reloadAtRest, runFor, settle, stopClock } from "./timing.js";
 
 await init();
 const typed = (page, name) => page.locator(`input[type=number][name="${name}"]`);
@@ -59,6 +59,7 @@ test("keys step, dragging the curve winds back, and a switch leaves the earlier 
   await page.keyboard.press("e");
   await waitForReadout(page, "iteration", 1000);
   await page.locator("#curve").click({ position: { x: 120, y: 100 } });
+  await settle(page);
   await waitForReadout(page, "iteration", "\\d{2,3}");
   const iteration = Number(await readout(page, "iteration"));
   assert.equal(await readout(page, "fitness"), expected({ seed: 7 }, iteration).fitness.toFixed(4));
@@ -104,16 +105,21 @@ test("the heaviest settings leave the controls working, and a hidden tab does no
   const page = await open(t, "#seed=1");
   await typed(page, "sensors").fill("2000");
   await page.locator('#fields canvas[aria-label*="2,000 sensors"]').waitFor();
-  await page.evaluate(
-    () => (location.hash = "seed=1&sensors=2000&side=2000&radius=300&spacing=1&population=200&iterations=9"),
-  );
+  await stopClock(page);
+  // However fast this machine is, the worker that gets these settings stays stuck, and so must be replaced.
+  await holdAnswers(page, /"population":"?200/);
+  await followLink(page, "seed=1&sensors=2000&side=2000&radius=300&spacing=1&population=200&iterations=9");
+  await runFor(page, 1, 4);
   await waitForText(page, "h1", "Working…");
   await page.getByLabel("Preset").selectOption("Too few sensors");
+  await runFor(page, 0.5);
   await waitForText(page, "h1", /18 sensors.*field\.$/);
-  await page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
-  await page.waitForTimeout(100);
+
+  assert.ok(await nextFrame(page), "a run in view asks for frames");
   const iteration = await readout(page, "iteration");
-  await page.waitForTimeout(300);
+  await page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
+  assert.ok(!(await nextFrame(page)), "a hidden one does not");
+  await runFor(page, 1);
   assert.equal(await readout(page, "iteration"), iteration);
 });
 
@@ -130,7 +136,7 @@ test("after the pixel ratio doubles, the field is sharp and pointing still hits"
   await page.waitForFunction(() =>
     [...document.querySelectorAll("#fields canvas, #curve")].every((canvas) => canvas.width === 2 * canvas.clientWidth),
   );
-  await page.waitForTimeout(700);
+  await settle(page);
   const { positions, distances } = expected({ seed: 7 }, 300);
   await page.mouse.move(...(await onScreen(page, positions[4])));
   await page
@@ -143,6 +149,7 @@ test("a race has a row an algorithm, names its winner and its costs, and can be 
   await finish(page);
   await waitForText(page, "#standings", "Evaluations spent: CSTLBO 9,030, PSO 3,000 and Anneal 9,030.");
   await button(page, "Give each the same").click();
+  await settle(page);
   await waitForText(page, "#standings", "Each spent 9,030 evaluations.");
   const results = ["cstlbo", "pso", "anneal"].map((algorithm) => expected({ seed: 7, algorithm, evaluations: 9030 }));
   const column = (name) => page.locator(`#standings td[data-readout=${name}]`).allTextContents();
@@ -177,9 +184,10 @@ test("starts can be added, dragged, deleted and undone", async (t) => {
   const page = await open(t, "#seed=1&start=10,10;40,40&side=50&iterations=50");
   await unfold(page, "Your own field");
   await page.getByLabel("Add or move").check();
-  await page.waitForTimeout(300);
+  await settle(page);
   await page.mouse.click(...(await onScreen(page, [20.5, 30.5])));
   await waitForAddress(page, "start=10,10;40,40;20\\.\\d+,30\\.\\d+&");
+  await settle(page);
   await page.mouse.move(...(await onScreen(page, [10, 10])));
   await page.mouse.down();
   await page.mouse.move(...(await onScreen(page, [5.5, 45.5])), { steps: 4 });
@@ -187,6 +195,7 @@ test("starts can be added, dragged, deleted and undone", async (t) => {
   await waitForAddress(page, "start=5\\.\\d+,45\\.\\d+;");
   await page.keyboard.press("Control+z");
   await waitForAddress(page, "start=10,10;40,40;20");
+  await settle(page);
   // A drag that begins by staying where it is can be undone too.
   await page.mouse.move(...(await onScreen(page, [10.005, 10.005])));
   await page.mouse.down();
@@ -204,6 +213,7 @@ test("starts can be added, dragged, deleted and undone", async (t) => {
 
   await page.locator("[type=range][name=radius]").fill("7");
   await page.keyboard.press("Control+Shift+z");
+  await settle(page);
   await waitForAddress(page, "radius=7&.*start=10,10;20");
   await page.keyboard.press("Control+z");
   await waitForAddress(page, "radius=7&.*start=10,10;40,40;20");
@@ -217,7 +227,7 @@ test("on a phone, tapping knocks a sensor out and the rest close the hole from w
   const victim = positions.findIndex(([x, y]) => Math.hypot(x - 25, y - 25) < 8);
   await unfold(page, "Your own field");
   await page.getByRole("radio", { name: "Knock out" }).tap();
-  await page.waitForTimeout(700);
+  await settle(page);
   await page.touchscreen.tap(...(await onScreen(page, positions[victim])));
   await waitForText(page, "h1", "39 sensors");
   const settings = { seed: 7, algorithm: "anneal", side: 50, start: positions.toSpliced(victim, 1) };
@@ -241,6 +251,7 @@ test("plans, runs and pictures save, and a saved run opens again", async (t) => 
   const start = Array.from({ length: 1500 }, (_, i) => [(i * 7.123) % 90, (i * 3.77) % 80]);
   await choose(page, "large.json", JSON.stringify({ ...JSON.parse(run), iterations: 0, settings: { start, seed: 1 } }));
   await page.locator("#too-many").waitFor();
+  await settle(page);
   await choose(page, "run.json", run);
   await waitForReadout(page, "fitness", fitness);
   await waitForAddress(page, "ids=%3D1%2B1");
@@ -249,11 +260,16 @@ test("plans, runs and pictures save, and a saved run opens again", async (t) => 
 test("a run that ends worse than moving nobody says so, and one click mends it", async (t) => {
   const settings = { seed: 2, weights: [0.13, 0.8, 0.07], iterations: 200 };
   const { start } = expected(settings, 0);
-  const depths = Array.from({ length: 2500 }, (_, k) => {
-    const covers = ([x, y]) => ((k % 50) + 1 - x) ** 2 + (Math.floor(k / 50) + 1 - y) ** 2 <= 25;
-    return start.filter(covers).length;
-  });
-  const unmoved = depths.reduce((sum, depth) => sum + (depth === 0 ? 0.13 : depth > 1 ? 0.07 : 0), 0) / 2500;
+  // The fitness if nobody moves, counted over the 50 × 50 points of the grid.
+  const [bareWeight, , doubleWeight] = settings.weights;
+  let unmoved = 0;
+  for (let x = 1; x <= 50; x++) {
+    for (let y = 1; y <= 50; y++) {
+      const depth = start.filter(([a, b]) => (x - a) ** 2 + (y - b) ** 2 <= 5 ** 2).length;
+      if (depth === 0) unmoved += bareWeight / 2500;
+      if (depth > 1) unmoved += doubleWeight / 2500;
+    }
+  }
   for (const [remedy, changes] of [
     ["Re-match", { rematch: true }],
     ["Anneal instead", { algorithm: "anneal" }],
@@ -264,6 +280,7 @@ test("a run that ends worse than moving nobody says so, and one click mends it",
     assert.ok(Number(await finish(page)) > unmoved);
     await waitForText(page, "#worse", "CSTLBO ended worse than if nobody had moved.");
     await button(page, remedy).click();
+    await settle(page);
     const { fitness } = expected({ ...settings, ...changes });
     await waitForReadout(page, "fitness", fitness.toFixed(4));
     assert.equal(await page.locator("#worse").isVisible(), fitness > unmoved);
@@ -271,44 +288,38 @@ test("a run that ends worse than moving nobody says so, and one click mends it",
 });
 
 test("at 60, 120 and 144 frames a second a run takes one iteration a frame, and ends the same", async (t) => {
+  const page = await open(t, "#seed=7&iterations=30&at=0");
+  await settle(page);
+  await stopClock(page);
+  const { fitness } = expected({ seed: 7, iterations: 30 });
+  const everyIteration = Array.from({ length: 31 }, (_, iteration) => String(iteration));
+
   for (const rate of [60, 120, 144]) {
-    // A screen whose frames come when the test says, with the times that they would have.
-    const screen = () => {
-      let waiting = [];
-      globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
-      globalThis.showFrame = async (time) => {
-        const due = waiting;
-        waiting = [];
-        due.forEach((callback) => callback(time));
-        await new Promise((resolve) => setTimeout(resolve, 2));
-        return waiting.length > 0;
-      };
-    };
-    const page = await open(t, "#seed=7&iterations=30", {
-      heldBack: true,
-      prepare: (page) => page.addInitScript(screen),
-    });
-    const { seen, gliding } = await page.evaluate(async (rate) => {
-      const [seen, read] = [[], () => Number(document.querySelector("output[name=iteration]")?.value) || 0];
-      let frame = 0;
-      while (seen.at(-1) !== 30) {
-        await globalThis.showFrame((1000 * frame++) / rate);
-        seen.push(read());
-      }
-      while (await globalThis.showFrame((1000 * frame++) / rate));
-      Object.assign(document.querySelector("[name=at]"), { value: 0 }).dispatchEvent(new Event("input"));
-      while (read() === 30) await globalThis.showFrame((1000 * frame++) / rate);
-      const began = frame;
-      while (await globalThis.showFrame((1000 * frame++) / rate));
-      return { seen, gliding: (1000 * (frame - began)) / rate };
-    }, rate);
-    assert.equal(new Set(seen).size, 31, "every iteration has a frame of its own");
+    /** Gives frames for as long as the page wants them, and says how many milliseconds that was. */
+    async function playOut() {
+      let frames = 0;
+      while (await nextFrame(page, rate)) assert.ok(++frames < 10 * rate, "it never comes to rest");
+      return (1000 * frames) / rate;
+    }
+
+    await button(page, "Play").click();
+    // A frame shows what the one before it asked for.
+    await nextFrame(page, rate);
+    const seen = [];
+    while (seen.length < everyIteration.length) {
+      await nextFrame(page, rate);
+      seen.push(await readout(page, "iteration"));
+    }
+    assert.deepEqual(seen, everyIteration);
+    await playOut();
+    assert.equal(await readout(page, "fitness"), fitness.toFixed(4));
+
+    await page.locator("[name=at]").fill("0");
+    await nextFrame(page, rate);
+    await nextFrame(page, rate);
+    assert.equal(await readout(page, "iteration"), "0");
+    const gliding = await playOut();
     // A gap of about the field's side closes to a two-thousandth of it, by a factor of e every 70 ms.
     assert.ok(Math.abs(gliding - 70 * Math.log(1600)) < 50, `${rate}: ${gliding} ms`);
-    await page.evaluate(async () => {
-      document.querySelector("[data-action=skip]").click();
-      while (await globalThis.showFrame(performance.now() + 1e6));
-    });
-    assert.equal(await readout(page, "fitness"), expected({ seed: 7, iterations: 30 }).fitness.toFixed(4));
   }
 });

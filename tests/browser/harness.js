@@ -1,42 +1,44 @@
-// Serves the built site under a sub-path, and opens it in Chromium.
+// Serves the built site under a sub-path, and opens it in Chromium. timing.js has the means to wait for it.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
 import { chromium } from "playwright-core";
 import { serve } from "../../lib/serve.js";
 import { needBrowser } from "../../scripts/setup.js";
+import { installClock, installWorkers } from "./probe.js";
+import { PATIENCE_MS, settle } from "./timing.js";
 
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
+/** Chromium loads its address bar's menus as web pages, in every new context. That costs as much as one of our pages. */
+const NEEDLESS_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"];
+
+async function launchChromium() {
+  const executablePath = needBrowser("chromium");
+  // Only the last of these flags counts, so ours must extend Playwright's, which only a launch reveals.
+  const trial = await chromium.launchServer({ executablePath, host: "127.0.0.1" });
+  const usual = trial.process().spawnargs.find((flag) => flag.startsWith("--disable-features="));
+  await trial.close();
+  return chromium.launch({ executablePath, args: [[usual, ...NEEDLESS_FEATURES].join(",")] });
+}
+
 export const site = {};
 before(async () => {
   Object.assign(site, await serve({ base: "/some-repo/" }));
-  site.browser = await chromium.launch({ executablePath: needBrowser("chromium") });
+  site.browser = await launchChromium();
 });
 after(async () => {
   await site.browser.close();
   site.close();
 });
 
-/** Opens a page for one test, which fails on any script error, logged NaN, failed request or request to elsewhere. */
-export async function open(t, path, { prepare, faultsExpected, heldBack, ...options } = {}) {
-  const context = await site.browser.newContext({ ...DESKTOP, serviceWorkers: "block", ...options });
-  const [page, faults] = [await context.newPage(), []];
-  page.setDefaultTimeout(Number(process.env.TEST_PATIENCE_MS ?? 30_000));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => /NaN|undefined/.test(message.text()) && faults.push(message.text()));
-  context.on("response", (response) => response.ok() || faultsExpected || faults.push(response.url()));
-  context.on(
-    "request",
-    (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
-  );
-  t.after(async () => {
-    await context.close();
-    assert.deepEqual(faults, []);
-  });
-  // What is typed or clicked before a page is at work would be lost, unless the test holds it back on purpose.
-  for (const name of heldBack ? [] : ["goto", "reload"]) {
+const OWN_ADDRESS = /^(blob:|data:|http:\/\/127\.0\.0\.1:)/;
+
+/** What is typed or clicked before a page is at work would be lost, so its `goto` and `reload` wait for that. */
+async function newTab(context) {
+  const page = await context.newPage();
+  for (const name of ["goto", "reload"]) {
     const navigate = page[name].bind(page);
     page[name] = async (...args) => {
       const response = await navigate(...args);
@@ -44,14 +46,56 @@ export async function open(t, path, { prepare, faultsExpected, heldBack, ...opti
       return response;
     };
   }
+  return page;
+}
+
+/**
+ * Opens a page for one test, which fails on any script error, logged NaN, failed request or request to elsewhere.
+ * `prepare` gets the page and its context before anything loads. `faultsExpected` allows failed requests.
+ * `clockStopped` suits Learn and Compare, which need no frame to begin. The other options are Playwright's, for a context.
+ */
+export async function open(t, path, { prepare, faultsExpected, clockStopped, ...options } = {}) {
+  const context = await site.browser.newContext({ ...DESKTOP, serviceWorkers: "block", ...options });
+  context.setDefaultTimeout(PATIENCE_MS);
+  await context.addInitScript(installClock, { stopped: clockStopped });
+  await context.addInitScript(installWorkers);
+
+  const faults = [];
+  context.on("page", (page) => {
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (/NaN|undefined/.test(message.text())) faults.push(message.text());
+    });
+  });
+  context.on("response", (response) => {
+    if (!response.ok() && !faultsExpected) faults.push(response.url());
+  });
+  context.on("request", (request) => {
+    if (!OWN_ADDRESS.test(request.url())) faults.push(request.url());
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+
+  const page = await newTab(context);
   await prepare?.(page, context);
   await page.goto(new URL(path, site.url).href);
   return page;
 }
 
+/** Opens the same address in a second tab, which shares the first one's storage. */
+export async function anotherTab(page) {
+  const other = await newTab(page.context());
+  await other.goto(page.url());
+  return other;
+}
+
 export const readout = (page, name) => page.locator(`output[name="${name}"]`).textContent();
 export const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
 export const unfold = (page, summary) => page.locator("summary", { hasText: summary }).click();
+export const unfoldAll = (page) =>
+  page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
 export const waitForText = (page, selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor();
 export const waitForReadout = (page, name, text) =>
   waitForText(page, `output[name="${name}"]`, new RegExp(`^${text}$`));
@@ -61,6 +105,7 @@ export const waitForAddress = (page, pattern) =>
 /** Waits for the run to end, and gives its fitness. */
 export async function finish(page) {
   await button(page, "Skip to the end").click();
+  await settle(page);
   await button(page, "Replay").waitFor();
   return readout(page, "fitness");
 }
@@ -88,22 +133,3 @@ export const inView = (page, selector) =>
       const within = height > 0 && top > -1 && left > -1 && bottom < innerHeight + 1 && right < innerWidth + 1;
       return within && shows(top + 3) && shows(bottom - 3);
     });
-
-/** Reloads once the address has caught up, which takes up to 350 ms (www/shared/address.js). */
-export async function reloadAtRest(page) {
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 360)));
-  await page.reload();
-}
-
-/** Keeps every write to a store from finishing for as long as this page lives. */
-export const stallWrites = (page, database, store) =>
-  page.evaluate(
-    async ([database, store]) => {
-      const request = indexedDB.open(database);
-      await new Promise((resolve) => (request.onsuccess = resolve));
-      const held = request.result.transaction(store, "readwrite").objectStore(store);
-      const hold = () => (held.count().onsuccess = hold);
-      hold();
-    },
-    [database, store],
-  );

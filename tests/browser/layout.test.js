@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHONE, button, finish, inView, open, waitForReadout, waitForText } from "./harness.js";
+import { settle } from "./timing.js";
 
 const SLIDERS = ["sensors", "radius", "side", "weight-coverage", "weight-movement", "weight-redundancy"];
 
@@ -14,6 +15,7 @@ for (const [width, height] of [
   test(`at ${width} × ${height} the field, the fitness and a curve stay in view of every slider`, async (t) => {
     const page = await open(t, "#seed=1&at=50", { ...PHONE, deviceScaleFactor: 1, viewport: { width, height } });
     await waitForReadout(page, "iteration", 50);
+    await settle(page);
     for (const name of SLIDERS) {
       const slider = `[type=range][name=${name}]`;
       for (const block of ["start", "end"]) {
@@ -21,8 +23,10 @@ for (const [width, height] of [
         for (const part of [slider, "#fields canvas", "#glance-fitness", "#small-curve"])
           assert.ok(await inView(page, part), `${part} with ${name} at the ${block}`);
       }
-      const [before, box] = [await page.locator(slider).inputValue(), await page.locator(slider).boundingBox()];
+      const before = await page.locator(slider).inputValue();
+      const box = await page.locator(slider).boundingBox();
       await page.touchscreen.tap(box.x + 0.7 * box.width, box.y + box.height / 2);
+      await settle(page);
       assert.notEqual(await page.locator(slider).inputValue(), before);
     }
     const field = await page.locator("#fields canvas").boundingBox();
@@ -48,13 +52,16 @@ test("the first screen says what this is and what else there is, and a tap expla
     /CSTLBO is .*Teaching-Learning-Based Optimization\s+\(TLBO\)\.\s+Lower\s+fitness\s+is\s+better/s,
   );
   await waitForReadout(page, "iteration", 5);
+  await settle(page);
   for (const part of ["#intro", "#shortcuts", "#fields", "[data-action=play]"])
     assert.ok(await inView(page, part), part);
   await page.locator(".readouts [data-readout=areaCoverage]").tap();
   await waitForText(page, "#meaning", /^True area\. .*between grid points/);
   await button(page, "Race").tap();
+  await settle(page);
   await page.getByLabel("GWO").check();
   await page.locator("#fields canvas").nth(1).waitFor();
+  await settle(page);
   assert.ok(await inView(page, "#fields"));
 });
 
@@ -69,6 +76,7 @@ test("in full screen the fields grow, and the curve is readable", async (t) => {
     const usual = await side();
     await button(page, "Full screen").click();
     await page.waitForFunction(() => document.fullscreenElement);
+    await settle(page);
     assert.ok((await side()) > 1.04 * usual, race);
     assert.ok((await page.locator("#curve").boundingBox()).height >= 220, race);
     for (const part of ["#fields", "#curve", "[data-part=readouts]"]) assert.ok(await inView(page, part), part + race);

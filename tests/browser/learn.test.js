@@ -6,18 +6,18 @@ import { LESSONS } from "../../www/learn/lessons.js";
 import { arrowsAt, extent } from "../../www/learn/terms.js";
 import { holds, viewOf } from "../../www/learn/view.js";
 import {
-  inView,
   PHONE,
   button,
   downloaded,
+  inView,
   open,
-  reloadAtRest,
   readout,
   unfold,
   waitForAddress,
   waitForReadout,
   waitForText,
 } from "./harness.js";
+import { followLink, holdAnswers, record, reloadAtRest, runFor, settle } from "./timing.js";
 
 await init();
 const plain = (page) => page.locator("#plain").textContent();
@@ -78,7 +78,8 @@ test("every general algorithm runs on the landscapes, by touch", async (t) => {
   await waitForReadout(page, "iteration", 0);
   const values = (name) =>
     page.locator(`[name=${name}] option`).evaluateAll((options) => options.map(({ value }) => value));
-  const [algorithms, problems] = [await values("algorithm"), await values("problem")];
+  const algorithms = await values("algorithm");
+  const problems = await values("problem");
   assert.deepEqual([algorithms.length, problems.length], [15, 30]);
   for (const [k, algorithm] of algorithms.entries()) {
     await page.locator("[name=algorithm]").selectOption(algorithm);
@@ -104,11 +105,11 @@ test("the first release's links open on the same move", async (t) => {
   const page = await open(t, "learn.html", STILL);
   for (const line of readFileSync("tests/fixtures/first-release/lessons.jsonl", "utf8").trim().split("\n")) {
     const pinned = JSON.parse(line);
-    await page.evaluate((link) => (location.hash = link), pinned.link);
+    await followLink(page, pinned.link);
     await waitForAddress(page, "step=");
     assert.deepEqual([await rows(page), await page.locator(".notice").count()], [pinned.rows, 0], pinned.link);
   }
-  await page.evaluate(() => (location.hash = "lesson=guidance&at=1&move=4"));
+  await followLink(page, "lesson=guidance&at=1&move=4");
   await waitForText(page, "h1", "EGCI");
 });
 
@@ -124,12 +125,15 @@ test("a move is built from its gaps: drawn, scaled in place, and slid to the lea
     move.terms.forEach(({ name, vector }, k) => {
       const [from, to] = drawn[k].gap;
       const share = name.startsWith("cdg") ? move.numbers.SF * move.numbers[`LF${k}`] : 1;
+      const factor = (j) => (name.startsWith("egci") ? 0.35 : share * move.vectors.r[j]);
+      const tipFrom = (point) => point.map((x, j) => x + vector[j]);
       near(
         vector,
-        [0, 1].map((j) => (to[j] - from[j]) * (name.startsWith("egci") ? 0.35 : share * move.vectors.r[j])),
+        [0, 1].map((j) => (to[j] - from[j]) * factor(j)),
       );
-      near(scaled[k].step, [from, from.map((x, j) => x + vector[j])]);
-      near(slid[k].step, [tail, (tail = tail.map((x, j) => x + vector[j]))]);
+      near(scaled[k].step, [from, tipFrom(from)]);
+      near(slid[k].step, [tail, tipFrom(tail)]);
+      tail = tipFrom(tail);
     });
   }
 });
@@ -140,36 +144,36 @@ test("every arrow stays in the frame, all through a move and at any zoom", () =>
     ["ripples", 4, 10],
     ["cec2022-f1", 100, 1],
   ]) {
+    const box = [
+      [-bound, -bound],
+      [bound, bound],
+    ];
     let view;
     for (const move of moves({ problem, dimension: 2, lambda }, 900)) {
-      view = viewOf(
-        view,
-        extent(move),
-        [
-          [-bound, -bound],
-          [bound, bound],
-        ],
-        true,
-      );
-      for (let time = 0; time <= 4; time += 0.25)
-        assert.ok(
-          holds(
-            view,
-            arrowsAt(move, time).flatMap(({ gap = [], step = [] }) => [...gap, ...step]),
-          ),
-        );
+      view = viewOf(view, extent(move), box, true);
+      for (let time = 0; time <= 4; time += 0.25) {
+        const ends = arrowsAt(move, time).flatMap(({ gap = [], step = [] }) => [...gap, ...step]);
+        assert.ok(holds(view, ends));
+      }
     }
   }
 });
 
-test("the stages play in turn, and a term can be picked out by mouse or by finger", async (t) => {
-  const page = await open(t, "learn.html#lesson=teacher&step=2");
-  for (const stage of ["Gap", "Scale", "Slide", "Try"]) await waitForText(page, "#stages [aria-pressed=true]", stage);
+test("the stages play in turn", async (t) => {
+  const page = await open(t, "learn.html#lesson=teacher&step=2", { clockStopped: true });
+  const stages = await record(page, "#stages [aria-pressed=true]");
+  await runFor(page, 4, 5);
+  assert.deepEqual(await stages(), ["1 Gap", "2 Scale", "3 Slide", "4 Try"]);
   await unfold(page, "Share, embed");
   assert.match(String(await downloaded(page, "Figure as SVG")), />2 × mean<.*>origin</s);
+});
 
+test("a term can be picked out by mouse or by finger", async (t) => {
   const phone = await open(t, "learn.html#lesson=cdg&step=2", { ...SMALL_PHONE, ...STILL });
-  const picture = () => phone.locator("#figure").evaluate((canvas) => canvas.toDataURL());
+  async function picture() {
+    await settle(phone);
+    return phone.locator("#figure").evaluate((canvas) => canvas.toDataURL());
+  }
   await phone.locator("#equation [data-term=cdg2]").waitFor();
   const whole = await picture();
   await phone.locator("#equation [data-term=cdg2]").tap();
@@ -186,6 +190,7 @@ test("dragging the learner, the teacher or a partner changes the move, and the l
   const move = opening("egci", 2);
   await page.locator("#equation .total").waitFor();
   for (const role of ["learner", "best", "peer", "r1", "r2", "worst"]) {
+    await settle(page);
     const { x, y, width } = await page.locator(`.handle[data-role=${role}]`).boundingBox();
     await page.mouse.move(x + width / 2, y + width / 2);
     await page.mouse.down();
@@ -193,14 +198,15 @@ test("dragging the learner, the teacher or a partner changes the move, and the l
     await page.mouse.up();
   }
   await button(page, "4 Try").click();
-  await page.waitForTimeout(800);
-  const dragged = /drags=([^&]+)/.exec(page.url())[1];
-  const [i, best, peer, a, b, worst] = dragged.split(";").map((drag) =>
+  await settle(page);
+  // A drag is an iteration, a move, a learner and a point. The point is clipped to the box, which ends at 5.
+  const drags = new URLSearchParams(new URL(page.url()).hash.slice(1)).get("drags").split(";");
+  const pointOf = (drag) =>
     drag
       .split(",")
       .slice(3)
-      .map((x) => Math.min(5, x)),
-  );
+      .map((x) => Math.min(5, Number(x)));
+  const [i, best, peer, a, b, worst] = drags.map(pointOf);
   assert.ok(i[0] > move.from[0] && best[1] > move.vectors.best[1]);
   const terms = [
     i,
@@ -215,6 +221,7 @@ test("dragging the learner, the teacher or a partner changes the move, and the l
   await reloadAtRest(page);
   await page.locator("#equation .total").waitFor();
   assert.deepEqual(await numbers(page), shown);
+  await settle(page);
   await page.locator(".handle[data-role=learner]").press("ArrowDown");
   assert.ok((await numbers(page))[0][1] < shown[0][1]);
   await button(page, "Put the dragged learners back").click();
@@ -226,9 +233,12 @@ test("dragging the learner, the teacher or a partner changes the move, and the l
 
 test("on a phone every step has its figure, controls and sentence on one screen, and defines its symbols", async (t) => {
   const page = await open(t, "learn.html", { ...SMALL_PHONE, ...STILL });
+  // A chart of many runs is looked at before its runs have ended.
+  await holdAnswers(page, /./);
   for (const [lesson, { steps }] of Object.entries(LESSONS)) {
     for (const { title, chart } of steps) {
       await waitForText(page, "h1", title);
+      await settle(page);
       const parts = ["#figure", ".playback:visible", "#plain", ...(lesson === "whole" ? ["#program"] : [])];
       for (const part of parts) assert.ok(await inView(page, part), `${title}: ${part}`);
       const letters = (part) => page.locator(`${part} mi:not(msub > mi + mi)`).allTextContents();
@@ -263,16 +273,11 @@ test("a strategy's trial says what its runs show, also where it does not help", 
 });
 
 test("the whole algorithm lights up line by line as it runs", async (t) => {
-  // Some lines are lit only for a moment, so each is noted as it lights.
-  const note = () => {
-    globalThis.lit = "";
-    const look = () =>
-      document.querySelectorAll("#program [aria-current]").forEach((line) => (globalThis.lit += line.textContent));
-    new MutationObserver(look).observe(document, { subtree: true, childList: true, attributeFilter: ["aria-current"] });
-  };
-  const page = await open(t, "learn.html#lesson=whole", { prepare: (page) => page.addInitScript(note) });
-  await page.waitForFunction(() => /Rank them.*CDG.*Keep each try.*EGCI.*QILR/s.test(globalThis.lit));
-  await page.evaluate(() => (location.hash = "lesson=whole&step=1&at=12"));
+  const page = await open(t, "learn.html#lesson=whole", { clockStopped: true });
+  const lit = await record(page, "#program [aria-current]");
+  await runFor(page, 8, 5);
+  assert.match((await lit()).join("\n"), /Rank them.*CDG.*Keep each try.*EGCI.*QILR/s);
+  await followLink(page, "lesson=whole&step=1&at=12");
   await page.locator('#figure[aria-label*="after iteration 12"]').waitFor();
   await unfold(page, "Share, embed");
   assert.match(String(await downloaded(page, "Figure as SVG")), />Zoom \d+×</);
@@ -296,9 +301,14 @@ test("what the lessons tell the student to find is there", () => {
   const late = moves(LESSONS.qilr.steps[0].settings, 200, 6);
   assert.ok(late.filter(({ accepted }) => !accepted).length > 80);
 
-  const opensDown = ({ from, vectors: { p, q }, numbers: f }, j) =>
-    ((f.fQ - f.fP) / (q[j] - p[j]) - (f.fP - f.fBest) / (p[j] - from[j])) / (q[j] - from[j]) < 0;
-  const [success, oddity] = [opening("qilr", 2), opening("qilr", 3)];
+  /** Whether the parabola through the three points has a negative second divided difference in coordinate j. */
+  function opensDown({ from, vectors: { p, q }, numbers: { fBest, fP, fQ } }, j) {
+    const firstSlope = (fP - fBest) / (p[j] - from[j]);
+    const secondSlope = (fQ - fP) / (q[j] - p[j]);
+    return (secondSlope - firstSlope) / (q[j] - from[j]) < 0;
+  }
+  const success = opening("qilr", 2);
+  const oddity = opening("qilr", 3);
   assert.equal(success.previousFitness, success.numbers.fBest);
   assert.ok(success.accepted && !opensDown(success, 0) && !opensDown(success, 1));
   assert.ok(!oddity.accepted && opensDown(oddity, 0));
@@ -331,7 +341,7 @@ test("a typed formula redraws as it is typed, marks a mistake, and goes along to
   await reloadAtRest(page);
   await waitForText(page, "output[name=fitness]", /^−20/);
   assert.equal(await page.getByLabel("Bounds").inputValue(), "-1,1;0,3");
-  await page.evaluate(() => (location.hash = "lesson=teacher&step=1&formula=x%2Bz"));
+  await followLink(page, "lesson=teacher&step=1&formula=x%2Bz");
   await waitForText(page, "#faults", "formula was left out");
 });
 

@@ -9,6 +9,8 @@ import { finish, open, waitForReadout, waitForText } from "./harness.js";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const CEC = "#problem=cec2022-f1&dimension=10&seed=1&at=5";
+/** Without timers, the service worker never takes a busy machine for a slow network. */
+const NO_TIMERS = "globalThis.setTimeout = () => {};";
 
 /** Serves the site at a domain's root. Its fields can be changed while it runs. */
 async function host(t, habits = {}) {
@@ -24,7 +26,7 @@ async function host(t, habits = {}) {
     if (!existsSync(file)) return response.writeHead(404).end();
     let body = readFileSync(file);
     if (file.endsWith(".html")) body = String(body).replace("<title>", `<title>${state.release}`);
-    if (file.endsWith("sw.js")) body = String(body).replace(/(version\\?":\\?")/, `$1${state.release}`);
+    if (file.endsWith("sw.js")) body = NO_TIMERS + String(body).replace(/(version\\?":\\?")/, `$1${state.release}`);
     const headers = { "content-type": TYPES[extname(file)] ?? "", "cache-control": `max-age=${state.maxAge}` };
     response.writeHead(200, headers).end(body);
   });
@@ -40,10 +42,15 @@ async function visit(t, url) {
 }
 
 async function release(page, server, name) {
+  const watch = await page.evaluateHandle(() => ({
+    taken: new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve)),
+  }));
   server.release = name;
-  await page.evaluate(async () => {
-    const taken = new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
-    await (await navigator.serviceWorker.ready).update();
+  await watch.evaluate(async ({ taken }) => {
+    const registration = await navigator.serviceWorker.ready;
+    // The first call may join a check that the browser began before the release. The second cannot.
+    await registration.update();
+    await registration.update();
     await taken;
   });
 }

@@ -1,13 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, { Run } from "../../lib/index.js";
-import { PHONE, button, choose, downloaded, inView, open, stallWrites, waitForText } from "./harness.js";
+import { PHONE, anotherTab, button, choose, downloaded, inView, open, waitForText } from "./harness.js";
+import { followLink, holdAnswers, releaseAnswers, settle, stallWrites } from "./timing.js";
 
 await init();
 
 const step = (page, name) => page.locator(`[name=step][value=${name}]`).check();
 const tool = (page, name) => page.locator("[name=tool]").selectOption(name);
-const saved = async (page) => (await step(page, "export"), JSON.parse(await downloaded(page, "Save the site")));
+
+async function saved(page) {
+  await step(page, "export");
+  return JSON.parse(await downloaded(page, "Save the site"));
+}
 
 async function solve(page, effort = "Quick") {
   await step(page, "goal");
@@ -16,7 +21,11 @@ async function solve(page, effort = "Quick") {
 }
 
 async function tap(page, ...places) {
-  for (const [x, y] of places) await page.locator("#map").click({ position: { x, y } });
+  for (const [x, y] of places) {
+    await settle(page);
+    await page.locator("#map").click({ position: { x, y } });
+  }
+  await settle(page);
 }
 
 async function type(page, name, value) {
@@ -30,7 +39,9 @@ test("a file dropped on Deploy is previewed here, corrected, planned and exporte
   await choose(page, "mine.csv", "name;a;b;fixed\n=1+1;48,1;11,5;yes\n<b>;48,11;11,52;\nc;48,105;11,51;\nd;;11;\n");
   await waitForText(page, "dialog", /name no coordinates.*line 5/s);
   await page.getByLabel("Leave out these rows").check();
+  await settle(page);
   await page.getByRole("combobox", { name: "Coordinates", exact: true }).selectOption("Degrees");
+  await settle(page);
   await page.getByRole("combobox", { name: "Longitude" }).selectOption("b");
   await button(page, "Use 3 positions").click();
   await waitForText(page, "#news", "suggestion");
@@ -80,7 +91,7 @@ test("the page's figures are the library's, a swept plan opens, and all of it su
   await page.getByLabel("Example").selectOption("Back to An orchard with a pond (18 sensors, planned)");
   await step(page, "result");
   await waitForText(page, "#compared", "24 (6 new)");
-  assert.equal(await page.evaluate(() => localStorage.length), 0);
+  await page.waitForFunction(() => localStorage.length === 0);
 });
 
 test("a site is drawn over a scaled picture by mouse and keyboard, with undo, and saves and reopens", async (t) => {
@@ -102,22 +113,20 @@ test("a site is drawn over a scaled picture by mouse and keyboard, with undo, an
   await tool(page, "sensor");
   await tap(page, [200, 300], [250, 300]);
   await button(page, "Undo").click();
+  await settle(page);
   await page.locator("#map").focus();
   for (const key of ["Enter", "Escape", "Shift+ArrowUp", "Shift+ArrowUp"]) await page.keyboard.press(key);
-  await page.mouse.move(
-    ...Object.values(await page.locator("#map").boundingBox())
-      .slice(0, 2)
-      .map((at, k) => at + [200, 300][k]),
-  );
+  await settle(page);
+  const map = await page.locator("#map").boundingBox();
+  await page.mouse.move(map.x + 200, map.y + 300);
   await page.mouse.down();
   await page.mouse.move(300, 400, { steps: 3 });
   await page.mouse.up();
   await page.getByLabel("Fixed").check();
 
   const site = await saved(page);
-  const [[a, b, c], first, second] = site.features.map(({ geometry }, k) =>
-    k ? geometry.coordinates : geometry.coordinates[0],
-  );
+  const [outline, first, second] = site.features.map(({ geometry }) => geometry.coordinates);
+  const [a, b, c] = outline[0];
   assert.ok(Math.abs(b[0] - a[0] - 20) < 0.1 && Math.abs(b[1] - c[1] - 10) < 0.1, `${a} ${b} ${c}`);
   assert.ok(first[0] > a[0] + 6 && site.features[1].properties.fixed);
   assert.ok(Math.abs(second[1] - (site.backdrop.corner[1] - site.backdrop.size[1] / 2)) > 0.2);
@@ -136,6 +145,8 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   await waitForText(page, "#compared", /Covered0.0 %100.0 %.*none/);
   await page.locator("#findings").scrollIntoViewIfNeeded();
   assert.ok(await inView(page, "#after"));
+  // The search shows its first picture, and then stays unfinished.
+  await holdAnswers(page, /"cover"/, { except: 1 });
   await solve(page, "Thorough");
   await waitForText(page, "figcaption", "So far");
   await step(page, "export");
@@ -143,6 +154,7 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   await waitForText(page, "#faults", "not finished");
   await step(page, "goal");
   await button(page, "Cancel").click();
+  await releaseAnswers(page);
   await step(page, "site");
   await type(page, "radius", "12");
   await solve(page);
@@ -163,7 +175,7 @@ test("Compare runs a study on her site, and its runs replay here", async (t) => 
   const [, coverage] = String(await downloaded(page, "Runs as CSV")).match(/basin,1,[^,]+,600,1,([^,]+)/);
   await page.getByRole("link", { name: /Basin's median/ }).click();
   await waitForText(page, "figcaption", `Planned: 15 sensors cover ${(100 * coverage).toFixed(1)} %`);
-  await page.evaluate(() => (location.hash = "on=site&algorithm=basin&evaluations=300&add=2&seed=x"));
+  await followLink(page, "on=site&algorithm=basin&evaluations=300&add=2&seed=x");
   await waitForText(page, "#faults", /left out.*seed/s);
   await waitForText(page, "figcaption", "Planned: 17 sensors");
 });
@@ -181,7 +193,17 @@ function layer(type, properties, ...shapes) {
   const features = shapes.map((coordinates) => ({ type: "Feature", properties, geometry: { type, coordinates } }));
   return JSON.stringify({ type: "FeatureCollection", crs, features });
 }
-const box = (a, b) => [[a, b, b, a, a].map((x, k) => [x, k === 2 || k === 3 ? b : a])];
+
+/** The rings of a square from (low, low) to (high, high). */
+const box = (low, high) => [
+  [
+    [low, low],
+    [high, low],
+    [high, high],
+    [low, high],
+    [low, low],
+  ],
+];
 
 test("layers join in any order, keep their system and names, and a plan can become today's layout", async (t) => {
   const layers = {
@@ -194,7 +216,8 @@ test("layers join in any order, keep their system and names, and a plan can beco
     page = await open(t, "plan.html");
     for (const [k, role] of order.split(" ").entries()) {
       await choose(page, `${role}.geojson`, layers[role]);
-      await waitForText(page, "#news", `${role === "sensor" ? "2 features" : "1 feature"}${k ? " joined" : ". The"}`);
+      const counted = role === "sensor" ? "2 features" : "1 feature";
+      await waitForText(page, "#news", k === 0 ? `Opened ${counted}. The` : `${counted} joined`);
       await button(page, "Dismiss").click();
     }
     const { features, units, crs } = await saved(page);
@@ -251,13 +274,12 @@ test("an open shape survives a reload and is closed by going on; a tracing can f
 
 test("neither a replay nor a second tab costs her a plan, and too short a reach leaves today's figures", async (t) => {
   const page = await open(t, "plan.html");
-  const other = await page.context().newPage();
-  await other.goto(page.url());
+  const other = await anotherTab(page);
   await waitForText(other, "figcaption", "orchard");
   await type(page, "radius", "21");
   await solve(page);
   await waitForText(page, "#findings", "Found by Basin");
-  await page.evaluate(() => (location.hash = "on=site&algorithm=gwo&evaluations=300"));
+  await followLink(page, "on=site&algorithm=gwo&evaluations=300");
   await waitForText(page, "#findings", "Found by GWO");
   await button(page, "Back to it").click();
   await waitForText(page, "#findings", "Found by Basin");
@@ -301,8 +323,7 @@ test("her plan stays in the list through undo, another file of sensors and anoth
   await waitForText(page, "#news", "joined");
   await solve(page);
   await waitForText(page, "#findings", "Found by Basin");
-  const other = await page.context().newPage();
-  await other.goto(page.url());
+  const other = await anotherTab(page);
   await waitForText(other, "#findings", "Found by Basin");
   await step(other, "site");
   await type(other, "radius", "3");

@@ -9,7 +9,19 @@ import init, { Run } from "cstlbo";
 import puppeteer from "puppeteer-core";
 import { SITE } from "../../lib/serve.js";
 import { needBrowser } from "../../scripts/setup.js";
-import { DESKTOP, PHONE, button, open, readout, site, unfold, waitForReadout, waitForText } from "./harness.js";
+import {
+  DESKTOP,
+  PHONE,
+  button,
+  open,
+  readout,
+  site,
+  unfold,
+  unfoldAll,
+  waitForReadout,
+  waitForText,
+} from "./harness.js";
+import { followLink, settle } from "./timing.js";
 
 test("the first load is at most 220 kB gzipped", async (t) => {
   const files = new Set();
@@ -26,20 +38,12 @@ test("WebAssembly loads under a wrong MIME type, and the page says why if it can
     route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
   );
   await waitForReadout(await open(t, "#at=3", mistyped), "iteration", 3);
-  await waitForText(
-    await open(
-      t,
-      "",
-      serving((route) => route.fulfill({ status: 404 })),
-    ),
-    "[role=alert]",
-    "status 404",
-  );
-  await waitForText(
-    await open(t, "learn.html", { prepare: (page) => page.addInitScript("delete globalThis.WebAssembly") }),
-    "[role=alert]",
-    "turned off",
-  );
+
+  const missing = serving((route) => route.fulfill({ status: 404 }));
+  await waitForText(await open(t, "", missing), "[role=alert]", "status 404");
+
+  const turnedOff = { prepare: (page) => page.addInitScript("delete globalThis.WebAssembly") };
+  await waitForText(await open(t, "learn.html", turnedOff), "[role=alert]", "turned off");
 });
 
 test("a worker that fails to load gives a message and a retry", async (t) => {
@@ -60,9 +64,12 @@ test("the copied snippet embeds this moment with only the chosen parts; full scr
   await page.keyboard.press("f");
   assert.ok((await size()) > 1.2 * usual);
   await page.waitForFunction(() => document.fullscreenElement);
+  await settle(page);
   const { y, height } = await page.locator("[name=qilr]").boundingBox();
   assert.ok(y + height <= DESKTOP.viewport.height);
   await page.keyboard.press("f");
+  await page.waitForFunction(() => !document.fullscreenElement);
+  await settle(page);
   await unfold(page, "Share, embed");
   await page.getByLabel("the curve", { exact: true }).uncheck();
   await button(page, "Copy an iframe snippet").click();
@@ -104,7 +111,10 @@ for (const [colorScheme, device] of [
       const page = await open(t, path, { colorScheme, ...device });
       if (path.startsWith("compare")) await button(page, "Run").click();
       await page.locator(ready).first().waitFor();
-      await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+      // In the middle of a move, the later part of its sentence is dimmed.
+      if (path.endsWith("guidance")) await button(page, "2 Scale").click();
+      await unfoldAll(page);
+      await settle(page);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate("axe.run()");
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
@@ -128,7 +138,10 @@ test("Firefox gives the same run", async (t) => {
   const saved = await page.evaluate(
     () =>
       new Promise((resolve) => {
-        URL.createObjectURL = (blob) => (resolve(blob.text()), "#");
+        URL.createObjectURL = (blob) => {
+          resolve(blob.text());
+          return "#";
+        };
         HTMLAnchorElement.prototype.click = () => {};
         document.querySelector("[data-action=save][data-format=json]").click();
       }),
@@ -149,9 +162,9 @@ test("the slim and the full build give the same run, and the full one is fetched
   await waitForReadout(page, "iteration", 20);
   const slim = await readout(page, "fitness");
   assert.equal(fetched.length, 1);
-  await page.evaluate(() => (location.hash = "problem=cec2022-f1&at=1"));
+  await followLink(page, "problem=cec2022-f1&at=1");
   await waitForText(page, "h1", "CEC2022 F1");
-  await page.evaluate(() => (location.hash = "seed=3&radius=9.5&at=20"));
+  await followLink(page, "seed=3&radius=9.5&at=20");
   await waitForReadout(page, "iteration", 20);
   assert.deepEqual([await readout(page, "fitness"), fetched.length], [slim, 2]);
 });
