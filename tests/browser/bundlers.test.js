@@ -107,5 +107,7 @@ test("esbuild bundles it", async (t) => {
 test("the package and the site say what the MIT licence does not cover, and name the crates", () => {
   for (const file of ["README.md", "dist/cec/NOTICE.txt", "dist/licenses.txt"])
     assert.match(readFileSync(join(installed, file), "utf8"), /non-commercial\s+and\s+academic/, file);
+  for (const file of ["README.md", "dist/licenses.txt"])
+    assert.match(readFileSync(join(installed, file), "utf8"), /EPSG Geodetic Parameter Dataset/, file);
   assert.match(readFileSync(join(installed, "dist/licenses.txt"), "utf8"), /## i_overlay.*## libm.*## wasm-bindgen/s);
 });
