@@ -1,6 +1,6 @@
-// A study in progress: its runs, those that are finished, and their copies in the browser's storage.
+// Holds a study's runs, makes those that are missing, and keeps the finished ones in the browser.
 /** @import {Given, Solved} from "../shared/types.js" */
-/** @import {Wish} from "./form.js" */
+/** @import {StudyRequest} from "./form.js" */
 import { planStudy, resolve } from "../../pkg/cstlbo.js";
 import { count } from "../shared/format.js";
 import { tell } from "../shared/notices.js";
@@ -9,45 +9,61 @@ import { keep, recall } from "./stored.js";
 
 /** @typedef {{problem: string, algorithm: string, run: number, seed: number, settings: Given, solved?: Solved}} Job */
 /** @typedef {Job & {solved: Solved}} Finished */
+/** @typedef {ReturnType<typeof planStudy>} Study */
 
 const MOST_RUNS = 20_000;
+const PAPER_ITERATIONS = 1000;
+const PAPER_POPULATION = 30;
+
+/** @param {StudyRequest} request @param {Given} [usersSite] */
+function studyFor({ entries, settings }, usersSite) {
+  if (entries.suite !== "site") return planStudy(entries, settings);
+  if (!usersSite) throw new Error("suite: this browser has no site with sensors yet; make one on the Plan page");
+  return planStudy({ ...entries, suite: "wsn" }, { ...usersSite, ...settings });
+}
+
+/** Every first run comes before any second run, so that all cells of the table fill in early. @param {Study} study */
+function jobsOf({ problems, algorithms, seeds, settings }) {
+  const total = problems.length * algorithms.length * seeds.length;
+  if (total > MOST_RUNS)
+    throw new Error(
+      `runs: this study has ${count(total)} runs, and the page allows ${count(MOST_RUNS)}; use the program for more`,
+    );
+  /** @type {Job[]} */
+  const jobs = [];
+  for (const [index, seed] of seeds.entries()) {
+    for (const problem of problems) {
+      for (const algorithm of algorithms) {
+        jobs.push({ problem, algorithm, run: index + 1, seed, settings: { ...settings, problem, algorithm, seed } });
+      }
+    }
+  }
+  return jobs;
+}
+
+/** The last four columns of `runs.csv`. @param {Solved["layout"]} layout @returns {[number, number, number, number] | null} */
+function sensorColumns(layout) {
+  if (!layout) return null;
+  const { coverage, redundancy, movement } = layout.score;
+  return [coverage, redundancy, movement, layout.areaCoverage];
+}
 
 export class Experiment {
   #stopper = new AbortController();
-  /** When the present spell of work began, and how many runs it has made. @type {{since: number, made: number} | undefined} */
-  #work;
-  #unstored = false;
+  /** Present while runs are being made. @type {{beganAt: number, runsMade: number} | undefined} */
+  #batch;
+  #hasWarnedOfStorage = false;
 
-  /** @param {Wish} wish @param {Given} [ownSite] the settings of the site on the Plan page */
-  constructor(wish, ownSite) {
-    this.wish = wish;
-    const onSite = wish.own.suite === "site";
-    if (onSite && !ownSite)
-      throw new Error("suite: this browser has no site with sensors yet; make one on the Plan page");
-    const study = (this.study = onSite
-      ? planStudy({ ...wish.own, suite: "wsn" }, { ...ownSite, ...wish.settings })
-      : planStudy(wish.own, wish.settings));
-    const { problems, algorithms, seeds, settings } = study;
-    const total = problems.length * algorithms.length * seeds.length;
-    if (total > MOST_RUNS)
-      throw new Error(
-        `runs: this study has ${count(total)} runs, and the page allows ${count(MOST_RUNS)}; use the program for more`,
-      );
-    /** Whether the paper has figures for this instance, and whether they came from this budget. */
-    this.hasPaper = problems[0] !== "wsn" || (resolve(settings).isPapers && !settings.rematch);
-    this.asInPaper = settings.iterations === 1000 && settings.population === 30 && !settings.evaluations;
-    /** Run by run, so that every cell of the table fills in early. @type {Job[]} */
-    this.jobs = seeds.flatMap((seed, k) =>
-      problems.flatMap((problem) =>
-        algorithms.map((algorithm) => ({
-          problem,
-          algorithm,
-          run: k + 1,
-          seed,
-          settings: { ...settings, problem, algorithm, seed },
-        })),
-      ),
-    );
+  /** @param {StudyRequest} request @param {Given} [usersSite] the settings of the site on the Plan page */
+  constructor(request, usersSite) {
+    this.request = request;
+    this.study = studyFor(request, usersSite);
+    this.jobs = jobsOf(this.study);
+    const { problems, settings } = this.study;
+    /** Whether the paper has figures for this instance. */
+    this.hasPaperFigures = problems[0] !== "wsn" || (resolve(settings).isPapers && !settings.rematch);
+    this.hasPaperBudget =
+      settings.iterations === PAPER_ITERATIONS && settings.population === PAPER_POPULATION && !settings.evaluations;
   }
 
   get finished() {
@@ -55,74 +71,79 @@ export class Experiment {
   }
 
   get working() {
-    return this.#work !== undefined;
+    return this.#batch !== undefined;
   }
 
   get secondsLeft() {
-    if (!this.#work?.made) return undefined;
-    return (
-      (((performance.now() - this.#work.since) / this.#work.made) * (this.jobs.length - this.finished.length)) / 1000
-    );
+    if (!this.#batch?.runsMade) return undefined;
+    const secondsSoFar = (performance.now() - this.#batch.beganAt) / 1000;
+    const runsLeft = this.jobs.length - this.finished.length;
+    return (secondsSoFar / this.#batch.runsMade) * runsLeft;
   }
 
   /** The finished runs as `runs.csv` has them, in its order. */
   get rows() {
     const { problems, algorithms, dimension } = this.study;
-    const place = (/** @type {Job} */ job) =>
-      problems.indexOf(job.problem) * algorithms.length + algorithms.indexOf(job.algorithm);
-    return this.finished
-      .sort((a, b) => place(a) - place(b))
-      .map(({ problem, algorithm, run, seed, solved: { fitness, evaluations, layout } }) => {
-        /** @type {[number, number, number, number] | null} */
-        const sensors = layout && [
-          layout.score.coverage,
-          layout.score.redundancy,
-          layout.score.movement,
-          layout.areaCoverage,
-        ];
-        return { problem, dimension, algorithm, run, fitness, evaluations, isError: false, seed, sensors };
-      });
+    /** @param {Job} job */
+    const order = (job) => problems.indexOf(job.problem) * algorithms.length + algorithms.indexOf(job.algorithm);
+    const sorted = this.finished.sort((a, b) => order(a) - order(b));
+    return sorted.map(({ problem, algorithm, run, seed, solved }) => {
+      const { fitness, evaluations, layout } = solved;
+      return {
+        problem,
+        dimension,
+        algorithm,
+        run,
+        fitness,
+        evaluations,
+        isError: false,
+        seed,
+        sensors: sensorColumns(layout),
+      };
+    });
   }
 
+  /** Takes the runs that the browser has stored. */
   async recall() {
     const stored = await recall(this.jobs.map((job) => job.settings)).catch(() => []);
-    this.jobs.forEach((job, i) => (job.solved ??= stored[i]));
+    for (const [index, job] of this.jobs.entries()) job.solved ??= stored[index];
   }
 
-  /** Makes the runs that are missing. @param {() => void} progressed */
-  async run(progressed) {
-    if (this.#work) return;
-    const work = (this.#work = { since: performance.now(), made: 0 });
+  /** Makes the runs that are missing. @param {() => void} onProgress */
+  async run(onProgress) {
+    if (this.working) return;
+    const batch = { beganAt: performance.now(), runsMade: 0 };
+    this.#batch = batch;
     this.#stopper = new AbortController();
-    progressed();
+    onProgress();
+
+    /** @param {Job} job @param {Solved} solved */
+    const record = (job, solved) => {
+      job.solved = solved;
+      batch.runsMade++;
+      void this.#keep(job, solved);
+      onProgress();
+    };
+    const missing = this.jobs.filter((job) => !job.solved);
     try {
-      await solveAll(
-        this.jobs.filter((job) => !job.solved),
-        (job, solved) => {
-          job.solved = solved;
-          work.made++;
-          void this.#keep(job, solved);
-          progressed();
-        },
-        this.#stopper.signal,
-      );
+      await solveAll(missing, record, this.#stopper.signal);
     } finally {
-      this.#work = undefined;
-      progressed();
+      this.#batch = undefined;
+      onProgress();
     }
   }
 
-  /** @param {Job} job @param {Solved} solved */
+  /** If the browser refuses, the user is told once. @param {Job} job @param {Solved} solved */
   async #keep(job, solved) {
     try {
       await keep(job.settings, solved);
     } catch {
-      if (!this.#unstored)
-        tell([
-          "This browser will not store the results, so they will not survive a reload.",
-          "Export them to keep them.",
-        ]);
-      this.#unstored = true;
+      if (this.#hasWarnedOfStorage) return;
+      this.#hasWarnedOfStorage = true;
+      tell([
+        "This browser will not store the results, so they will not survive a reload.",
+        "Export them to keep them.",
+      ]);
     }
   }
 

@@ -1,4 +1,4 @@
-// What to compare: the form, the paper's experiments, and the address's entries for them.
+// Runs the form that says what to compare, and holds the paper's experiments.
 /** @import {Given} from "../shared/types.js" */
 import { algorithms, labelOf, mainAlgorithms, problems } from "../shared/catalogue.js";
 import {
@@ -17,122 +17,164 @@ import {
 } from "../shared/dom.js";
 import { showFormula, typedFormula } from "../shared/formula.js";
 
-/** A study's own entries, and the settings of its runs. @typedef {{own: Record<string, string>, settings: Given}} Wish */
+/**
+ * @typedef {object} StudyRequest What the form or a link asks for.
+ * @property {Record<string, string>} entries those that belong to the study as a whole
+ * @property {Given} settings those of each run
+ */
 
-export const OWN = ["suite", "functions", "algorithms", "runs"];
-/** The settings that have controls. */
-const IN_FORM = ["dimension", "iterations", "evaluations", "population", "seed", "formula", "bounds"];
+export const STUDY_ENTRIES = ["suite", "functions", "algorithms", "runs"];
+const NUMBER_SETTINGS = ["dimension", "iterations", "evaluations", "population", "seed"];
+/** The settings that have controls. Any others can come only from a link. */
+const FORM_SETTINGS = [...NUMBER_SETTINGS, "formula", "bounds"];
+const DEFAULTS = { iterations: 1000, evaluations: 90030, population: 30, seed: 1 };
+const DEFAULT_CEC_DIMENSION = 10;
 const FORMULA_DIMENSIONS = [2, 3, 5, 10, 20, 30, 50, 100];
-const RIVALS = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
+const PAPER_ALGORITHMS = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
+const LONGEST_SHOWN_VALUE = 30;
 
-/** @type {Wish} */
-export const QUICK = { own: { suite: "wsn", algorithms: "cstlbo,tlbo,pso,gwo,sboa", runs: "10" }, settings: {} };
+/** @type {StudyRequest} */
+export const QUICK_STUDY = {
+  entries: { suite: "wsn", algorithms: "cstlbo,tlbo,pso,gwo,sboa", runs: "10" },
+  settings: {},
+};
 
-/** @param {string} suite @param {number} [dimension] @param {Wish["own"]} [own] @returns {Wish} */
-const experiment = (suite, dimension, own) => ({
-  own: { suite, algorithms: RIVALS, runs: "30", ...own },
+/** @param {string} suite @param {number} [dimension] @param {StudyRequest["entries"]} [entries] @returns {StudyRequest} */
+const paperExperiment = (suite, dimension, entries) => ({
+  entries: { suite, algorithms: PAPER_ALGORITHMS, runs: "30", ...entries },
   settings: dimension ? { dimension } : {},
 });
 
-const EXPERIMENTS = {
-  Sensors: experiment("wsn"),
-  "CEC2022, D = 10": experiment("cec2022", 10),
-  "CEC2022, D = 20": experiment("cec2022", 20),
-  "CEC2017, D = 100": experiment("cec2017", 100),
-  Ablation: experiment("cec2017", 100, {
+const PAPER_EXPERIMENTS = {
+  Sensors: paperExperiment("wsn"),
+  "CEC2022, D = 10": paperExperiment("cec2022", 10),
+  "CEC2022, D = 20": paperExperiment("cec2022", 20),
+  "CEC2017, D = 100": paperExperiment("cec2017", 100),
+  Ablation: paperExperiment("cec2017", 100, {
     functions: "1,4,7,15,19",
     algorithms: "cstlbo,tlbo,tlbo-cdg,tlbo-egci,tlbo-qilr",
   }),
 };
 
-/** Shows the controls that the chosen suite and budget use. @param {unknown} dimension */
-function adapt(dimension) {
-  const suite = control("suite").value;
-  const isFormula = suite === "formula";
-  const dimensions = isFormula
-    ? [...new Set([...FORMULA_DIMENSIONS, Number(dimension) || 2])]
-    : (problems.find(({ name }) => name.startsWith(suite))?.dimensions ?? []);
-  const chosen = dimensions.includes(Number(dimension)) ? Number(dimension) : isFormula ? "" : 10;
-  control("dimension").replaceChildren(
-    ...(isFormula ? [make("option", { value: "" }, "As written")] : []),
-    ...dimensions.map((d) => make("option", { selected: d === chosen }, String(d))),
-  );
-  one("#dimension").hidden = !dimensions.length;
-  for (const element of all("[data-cec]")) element.hidden = !suite.startsWith("cec");
-  for (const name of ["iterations", "evaluations"])
-    control(name)
-      .closest("label")
-      ?.toggleAttribute("hidden", ticked("by")[0] !== name);
-  for (const box of controls("algorithms").filter(
-    ({ value }) => algorithms.find(({ name }) => name === value)?.needs,
-  )) {
-    box.disabled = suite !== "wsn" && !(suite === "site" && box.value === "basin");
-    box.checked &&= !box.disabled;
+/** @param {string} name */
+const valueOf = (name) => control(name).value;
+
+/** Whether the budget is in "iterations" or in "evaluations". */
+const chosenBudget = () => ticked("by")[0];
+
+/** Offers the suite's dimensions, and selects the wanted one if it is among them. @param {string} suite @param {number} wanted */
+function offerDimensions(suite, wanted) {
+  /** @param {number[]} dimensions @param {number} chosen */
+  const optionsOf = (dimensions, chosen) =>
+    dimensions.map((dimension) => make("option", { selected: dimension === chosen }, String(dimension)));
+
+  let options;
+  if (suite === "formula") {
+    const dimensions = [...FORMULA_DIMENSIONS];
+    if (wanted && !dimensions.includes(wanted)) dimensions.push(wanted);
+    options = [make("option", { value: "" }, "As written"), ...optionsOf(dimensions, wanted)];
+  } else {
+    const dimensions = problems.find(({ name }) => name.startsWith(suite))?.dimensions ?? [];
+    options = optionsOf(dimensions, dimensions.includes(wanted) ? wanted : DEFAULT_CEC_DIMENSION);
+  }
+  control("dimension").replaceChildren(...options);
+  one("#dimension").hidden = !options.length;
+}
+
+/** An algorithm that is made for sensors can be ticked only for a suite that it can run on. @param {string} suite */
+function enableAlgorithms(suite) {
+  for (const box of controls("algorithms")) {
+    const needsModel = algorithms.find(({ name }) => name === box.value)?.needs;
+    if (!needsModel) continue;
+    const canRun = suite === "wsn" || (suite === "site" && box.value === "basin");
+    box.disabled = !canRun;
+    if (!canRun) box.checked = false;
   }
 }
 
-/** @param {Wish} wish */
-export function showWish({ own, settings }) {
-  show("suite", own.suite);
-  show("functions", own.functions);
-  show("runs", own.runs);
-  tick("algorithms", own.algorithms.split(","));
-  control("reference").replaceChildren(
-    ...own.algorithms.split(",").map((value) => make("option", { value }, labelOf(value))),
-  );
-  tick("by", [settings.evaluations ? "evaluations" : "iterations"]);
-  for (const [name, usual] of Object.entries({ iterations: 1000, evaluations: 90030, population: 30, seed: 1 }))
-    show(name, settings[name] ?? usual);
-  adapt(settings.dimension);
-  showFormula(settings);
-  const extras = Object.entries(settings).filter(([name, value]) => !IN_FORM.includes(name) && value !== null);
-  const stated = extras.map(([name, value]) => `${name} ${String(value).slice(0, 30)}`);
+/** Shows the controls that the chosen suite and budget use. @param {unknown} dimension */
+function adaptControls(dimension) {
+  const suite = valueOf("suite");
+  offerDimensions(suite, Number(dimension));
+  for (const element of all("[data-cec]")) element.hidden = !suite.startsWith("cec");
+  for (const name of ["iterations", "evaluations"]) {
+    const label = control(name).closest("label");
+    label?.toggleAttribute("hidden", chosenBudget() !== name);
+  }
+  enableAlgorithms(suite);
+}
+
+/** Names the settings that have no control. @param {Given} settings */
+function showExtras(settings) {
+  const extras = Object.entries(settings).filter(([name, value]) => !FORM_SETTINGS.includes(name) && value !== null);
+  const stated = extras.map(([name, value]) => `${name} ${String(value).slice(0, LONGEST_SHOWN_VALUE)}`);
   one("#extras").hidden = !extras.length;
   write(one("#extras span"), `The link also sets ${stated.join(", ")}.`);
 }
 
-/** The wish without what only a link can say. @param {Wish} wish @returns {Wish} */
-export const withoutExtras = ({ own, settings }) => ({
-  own,
-  settings: Object.fromEntries(IN_FORM.map((name) => [name, settings[name] ?? null])),
-});
-
-/** The form's wish. What only a link can say carries over. @param {Wish} before @returns {Wish} */
-export function readWish(before) {
-  const wasFormula = before.own.suite === "formula";
-  adapt(wasFormula === (control("suite").value === "formula") ? control("dimension").value : undefined);
-  const value = (/** @type {string} */ name) => control(name).value;
-  const [cec, budget, chosen] = [value("suite").startsWith("cec"), ticked("by")[0], ticked("algorithms")];
-  const functions = value("functions").trim();
-  const order = new Set([...chosen.filter((name) => name === value("reference")), ...chosen]);
-  if (!order.size) throw new Error("algorithms: choose at least one");
-  const typed = { [budget]: value(budget), population: value("population"), seed: value("seed") };
-  return {
-    own: {
-      suite: value("suite"),
-      ...(cec && functions && { functions }),
-      algorithms: [...order].join(","),
-      runs: value("runs"),
-    },
-    settings: {
-      ...before.settings,
-      dimension: value("dimension") || null,
-      ...(value("suite") === "formula" ? typedFormula() : { formula: null, bounds: null }),
-      iterations: null,
-      evaluations: null,
-      ...typed,
-    },
-  };
+/** @param {StudyRequest} request */
+export function showRequest({ entries, settings }) {
+  show("suite", entries.suite);
+  show("functions", entries.functions);
+  show("runs", entries.runs);
+  const chosen = entries.algorithms.split(",");
+  tick("algorithms", chosen);
+  control("reference").replaceChildren(...chosen.map((value) => make("option", { value }, labelOf(value))));
+  tick("by", [settings.evaluations ? "evaluations" : "iterations"]);
+  for (const [name, byDefault] of Object.entries(DEFAULTS)) show(name, settings[name] ?? byDefault);
+  adaptControls(settings.dimension);
+  showFormula(settings);
+  showExtras(settings);
 }
 
-/** @param {(wish?: Wish) => unknown} changed given the wish, if it is one of the paper's */
+/** The request without the settings that have no control. @param {StudyRequest} request @returns {StudyRequest} */
+export const withoutExtras = ({ entries, settings }) => ({
+  entries,
+  settings: Object.fromEntries(FORM_SETTINGS.map((name) => [name, settings[name] ?? null])),
+});
+
+/** The ticked algorithms. The reference comes first, because a report tests its first algorithm against the others. */
+function chosenAlgorithms() {
+  const chosen = ticked("algorithms");
+  if (!chosen.length) throw new Error("algorithms: choose at least one");
+  const reference = valueOf("reference");
+  if (!chosen.includes(reference)) return chosen;
+  return [reference, ...chosen.filter((name) => name !== reference)];
+}
+
+/** What the form asks for. The settings that have no control carry over. @param {StudyRequest} before @returns {StudyRequest} */
+export function readRequest(before) {
+  const suite = valueOf("suite");
+  const isFormula = suite === "formula";
+  const wasFormula = before.entries.suite === "formula";
+  // A dimension does not carry over between a formula and a benchmark.
+  adaptControls(isFormula === wasFormula ? valueOf("dimension") : undefined);
+
+  const functions = suite.startsWith("cec") ? valueOf("functions").trim() : "";
+  const entries = {
+    suite,
+    ...(functions && { functions }),
+    algorithms: chosenAlgorithms().join(","),
+    runs: valueOf("runs"),
+  };
+  const budget = chosenBudget();
+  const settings = {
+    ...before.settings,
+    dimension: valueOf("dimension") || null,
+    ...(isFormula ? typedFormula() : { formula: null, bounds: null }),
+    iterations: budget === "iterations" ? valueOf("iterations") : null,
+    evaluations: budget === "evaluations" ? valueOf("evaluations") : null,
+    population: valueOf("population"),
+    seed: valueOf("seed"),
+  };
+  return { entries, settings };
+}
+
+/** @param {(request?: StudyRequest) => unknown} changed is given the request if one of the paper's experiments was chosen */
 export function bindForm(changed) {
-  one("#algorithms").append(
-    ...mainAlgorithms().map(({ name, label }) => checkbox("algorithms", name, swatch(name), label)),
-  );
-  one("#experiments").append(
-    ...Object.entries(EXPERIMENTS).map(([name, wish]) => make("button", { onclick: () => changed(wish) }, name)),
-  );
-  for (const name of [...OWN, ...IN_FORM, "by", "reference"].filter((name) => !["formula", "bounds"].includes(name)))
-    onChange(name, () => changed());
+  for (const { name, label } of mainAlgorithms())
+    one("#algorithms").append(checkbox("algorithms", name, swatch(name), label));
+  for (const [name, request] of Object.entries(PAPER_EXPERIMENTS))
+    one("#experiments").append(make("button", { onclick: () => changed(request) }, name));
+  for (const name of [...STUDY_ENTRIES, ...NUMBER_SETTINGS, "by", "reference"]) onChange(name, () => changed());
 }

@@ -1,5 +1,6 @@
-// Other people's runs, set beside ours and kept in the browser.
+// Imports other people's runs, sets them beside the study's own, and keeps them in the browser.
 /** @import {Merged, RunRecord, Source} from "../../pkg/cstlbo.js" */
+import { sum } from "d3-array";
 import { mergeRuns, report } from "../../pkg/cstlbo.js";
 import { previewResults } from "../import/results.js";
 import { make, one } from "../shared/dom.js";
@@ -9,16 +10,17 @@ import { receiveFiles } from "../shared/receive.js";
 import { keepImports, recallImports } from "./stored.js";
 
 const MOST_RUNS = 50_000;
+const LONGEST_SHOWN_NAME = 30;
 
 /** An algorithm that has the name of one of ours is marked as imported. @param {RunRecord[]} ours @param {Source[]} sources */
 function merge(ours, sources) {
   const taken = new Set(ours.map(({ algorithm }) => algorithm));
-  const theirs = sources.map((source) => ({
-    ...source,
-    records: source.records.map((record) =>
-      taken.has(record.algorithm.toLowerCase()) ? { ...record, algorithm: `${record.algorithm} (imported)` } : record,
-    ),
-  }));
+  /** @param {RunRecord} record */
+  function withDistinctName(record) {
+    if (!taken.has(record.algorithm.toLowerCase())) return record;
+    return { ...record, algorithm: `${record.algorithm} (imported)` };
+  }
+  const theirs = sources.map((source) => ({ ...source, records: source.records.map(withDistinctName) }));
   return mergeRuns([{ name: "This study", records: ours, lines: [] }, ...theirs]);
 }
 
@@ -26,9 +28,9 @@ export class Imports {
   /** @type {Source[]} */
   #sources = [];
 
-  /** @param {() => RunRecord[]} ours @param {() => void} changed */
-  constructor(ours, changed) {
-    this.ours = ours;
+  /** @param {() => RunRecord[]} studyRuns @param {() => void} changed */
+  constructor(studyRuns, changed) {
+    this.studyRuns = studyRuns;
     this.changed = changed;
     receiveFiles("results", (file, name) => this.#open(file, name));
   }
@@ -37,11 +39,12 @@ export class Imports {
     return this.#sources.map(({ name }) => name);
   }
 
-  /** Ours and theirs. If a later study cannot stand beside them, ours alone, with the reason. @returns {Merged} */
+  /** The study's runs and the imported ones. If they cannot be merged, the imported ones are left out, with a warning. @returns {Merged} */
   merged() {
-    const records = this.ours();
+    const records = this.studyRuns();
+    if (!this.#sources.length) return { records, notes: [], warnings: [] };
     try {
-      return this.#sources.length ? merge(records, this.#sources) : { records, notes: [], warnings: [] };
+      return merge(records, this.#sources);
     } catch (fault) {
       return { records, notes: [], warnings: [`The imported runs are left out: ${messageOf(fault)}.`] };
     }
@@ -52,11 +55,12 @@ export class Imports {
     const found = await previewResults(file, name);
     if (!found) return;
     const { records, lines } = found;
-    const sources = [...this.#sources.filter((source) => source.name !== name), { name, records, lines }];
-    if (sources.reduce((sum, source) => sum + source.records.length, 0) > MOST_RUNS)
+    const others = this.#sources.filter((source) => source.name !== name);
+    const sources = [...others, { name, records, lines }];
+    if (sum(sources, (source) => source.records.length) > MOST_RUNS)
       throw new Error(`the page holds ${count(MOST_RUNS)} imported runs; use the program for more`);
-    // Whatever would be refused is refused now, while nothing has changed.
-    report(merge(this.ours(), sources).records, {});
+    // A trial report throws if these runs would be refused later, while nothing has changed yet.
+    report(merge(this.studyRuns(), sources).records, {});
     await this.replace(sources);
   }
 
@@ -73,12 +77,12 @@ export class Imports {
   /** @param {Source[]} sources */
   #show(sources) {
     this.#sources = sources;
-    one("#imports").replaceChildren(
-      ...sources.map((source) => {
-        const onclick = () => this.replace(sources.filter((other) => other !== source));
-        return make("button", { onclick, ariaLabel: `Remove ${source.name}` }, `${source.name.slice(0, 30)} ×`);
-      }),
-    );
+    const buttons = sources.map((source) => {
+      const remove = () => this.replace(sources.filter((other) => other !== source));
+      const text = `${source.name.slice(0, LONGEST_SHOWN_NAME)} ×`;
+      return make("button", { onclick: remove, ariaLabel: `Remove ${source.name}` }, text);
+    });
+    one("#imports").replaceChildren(...buttons);
     this.changed();
   }
 }

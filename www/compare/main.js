@@ -1,26 +1,26 @@
-// The Compare page: joins the form, the experiment, its results and the address.
-/** @import {Wish} from "./form.js" */
+// Starts the Compare page, and joins the form, the experiment, its results and the address.
+/** @import {StudyRequest} from "./form.js" */
 import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
-import { one, write } from "../shared/dom.js";
-import { count, counted, duration } from "../shared/format.js";
 import { bindFormula } from "../shared/formula.js";
 import { attempt, clearNotices, clearWarning, messageOf, warn } from "../shared/notices.js";
 import { recallSiteSettings } from "../shared/shelf.js";
-import { remember } from "../shared/theme.js";
+import { tryStorage } from "../shared/storage.js";
 import { Experiment } from "./experiment.js";
-import { OWN, QUICK, bindForm, readWish, showWish, withoutExtras } from "./form.js";
+import { QUICK_STUDY, STUDY_ENTRIES, bindForm, readRequest, showRequest, withoutExtras } from "./form.js";
 import { Imports } from "./imports.js";
+import { Progress } from "./progress.js";
 import { Results } from "./results.js";
 import { forgetAll } from "./stored.js";
 
-const COUNT_MS = 300;
-const REDRAW_MS = 1000;
+/** The tab keeps its last study under this key, for a visit that has none in its address. */
+const LAST_STUDY = "cstlbo-study";
 
 void boot("full", async () => {
-  const ownSite = await recallSiteSettings();
-  let experiment = new Experiment(QUICK);
+  const usersSite = await recallSiteSettings();
+  let experiment = new Experiment(QUICK_STUDY);
+  /** Ends when the experiment has found its stored runs. */
   let recalled = Promise.resolve();
   const imports = new Imports(
     () => experiment.rows,
@@ -28,99 +28,94 @@ void boot("full", async () => {
   );
   /** @type {Results} */
   const results = new Results(() => experiment, imports);
-  let [nextCount, nextRedraw] = [0, 0];
+  const progress = new Progress(() => results.show());
+  const showProgress = () => progress.show(experiment);
 
-  /** The tables are redrawn now and then while runs come in, and less often if that is slow. */
-  function show() {
-    const { working } = experiment;
-    // Every repaint takes time from the workers.
-    if (working && performance.now() < nextCount) return;
-    nextCount = working ? performance.now() + COUNT_MS : 0;
-    const { finished, jobs, secondsLeft } = experiment;
-    Object.assign(one("#progress"), { max: jobs.length, value: finished.length });
-    write(
-      one("#status"),
-      `${count(finished.length)} of ${counted(jobs.length, "run")}${secondsLeft ? `, about ${duration(secondsLeft)} left` : ""}`,
-    );
-    const button = one("[data-action=run]", HTMLButtonElement);
-    write(
-      button,
-      finished.length === jobs.length ? "Done" : working ? "Running" : finished.length ? "Continue" : "Run",
-    );
-    button.disabled = working || finished.length === jobs.length;
-    one("[data-action=cancel]").hidden = !working;
-    const began = performance.now();
-    if (working && (began < nextRedraw || document.hidden)) return;
-    results.show();
-    nextRedraw = began + Math.max(finished.length ? REDRAW_MS : 0, 40 * (performance.now() - began));
-  }
-
-  /** Throws, and changes nothing, if the wish is refused. @param {Wish} wish */
-  function adopt(wish) {
-    const next = new Experiment(wish, ownSite);
+  /** Makes a request the page's study. If it is refused, this throws and changes nothing. @param {StudyRequest} request */
+  function adopt(request) {
+    const next = new Experiment(request, usersSite);
     experiment.cancel();
     experiment = next;
-    const text = fragment(wish.settings, wish.own) ?? "";
+    const text = fragment(request.settings, request.entries) ?? "";
     setAddress(() => text);
-    remember((storage) => storage.setItem("cstlbo-study", text));
-    showWish(wish);
+    tryStorage("sessionStorage", (storage) => storage.setItem(LAST_STUDY, text));
+    showRequest(request);
     clearNotices();
-    recalled = next.recall().then(show);
+    recalled = next.recall().then(showProgress);
   }
 
   async function run() {
     clearWarning();
     await recalled;
     await experiment
-      .run(show)
+      .run(showProgress)
       .catch((fault) => warn([fault.message, "The finished runs are kept."], { label: "Try again", act: run }));
   }
 
-  /** A refusal begins with the name of the entry at fault, so that one is left out. @param {Wish} wish @returns {string[]} the refusals */
-  function adoptWhatFits({ own, settings }) {
+  /** @param {StudyRequest} request */
+  function adoptAndRun(request) {
+    adopt(request);
+    return run();
+  }
+
+  /** A refusal begins with the name of the entry at fault, so that one is left out. @param {StudyRequest} request @returns {string[]} the refusals */
+  function adoptWhatFits({ entries, settings }) {
     try {
-      adopt({ own: { ...QUICK.own, ...own }, settings });
+      adopt({ entries: { ...QUICK_STUDY.entries, ...entries }, settings });
       return [];
     } catch (fault) {
       const message = messageOf(fault);
       const name = message.split(":")[0].replace(/^algorithm$/, "algorithms");
-      const holder = [own, settings].find((entries) => name in entries);
-      if (holder) delete holder[name];
-      else adopt(QUICK);
-      return [message, ...(holder ? adoptWhatFits({ own, settings }) : [])];
+      const holder = [entries, settings].find((values) => name in values);
+      if (!holder) {
+        adopt(QUICK_STUDY);
+        return [message];
+      }
+      delete holder[name];
+      return [message, ...adoptWhatFits({ entries, settings })];
     }
   }
 
   function openAddress() {
     let text = location.hash;
-    remember((storage) => (text ||= storage.getItem("cstlbo-study") ?? ""));
-    const entries = new Entries([...OWN, "dimension"], text);
-    const { dimension, ...own } = entries.view;
-    if (entries.settings.formula) own.suite ??= "formula";
-    entries.faults.push(...adoptWhatFits({ own, settings: { ...entries.settings, dimension } }));
-    warn(entries.warnings);
+    if (!text) {
+      tryStorage("sessionStorage", (storage) => {
+        text = storage.getItem(LAST_STUDY) ?? "";
+      });
+    }
+    const link = new Entries([...STUDY_ENTRIES, "dimension"], text);
+    const { dimension, ...entries } = link.view;
+    if (link.settings.formula) entries.suite ??= "formula";
+    const refusals = adoptWhatFits({ entries, settings: { ...link.settings, dimension } });
+    link.faults.push(...refusals);
+    warn(link.warnings);
   }
 
-  bindForm((wish) => attempt(() => adopt(wish ?? readWish(experiment.wish))));
-  bindFormula(() => adopt(readWish(experiment.wish)));
+  /** Gives every algorithm as many evaluations as the one that had most. */
+  function runWithEqualEvaluations() {
+    const { entries, settings } = experiment.request;
+    return adoptAndRun({ entries, settings: { ...settings, iterations: null, evaluations: results.mostEvaluations } });
+  }
+
+  async function forgetRuns() {
+    if (!confirm("Forget every run that this browser has stored?")) return;
+    experiment.cancel();
+    await forgetAll();
+    await imports.replace([]);
+    adopt(experiment.request);
+  }
+
+  const requestInForm = () => readRequest(experiment.request);
+  bindForm((request) => attempt(() => adopt(request ?? requestInForm())));
+  bindFormula(() => adopt(requestInForm()));
   bind({
-    quick: () => (adopt(QUICK), run()),
-    // The form may hold a value that was refused; that is refused again, not passed over.
-    run: () => (adopt(readWish(experiment.wish)), run()),
-    "drop-extras": () => adopt(withoutExtras(experiment.wish)),
-    level: () => {
-      const [{ wish }, evaluations] = [experiment, results.mostEvaluations];
-      adopt({ ...wish, settings: { ...wish.settings, iterations: null, evaluations } });
-      return run();
-    },
+    quick: () => adoptAndRun(QUICK_STUDY),
+    // The form is read again, so that a value in it that was refused stops the run.
+    run: () => adoptAndRun(requestInForm()),
+    "drop-extras": () => adopt(withoutExtras(experiment.request)),
+    level: runWithEqualEvaluations,
     cancel: () => experiment.cancel(),
-    forget: async () => {
-      if (!confirm("Forget every run that this browser has stored?")) return;
-      experiment.cancel();
-      await forgetAll();
-      await imports.replace([]);
-      adopt(experiment.wish);
-    },
+    forget: forgetRuns,
   });
   followAddress(openAddress);
   return imports.recall();

@@ -1,8 +1,8 @@
-// The results on the page, and their export.
+// Shows a study's results on the page, and exports them.
+/** @import {Report} from "../shared/types.js" */
+/** @import {Group} from "./cases.js" */
 /** @import {Experiment, Finished} from "./experiment.js" */
 /** @import {Imports} from "./imports.js" */
-/** @import {Report} from "../shared/types.js" */
-/** @import {Group} from "./plots.js" */
 import { report, reportFile, resolve, runsFile } from "../../pkg/cstlbo.js";
 import { bind } from "../shared/actions.js";
 import { fragment } from "../shared/address.js";
@@ -14,158 +14,124 @@ import { download } from "../shared/download.js";
 import { count, counted, figure, listed } from "../shared/format.js";
 import { savePicture } from "../shared/picture.js";
 import { Surface } from "../shared/surface.js";
-import { casesOf, groupsOf } from "./cases.js";
-import { boxes, curvesScene } from "./plots.js";
+import { casesOf, groupsOf, hasOwnRuns } from "./cases.js";
+import { boxPlots, curvesScene } from "./plots.js";
 import { medianLayout, saveCurves, saveLayouts } from "./sheets.js";
-import { detailTable, ranksTable, suiteTable, verdict } from "./tables.js";
+import { detailTable, ranksTable, suiteTable } from "./tables.js";
+import { verdict } from "./verdict.js";
+
+// These three are in pixels.
+const DOT_HIT_RADIUS = 14;
+const SAVED_PLOT_WIDTH = 800;
+const SAVED_PLOT_HEIGHT = 500;
+
+/** A run's value in the list of runs to replay. @param {Finished} run */
+const keyOf = ({ algorithm, run }) => `${algorithm} ${run}`;
+
+/** The address that replays a run: on Plan for the area model, and otherwise on Deploy. @param {Experiment} experiment @param {Finished} run */
+function replayLink({ request, study }, { problem, algorithm, seed }) {
+  if (study.settings.model !== "area") {
+    const benchmark = problem === "wsn" ? {} : { problem, dimension: study.dimension };
+    return `./#${fragment({ ...request.settings, ...benchmark, algorithm, seed })}`;
+  }
+  const { site, ...settings } = study.settings;
+  // Plan has the user's site already, so the link only refers to it.
+  if (request.entries.suite === "site")
+    return `plan.html#${fragment({ ...settings, algorithm, seed }, { on: "site" })}`;
+  return `plan.html#${fragment({ ...settings, site, algorithm, seed })}`;
+}
+
+/** @param {Experiment} experiment @param {Report} studyReport */
+function paperNote({ hasPaperFigures, hasPaperBudget }, studyReport) {
+  if (!hasPaperFigures || !studyReport.publishedOnly.length) return "";
+  const difference = hasPaperBudget ? "" : ", which is not this study's budget";
+  const budget = `The paper's figures are for 30 runs of 1000 iterations with population 30${difference}.`;
+  return `${budget} R-GWO and BSO are defined in journal articles that we could not get, so they are not run.`;
+}
 
 export class Results {
   #curves = new Surface(one("#curves", HTMLCanvasElement));
   #boxes = new Surface(one("#boxes", HTMLCanvasElement));
   /** @type {Surface[]} */
   #layouts = [];
-  /** The runs of the problem on show. @type {Group[]} */
+  /** The results of the case on show. @type {Group[]} */
   #groups = [];
-
-  /** The most that an algorithm spent, where they differ. */
+  /** The most evaluations that any algorithm had, or 0 if they all had the same. */
   mostEvaluations = 0;
 
-  /** @param {() => Experiment} current @param {Imports} imports */
-  constructor(current, imports) {
-    this.current = current;
+  /** @param {() => Experiment} currentExperiment @param {Imports} imports */
+  constructor(currentExperiment, imports) {
+    this.currentExperiment = currentExperiment;
     this.imports = imports;
     for (const name of ["shown", "holm", "by-run", "raw"]) onChange(name, () => this.show());
-    this.#boxes.canvas.addEventListener("click", (event) =>
-      this.#replay(nearest(boxes(this.#boxes.sheet, this.#groups).dots, this.#boxes.locate(event), 14)?.run),
-    );
+    this.#boxes.canvas.addEventListener("click", (event) => {
+      const { dots } = boxPlots(this.#boxes.sheet, this.#groups);
+      this.#replay(nearest(dots, this.#boxes.locate(event), DOT_HIT_RADIUS)?.run);
+    });
     bind({
-      replay: () =>
-        this.#replay(
-          this.#groups
-            .flatMap(({ runs }) => runs)
-            .find((run) => `${run.algorithm} ${run.run}` === control("replay").value),
-        ),
-      export: ({ dataset: { what = "" } }) => this.#export(what),
+      replay: () => this.#replay(this.#runsOnShow.find((run) => keyOf(run) === control("replay").value)),
+      export: (button) => this.#export(button.dataset.what ?? ""),
     });
   }
 
-  /** @param {string} what */
-  #export(what) {
-    const experiment = this.current();
-    if (what === "runs") return download("runs.csv", runsFile(experiment.rows));
-    const { records } = this.imports.merged();
-    if (what === "csv" || what === "latex")
-      return download(what === "csv" ? "table.csv" : "table.tex", reportFile(records, this.#options, what));
-    if (what === "layout-sheet") return saveLayouts(this.#groups, this.#notes("wsn"));
-    const { problem } = this.#groups[0].cell;
-    if (what === "curve-sheet") {
-      const made = report(records, this.#options);
-      const cases = casesOf(made).map(([key]) => groupsOf(key, made, records, experiment.finished));
-      return saveCurves(
-        cases,
-        Boolean(experiment.study.settings.evaluations),
-        this.#notes(experiment.study.problems[0]),
-      );
-    }
-    const surface = what === "curves" ? this.#curves : this.#boxes;
-    return savePicture(`${problem}-${what}.svg`, [surface.panel(800, 500)], this.#notes(problem));
+  get #runsOnShow() {
+    return this.#groups.flatMap(({ runs }) => runs);
   }
 
-  /** @param {string} problem */
-  #notes(problem) {
-    const [{ study, finished }, files] = [this.current(), this.imports.names];
-    const notes = files.length ? [`With runs from ${listed(files)}.`] : [];
-    if (!finished.some((run) => run.problem === problem)) return notes;
-    const described = describeSettings(resolve({ ...study.settings, problem }).settings);
-    return [
-      `Settings: ${described}; ${counted(study.seeds.length, "run")} each, from seed ${study.seeds[0]}.`,
-      ...notes,
-    ];
+  get #reportOptions() {
+    return {
+      holm: control("holm").checked,
+      byRun: control("by-run").checked,
+      paper: this.currentExperiment().hasPaperFigures,
+      tolerance: control("raw").checked ? 0 : null,
+    };
   }
 
-  get #options() {
-    const [holm, byRun, raw] = ["holm", "by-run", "raw"].map((name) => control(name).checked);
-    return { holm, byRun, paper: this.current().hasPaper, tolerance: raw ? 0 : null };
-  }
-
-  /** @param {Finished} run */
-  #link({ problem, algorithm, seed }) {
-    const { wish, study } = this.current();
-    if (study.settings.model === "area") {
-      const { site, ...others } = study.settings;
-      const own = wish.own.suite === "site";
-      return `plan.html#${fragment({ ...others, ...(!own && { site }), algorithm, seed }, { on: own ? "site" : undefined })}`;
-    }
-    return `./#${fragment({ ...wish.settings, ...(problem !== "wsn" && { problem, dimension: study.dimension }), algorithm, seed })}`;
-  }
-
-  /** Leaving the page would stop a study that is running. @param {Finished} [run] */
+  /** Leaving the page would stop a study that is running, so then the replay opens in a new tab. @param {Finished} [run] */
   #replay(run) {
-    if (run) open(this.#link(run), this.current().working ? "_blank" : "_self");
+    const experiment = this.currentExperiment();
+    if (run) open(replayLink(experiment, run), experiment.working ? "_blank" : "_self");
   }
 
   show() {
-    const { finished, study, hasPaper, asInPaper } = this.current();
+    const experiment = this.currentExperiment();
+    const { finished, study, hasPaperBudget } = experiment;
     const { records, warnings } = this.imports.merged();
     one("#results").hidden = !records.length;
     if (!records.length) return;
-    const made = report(records, this.#options);
-    const cases = casesOf(made);
-    this.#showVerdict(made, Math.max(cases.length, finished.length && study.problems.length), warnings);
-    offer("shown", cases);
-    one("#suite").hidden = cases.length === 1;
-    one("#table").replaceChildren(
-      suiteTable(made, asInPaper, (key) => {
-        control("shown").value = key;
-        this.show();
-        control("shown").focus();
-      }),
-    );
 
-    const groups = (this.#groups = groupsOf(control("shown").value, made, records, finished));
-    const { problem } = groups[0].cell;
-    for (const element of all("#curves, #replays, [data-what=curves]"))
-      element.hidden = !groups.some(({ runs }) => runs.length);
-    for (const element of all("[data-what=runs], [data-what=curve-sheet]")) element.hidden = !finished.length;
-    one("[data-what=layout-sheet]").hidden = !groups.some(({ runs }) => runs[0]?.solved.layout);
-    const medians = groups.map(({ cell }) => `${labelOf(cell.algorithm)} ${figure(cell.median)}`).join(", ");
-    this.#curves.draw(
-      (sheet) => curvesScene(sheet, groups, Boolean(study.settings.evaluations)),
-      `Median curves on ${problemLabel(problem)}, ending at ${medians}.`,
-    );
-    this.#boxes.draw(
-      (sheet) => boxes(sheet, groups).shapes,
-      `Box plots of the final results on ${problemLabel(problem)}. The table below has their figures.`,
-    );
-    offer(
-      "replay",
-      groups
-        .flatMap(({ runs }) => runs)
-        .map(({ algorithm, run, solved }) => [
-          `${algorithm} ${run}`,
-          `${labelOf(algorithm)}, run ${run}: ${figure(solved.fitness, 5)}`,
-        ]),
-    );
-    one("#detail").replaceChildren(detailTable(made, groups, asInPaper));
-    const budget = `The paper's figures are for 30 runs of 1000 iterations with population 30${asInPaper ? "" : ", which is not this study's budget"}.`;
+    const studyReport = report(records, this.#reportOptions);
+    this.#showVerdict(studyReport, warnings);
+    this.#showUnequalEvaluations(studyReport);
+    this.#showSuite(studyReport);
+
+    this.#groups = groupsOf(control("shown").value, studyReport, records, finished);
+    this.#showWhatApplies();
+    this.#showPlots();
+    this.#offerReplays();
+    one("#detail").replaceChildren(detailTable(studyReport, this.#groups, hasPaperBudget));
     one("#unmatched").hidden = !study.settings.rematch;
-    write(
-      one("#paper-note"),
-      hasPaper && made.publishedOnly.length
-        ? `${budget} R-GWO and BSO are defined in journal articles that we could not get, so they are not run.`
-        : "",
-    );
+    write(one("#paper-note"), paperNote(experiment, studyReport));
     this.#showLayouts();
   }
 
-  /** @param {Report} made @param {number} problems @param {string[]} doubts about the imported runs */
-  #showVerdict(made, problems, doubts) {
-    const { working, finished, study } = this.current();
-    one("#verdict").replaceChildren(...paragraphs(verdict(made, problems)));
-    // While runs come in, their numbers differ as a matter of course.
-    one("#cautions").replaceChildren(...paragraphs(working ? doubts : [...doubts, ...made.warnings]));
-    one("#raw").hidden = !made.tolerance && !control("raw").checked;
-    const [least, most] = made.unequalEvaluations ?? [0, 0];
+  /** @param {Report} studyReport @param {string[]} importWarnings */
+  #showVerdict(studyReport, importWarnings) {
+    const { working, finished, study } = this.currentExperiment();
+    // Problems that have no finished run yet count too, once the study has begun.
+    const problems = Math.max(casesOf(studyReport).length, finished.length ? study.problems.length : 0);
+    one("#verdict").replaceChildren(...paragraphs(verdict(studyReport, problems)));
+    // While runs come in, the report would warn that the algorithms have unequal numbers of them.
+    const warnings = working ? importWarnings : [...importWarnings, ...studyReport.warnings];
+    one("#cautions").replaceChildren(...paragraphs(warnings));
+    one("#raw").hidden = !studyReport.tolerance && !control("raw").checked;
+    one("#ranks").replaceChildren(ranksTable(studyReport));
+  }
+
+  /** @param {Report} studyReport */
+  #showUnequalEvaluations(studyReport) {
+    const { finished, study } = this.currentExperiment();
+    const [least, most] = studyReport.unequalEvaluations ?? [0, 0];
     this.mostEvaluations = most;
     one("#unequal").hidden = !most;
     one("[data-action=level]").hidden = !finished.length || study.settings.evaluations === most;
@@ -173,27 +139,119 @@ export class Results {
       one("#unequal span"),
       `This is not an even contest: the algorithms had from ${count(least)} to ${count(most)} evaluations.`,
     );
-    one("#ranks").replaceChildren(ranksTable(made));
   }
 
-  /** The final layout of each algorithm's median run. */
-  #showLayouts() {
-    for (const surface of this.#layouts.splice(0)) surface.dispose();
-    one("#layouts").replaceChildren(
-      ...this.#groups.flatMap(({ runs }) => {
-        const median = medianLayout(runs);
-        if (!median) return [];
-        const { run, scene, description, caption } = median;
-        const surface = new Surface(make("canvas", { role: "img" }));
-        this.#layouts.push(surface);
-        surface.draw(scene, description);
-        return make(
-          "a",
-          { href: this.#link(run), target: this.current().working ? "_blank" : "" },
-          surface.canvas,
-          caption,
-        );
-      }),
+  /** The table of all cases, and the list that chooses one. @param {Report} studyReport */
+  #showSuite(studyReport) {
+    const options = casesOf(studyReport).map(({ key, label }) => [key, label]);
+    offer("shown", options);
+    one("#suite").hidden = options.length === 1;
+    /** @param {string} key */
+    const chooseCase = (key) => {
+      control("shown").value = key;
+      this.show();
+      control("shown").focus();
+    };
+    one("#table").replaceChildren(suiteTable(studyReport, this.currentExperiment().hasPaperBudget, chooseCase));
+  }
+
+  /** Imported runs have no curves, layouts or replays, so those are hidden until a run is made here. */
+  #showWhatApplies() {
+    const { finished } = this.currentExperiment();
+    for (const element of all("#curves, #replays, [data-what=curves]")) element.hidden = !hasOwnRuns(this.#groups);
+    for (const element of all("[data-what=runs], [data-what=curve-sheet]")) element.hidden = !finished.length;
+    one("[data-what=layout-sheet]").hidden = !this.#groups.some(({ runs }) => runs[0]?.solved.layout);
+  }
+
+  #showPlots() {
+    const groups = this.#groups;
+    const byEvaluations = Boolean(this.currentExperiment().study.settings.evaluations);
+    const problem = problemLabel(groups[0].cell.problem);
+    const medians = groups.map(({ cell }) => `${labelOf(cell.algorithm)} ${figure(cell.median)}`).join(", ");
+    this.#curves.draw(
+      (sheet) => curvesScene(sheet, groups, byEvaluations),
+      `Median curves on ${problem}, ending at ${medians}.`,
     );
+    this.#boxes.draw(
+      (sheet) => boxPlots(sheet, groups).shapes,
+      `Box plots of the final results on ${problem}. The table below has their figures.`,
+    );
+  }
+
+  #offerReplays() {
+    const options = this.#runsOnShow.map((job) => [
+      keyOf(job),
+      `${labelOf(job.algorithm)}, run ${job.run}: ${figure(job.solved.fitness, 5)}`,
+    ]);
+    offer("replay", options);
+  }
+
+  /** The final layout of each algorithm's median run, as a link that replays it. */
+  #showLayouts() {
+    const experiment = this.currentExperiment();
+    for (const surface of this.#layouts) surface.dispose();
+    this.#layouts = [];
+    const medians = this.#groups.flatMap(({ runs }) => medianLayout(runs) ?? []);
+    const target = experiment.working ? "_blank" : "";
+    const links = [];
+    for (const { run, scene, description, caption } of medians) {
+      const surface = new Surface(make("canvas", { role: "img" }));
+      surface.draw(scene, description);
+      this.#layouts.push(surface);
+      links.push(make("a", { href: replayLink(experiment, run), target }, surface.canvas, caption));
+    }
+    one("#layouts").replaceChildren(...links);
+  }
+
+  /** @param {string} what a button's `data-what` */
+  #export(what) {
+    switch (what) {
+      case "runs":
+        return download("runs.csv", runsFile(this.currentExperiment().rows));
+      case "csv":
+        return this.#saveTable("table.csv", "csv");
+      case "latex":
+        return this.#saveTable("table.tex", "latex");
+      case "layout-sheet":
+        return saveLayouts(this.#groups, this.#pictureNotes("wsn"));
+      case "curve-sheet":
+        return this.#saveAllCurves();
+      case "curves":
+        return this.#savePlot(this.#curves, what);
+      default:
+        return this.#savePlot(this.#boxes, what);
+    }
+  }
+
+  /** @param {string} fileName @param {"csv" | "latex"} format */
+  #saveTable(fileName, format) {
+    download(fileName, reportFile(this.imports.merged().records, this.#reportOptions, format));
+  }
+
+  #saveAllCurves() {
+    const { study, finished } = this.currentExperiment();
+    const { records } = this.imports.merged();
+    const studyReport = report(records, this.#reportOptions);
+    const cases = casesOf(studyReport).map(({ key }) => groupsOf(key, studyReport, records, finished));
+    return saveCurves(cases, Boolean(study.settings.evaluations), this.#pictureNotes(study.problems[0]));
+  }
+
+  /** @param {Surface} surface @param {string} name */
+  #savePlot(surface, name) {
+    const { problem } = this.#groups[0].cell;
+    const panel = surface.panel(SAVED_PLOT_WIDTH, SAVED_PLOT_HEIGHT);
+    return savePicture(`${problem}-${name}.svg`, [panel], this.#pictureNotes(problem));
+  }
+
+  /** The lines under a saved picture, which say where its runs came from. @param {string} problem */
+  #pictureNotes(problem) {
+    const { study, finished } = this.currentExperiment();
+    const notes = [];
+    if (finished.some((run) => run.problem === problem)) {
+      const settings = describeSettings(resolve({ ...study.settings, problem }).settings);
+      notes.push(`Settings: ${settings}; ${counted(study.seeds.length, "run")} each, from seed ${study.seeds[0]}.`);
+    }
+    if (this.imports.names.length) notes.push(`With runs from ${listed(this.imports.names)}.`);
+    return notes;
   }
 }

@@ -1,7 +1,7 @@
-// Many small figures on one sheet, as the paper has them: every problem's curves, and every algorithm's layout.
-/** @import {Panel, Scene} from "../shared/types.js" */
+// Saves many small figures on one sheet, as the paper has them: every problem's curves, or every algorithm's layout.
+/** @import {Given, Panel, Scene} from "../shared/types.js" */
 /** @import {Finished} from "./experiment.js" */
-/** @import {Group} from "./plots.js" */
+/** @import {Group} from "./cases.js" */
 import { resolve, siteOf, survey } from "../../pkg/cstlbo.js";
 import { labelOf } from "../shared/catalogue.js";
 import { LAYERS, fieldScene } from "../shared/field.js";
@@ -10,63 +10,76 @@ import { figure, percent } from "../shared/format.js";
 import { savePicture, tiled } from "../shared/picture.js";
 import { framing, placing } from "../shared/site-frame.js";
 import { siteScene } from "../shared/site-scene.js";
+import { hasOwnRuns } from "./cases.js";
 import { curvesScene } from "./plots.js";
 
-/** The final layout of the median run, if these runs have layouts. @param {Finished[]} runs */
-export function medianLayout(runs) {
-  const run = runs.toSorted((a, b) => a.solved.fitness - b.solved.fitness)[Math.floor((runs.length - 1) / 2)];
-  const layout = run?.solved.layout;
-  if (!layout) return;
-  const caption = `${labelOf(run.algorithm)}'s median run: ${figure(run.solved.fitness)}`;
-  const description = `A layout that covers ${percent(layout.score.coverage)} of the field.`;
-  if (run.settings.model === "area") {
-    const [[site], found] = [siteOf(run.settings), survey(run.settings, layout.positions, false)];
-    /** @type {Scene} */
-    const scene = (sheet) => siteScene(sheet, placing(sheet, framing(site)), site, found);
-    return {
-      run,
-      scene,
-      description,
-      caption,
-      panel: (/** @type {number} */ size) => ({ scene, description, caption, box: box(size, size) }),
-    };
-  }
-  const { settings, start } = resolve(run.settings);
-  /** @type {Scene} */
-  const scene = (sheet) => fieldScene(sheet, { settings, positions: layout.positions, starts: start ?? [] });
-  return {
-    run,
-    scene,
-    description,
-    caption,
-    panel: (/** @type {number} */ size) => fieldPanel({ scene, description, caption, box: box(0, 0) }, settings, size),
-  };
-}
+const CURVES_PER_ROW = 3;
+const LAYOUTS_PER_ROW = 4;
+// These four are in pixels.
+const CURVE_WIDTH = 560;
+const CURVE_HEIGHT = 400;
+const LAYOUT_SIDE = 380;
+const LONE_LAYOUT_SIDE = 780;
 
 /** @param {number} width @param {number} height */
 const box = (width, height) => ({ x: 0, y: 0, width, height });
 
+/** A layout of the area model. @param {Given} settings @param {number[]} positions @returns {Scene} */
+function areaScene(settings, positions) {
+  const [site] = siteOf(settings);
+  const measured = survey(settings, positions, false);
+  return (sheet) => siteScene(sheet, placing(sheet, framing(site)), site, measured);
+}
+
+/** A layout of the grid model. @param {Given} given @param {number[]} positions @returns {Scene} */
+function gridScene(given, positions) {
+  const { settings, start } = resolve(given);
+  return (sheet) => fieldScene(sheet, { settings, positions, starts: start ?? [] });
+}
+
+/** @typedef {{run: Finished, scene: Scene, description: string, caption: string}} MedianLayout */
+
+/** The final layout of the median run, if these runs have layouts. @param {Finished[]} runs @returns {MedianLayout | undefined} */
+export function medianLayout(runs) {
+  const byFitness = runs.toSorted((a, b) => a.solved.fitness - b.solved.fitness);
+  const run = byFitness[Math.floor((runs.length - 1) / 2)];
+  const layout = run?.solved.layout;
+  if (!layout) return undefined;
+  const sceneOf = run.settings.model === "area" ? areaScene : gridScene;
+  return {
+    run,
+    scene: sceneOf(run.settings, layout.positions),
+    description: `A layout that covers ${percent(layout.score.coverage)} of the field.`,
+    caption: `${labelOf(run.algorithm)}'s median run: ${figure(run.solved.fitness)}`,
+  };
+}
+
+/** @param {MedianLayout} median @param {number} side @returns {Panel} */
+function layoutPanel({ run, scene, description, caption }, side) {
+  const panel = { scene, description, caption, box: box(side, side) };
+  if (run.settings.model === "area") return panel;
+  return fieldPanel(panel, resolve(run.settings).settings, side);
+}
+
 /** @param {Group[][]} cases @param {boolean} byEvaluations @param {string[]} notes */
 export function saveCurves(cases, byEvaluations, notes) {
   /** @type {Panel[]} */
-  const panels = cases
-    .filter((groups) => groups.some(({ runs }) => runs.length))
-    .map((groups) => ({
-      scene: (sheet) => curvesScene(sheet, groups, byEvaluations),
-      box: box(560, 400),
-      description: "",
-    }));
+  const panels = cases.filter(hasOwnRuns).map((groups) => ({
+    scene: (sheet) => curvesScene(sheet, groups, byEvaluations),
+    box: box(CURVE_WIDTH, CURVE_HEIGHT),
+    description: "",
+  }));
   panels[0].description = "Median curves, one chart for each problem.";
-  const general = notes.map((note) => (panels.length > 1 ? note.replace(/ F\d+/, "") : note));
-  return savePicture("curves.svg", tiled(panels, 3), general);
+  // The notes name the first function, as in "CEC2022 F1". A sheet of several names only the suite.
+  const sheetNotes = panels.length > 1 ? notes.map((note) => note.replace(/ F\d+/, "")) : notes;
+  return savePicture("curves.svg", tiled(panels, CURVES_PER_ROW), sheetNotes);
 }
 
 /** @param {Group[]} groups @param {string[]} notes */
 export function saveLayouts(groups, notes) {
   const medians = groups.flatMap(({ runs }) => medianLayout(runs) ?? []);
-  const panels = tiled(
-    medians.map(({ panel }) => panel(medians.length > 1 ? 380 : 780)),
-    4,
-  );
+  const side = medians.length > 1 ? LAYOUT_SIDE : LONE_LAYOUT_SIDE;
+  const layouts = medians.map((median) => layoutPanel(median, side));
+  const panels = tiled(layouts, LAYOUTS_PER_ROW);
   return savePicture("layouts.svg", [...panels, legendPanel(panels, LAYERS)], notes);
 }

@@ -1,4 +1,4 @@
-// Finished runs, kept in the browser under their own settings, so that studies that overlap share them.
+// Keeps finished and imported runs in the browser. A run's key is its settings, so studies that overlap share their runs.
 /** @import {Given, Solved} from "../shared/types.js" */
 /** @import {Source} from "../../pkg/cstlbo.js" */
 import { Store } from "../shared/store.js";
@@ -17,25 +17,33 @@ export const FORMATS = [
   { key: (settings) => JSON.stringify(settings.site ? { ...settings, site: digestOf(settings.site) } : settings) },
 ];
 
+const FNV_OFFSET = 0xcbf29ce484222325n;
+const FNV_PRIME = 0x100000001b3n;
+
+/** The 64-bit FNV-1a hash. `crypto.subtle` is not used, because it is absent over plain HTTP. @param {string} text */
+function hashOf(text) {
+  let hash = FNV_OFFSET;
+  for (const byte of new TextEncoder().encode(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * FNV_PRIME);
+  return hash.toString(16);
+}
+
 /** @type {WeakMap<object, string>} */
 const digests = new WeakMap();
 
-/** A site is too long for every run's key. This is 64-bit FNV-1a, since `crypto.subtle` is absent over plain HTTP. @param {object} site */
+/** A site is too long to put in every run's key, so its hash stands for it. @param {object} site */
 function digestOf(site) {
-  if (!digests.has(site)) {
-    const step = (/** @type {bigint} */ hash, /** @type {number} */ byte) =>
-      BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-    digests.set(site, new TextEncoder().encode(JSON.stringify(site)).reduce(step, 0xcbf29ce484222325n).toString(16));
-  }
+  if (!digests.has(site)) digests.set(site, hashOf(JSON.stringify(site)));
   return digests.get(site);
 }
 
-/** The name is every version's: idb-keyval cannot add a store to a database that exists. */
+/** Every version uses this store, because idb-keyval cannot add a store to a database that exists. */
 const store = new Store("cstlbo", "runs-v1");
 
 /** @param {Given} settings @param {Solved} solved */
-export const keep = (settings, solved, formats = FORMATS) =>
-  store.set(formats[formats.length - 1].key(settings), solved);
+export function keep(settings, solved, formats = FORMATS) {
+  const newest = formats[formats.length - 1];
+  return store.set(newest.key(settings), solved);
+}
 
 /** Each run that is stored, in the newest form. @param {Given[]} wanted @returns {Promise<(Solved | undefined)[]>} */
 export async function recall(wanted, formats = FORMATS) {
@@ -43,7 +51,11 @@ export async function recall(wanted, formats = FORMATS) {
   let found = [];
   for (const { key, upgrade } of formats) {
     const stored = await store.getMany(wanted.map(key));
-    found = stored.map((run, i) => run ?? (found[i] && upgrade?.(found[i])));
+    const older = found;
+    found = stored.map((run, i) => {
+      if (run !== undefined) return run;
+      return older[i] ? upgrade?.(older[i]) : undefined;
+    });
   }
   return found;
 }

@@ -1,182 +1,178 @@
-// The report as tables and sentences.
-/** @import {Cell, Report} from "../shared/types.js" */
+// Lays out a report as three tables: the ranks, one case in detail, and the whole suite.
+/** @import {Published} from "../../pkg/cstlbo.js" */
+/** @import {Cell, Layout, Report} from "../shared/types.js" */
 /** @import {Content} from "../shared/dom.js" */
-/** @import {Group} from "./plots.js" */
+/** @import {Group} from "./cases.js" */
 import { mean } from "d3-array";
 import { colourOf, labelOf } from "../shared/catalogue.js";
 import { make, swatch, table } from "../shared/dom.js";
-import { count, counted, figure, listed, percent } from "../shared/format.js";
+import { count, figure, percent } from "../shared/format.js";
 import { caseOf, casesOf } from "./cases.js";
+
+/** The text in each cell of a row, by the name of its column. @typedef {Record<string, Content>} Row */
 
 const SIGNS = { win: "▲", tie: "≈", loss: "▼" };
 const NOT_RUN = "published only";
+/** The paper has figures for these algorithms, which cannot be run here. */
+const PUBLISHED_ONLY = ["rgwo", "bso"];
+/** This keeps a cell's second line as high as its neighbours'. */
+const BLANK = "\u00a0";
+const SENSOR_HEADINGS = { coverage: "Coverage", area: "True area", redundancy: "Redundancy", movement: "Movement" };
 
 /** @param {string} algorithm */
-const named = (algorithm) => [swatch(colourOf(algorithm)), labelOf(algorithm)];
+const nameWithSwatch = (algorithm) => [swatch(colourOf(algorithm)), labelOf(algorithm)];
+
+/** @param {string} algorithm */
+const nameOfNotRun = (algorithm) => `${labelOf(algorithm)} (${NOT_RUN})`;
+
 /** @param {string} text */
 const small = (text) => make("small", {}, text);
-/** @param {Cell} cell */
+
+/** The best mean is bold. @param {Cell} cell */
 const meanOf = (cell) => make(cell.leads ? "b" : "span", {}, figure(cell.mean, 5));
+
 /** @param {number | null} std */
 const deviation = (std) => figure(std ?? NaN, 3);
+
+/** @param {Published} [paper] */
+const publishedMean = (paper) => (paper ? `${figure(paper.mean, 5)} ± ${deviation(paper.std)}` : "–");
+
 /** @param {Report} report @param {Cell} cell */
 const testOf = (report, cell) =>
   report.rankSum.find((test) => test.algorithm === cell.algorithm && caseOf(test) === caseOf(cell));
-/** @param {Cell} cell */
-const farNote = ({ farFromPaper: gap }) =>
-  gap
-    ? [
-        make(
-          "small",
-          { className: "far" },
-          `ours is ${Math.abs(gap).toFixed(1)} deviations ${gap < 0 ? "lower" : "higher"}`,
-        ),
-      ]
-    : [];
 
-/** What the tests mean, in plain sentences. @param {Report} report @param {number} problems */
-export function verdict({ algorithms, tallies, friedman, meanRanks, byRun, holm, summary, tolerance }, problems) {
-  if (algorithms.length < 2) return ["There is nothing to test until a second algorithm has results."];
-  const first = labelOf(algorithms[0]);
-  /** @param {"wins" | "ties" | "losses"} outcome @param {string} words */
-  const against = (outcome, words) => {
-    const names = tallies.filter((tally) => tally[outcome]).map(({ algorithm }) => labelOf(algorithm));
-    return names.length ? [`${words} ${listed(names)}`] : [];
-  };
-  const [wins, ties, losses] = /** @type {const} */ (["wins", "ties", "losses"]).map((outcome) =>
-    tallies.reduce((sum, tally) => sum + tally[outcome], 0),
-  );
-  const findings =
-    problems > 1
-      ? `Over all problems and rivals ${first} has ${counted(wins, "win")}, ${counted(ties, "tie")} and ${counted(losses, "loss", "losses")}.`
-      : `${first} ${[...against("wins", "is better than"), ...against("ties", "cannot be told apart from"), ...against("losses", "is worse than")].join("; it ") || "has no runs yet"}.`;
-  const few = summary.some((cell) => cell.runs < 8)
-    ? " With so few runs, even a real difference may show as a tie."
-    : "";
-  const sentences = [
-    `${findings} A win or a loss is a gap that chance alone would give less than one time in twenty (rank-sum test${holm ? ", with Holm's correction" : ""}).${few}`,
-  ];
-  if (tolerance) sentences[0] += ` Errors are ranked to the nearest ${tolerance}, so that rounding noise wins nothing.`;
-  if (friedman && friedman.blocks > 1) {
-    const lowest = Math.min(...Object.values(meanRanks));
-    const leaders = listed(algorithms.filter((name) => meanRanks[name] === lowest).map(labelOf));
-    const meaning =
-      friedman.p < 0.05
-        ? "so the algorithms are very unlikely to be all alike"
-        : "so chance alone could give this order";
-    sentences.push(
-      `Ranked ${byRun ? `within each of ${count(friedman.blocks)} runs` : `by their means on ${friedman.blocks} problems`}, the best mean rank is that of ${leaders}. Friedman's p is ${figure(friedman.p, 2)}, ${meaning}.`,
-    );
-  }
-  return sentences;
+/** A note if our mean is far from the paper's. That means something only at the paper's budget. @param {Cell} cell @param {boolean} hasPaperBudget */
+function farFromPaperNotes({ farFromPaper }, hasPaperBudget) {
+  if (!hasPaperBudget || !farFromPaper) return [];
+  const direction = farFromPaper < 0 ? "lower" : "higher";
+  return [make("small", { className: "far" }, `ours is ${Math.abs(farFromPaper).toFixed(1)} deviations ${direction}`)];
 }
 
 /** @param {Report} report */
 export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
-  const record = (/** @type {string} */ name) =>
-    tallies
-      .filter(({ algorithm }) => algorithm === name)
-      .map(({ wins, ties, losses }) => `${wins} / ${ties} / ${losses}`);
+  /** @param {string} name */
+  function tallyOf(name) {
+    const tally = tallies.find(({ algorithm }) => algorithm === name);
+    return tally ? `${tally.wins} / ${tally.ties} / ${tally.losses}` : "";
+  }
+  /** @param {number | undefined} rank */
+  const rankText = (rank) => rank?.toFixed(2) ?? "–";
+
   /** @type {Content[][]} */
   const rows = [
-    [`${labelOf(algorithms[0])}'s wins / ties / losses`, ...algorithms.map(record)],
-    ["Mean rank", ...algorithms.map((name) => meanRanks[name]?.toFixed(2) ?? "–")],
+    [`${labelOf(algorithms[0])}'s wins / ties / losses`, ...algorithms.map(tallyOf)],
+    ["Mean rank", ...algorithms.map((name) => rankText(meanRanks[name]))],
   ];
-  const absent = Object.keys(publishedRanks).filter((name) => ["rgwo", "bso"].includes(name));
-  if (absent.length)
-    rows.push([
-      ["Paper's mean rank", small("among its ten, on its whole suite")],
-      ...[...algorithms, ...absent].map((name) => publishedRanks[name]?.toFixed(2) ?? "–"),
-    ]);
-  return table(["Algorithm", ...algorithms.map(named), ...absent.map((name) => `${labelOf(name)} (${NOT_RUN})`)], rows);
+  const notRun = Object.keys(publishedRanks).filter((name) => PUBLISHED_ONLY.includes(name));
+  if (notRun.length) {
+    const heading = ["Paper's mean rank", small("among its ten, on its whole suite")];
+    const ranks = [...algorithms, ...notRun].map((name) => rankText(publishedRanks[name]));
+    rows.push([heading, ...ranks]);
+  }
+  return table(["Algorithm", ...algorithms.map(nameWithSwatch), ...notRun.map(nameOfNotRun)], rows);
 }
 
-/** @param {Report} report @param {Group[]} groups @param {boolean} asInPaper whether our budget is the paper's */
-export function detailTable(report, groups, asInPaper) {
-  const sensors = groups[0].cell.problem === "wsn";
-  /** @param {number[]} figures coverage, redundancy, movement and, for ours, true area */
-  const ofSensors = ([coverage, redundancy, movement, area]) => [
-    percent(coverage),
-    area ? percent(area) : "",
-    percent(redundancy),
-    figure(movement, 3),
-  ];
-  /** @param {{mean: number, std: number}} [paper] */
-  const published = (paper) => (paper ? `${figure(paper.mean, 5)} ± ${deviation(paper.std)}` : "–");
-  const ours = groups.map(({ cell, runs }) => {
-    const [test, layouts] = [testOf(report, cell), runs.flatMap(({ solved }) => solved.layout ?? [])];
-    const means = [
-      .../** @type {const} */ (["coverage", "redundancy", "movement"]).map((name) =>
-        mean(layouts, ({ score }) => score[name]),
-      ),
-      mean(layouts, (layout) => layout.areaCoverage),
-    ];
-    const theirs = ofSensors(cell.paper?.details.slice(0, 3) ?? []);
-    const details = ofSensors(means.map(Number)).map((text, k) => [
-      text,
-      small(cell.paper && theirs[k] ? `paper ${theirs[k]}` : "\u00a0"),
-    ]);
-    return [
-      named(cell.algorithm),
-      String(cell.runs),
-      meanOf(cell),
-      deviation(cell.std),
-      [published(cell.paper), ...(asInPaper ? farNote(cell) : [])],
-      figure(cell.best, 5),
-      figure(cell.median, 5),
-      test ? `${figure(test.p, 2)} ${SIGNS[test.verdict]} ${test.verdict}` : "",
-      cell.evaluations ? count(cell.evaluations) : "–",
-      figure(mean(runs, ({ solved }) => solved.seconds) ?? NaN, 2),
-      ...(sensors && layouts.length ? details : []),
-    ];
-  });
-  const theirs = report.publishedOnly
-    .filter((paper) => caseOf(paper) === caseOf(groups[0].cell))
-    .map((paper) => {
-      const details = sensors ? ofSensors(paper.details.slice(0, 3)).map((text) => small(text && `paper ${text}`)) : [];
-      return [`${labelOf(paper.algorithm)} (${NOT_RUN})`, "", "", "", published(paper), "", "", "", "", "", ...details];
-    });
-  const headings = [
-    "Algorithm",
-    "Runs",
-    "Mean",
-    "Deviation",
-    "Paper",
-    "Best",
-    "Median",
-    `p, for ${labelOf(report.algorithms[0])}`,
-    "Evaluations",
-    "Seconds",
-  ];
-  return table(
-    [...headings, ...(sensors ? ["Coverage", "True area", "Redundancy", "Movement"] : [])],
-    [...ours, ...theirs],
-  );
+/** The paper's figures for a layout of sensors. It gives no true area. @param {Published} paper */
+function publishedSensorFigures(paper) {
+  const [coverage, redundancy, movement] = paper.details;
+  return {
+    coverage: `paper ${percent(coverage)}`,
+    redundancy: `paper ${percent(redundancy)}`,
+    movement: `paper ${figure(movement, 3)}`,
+  };
 }
 
-/** @param {Report} report @param {boolean} asInPaper @param {(key: string) => void} choose */
-export function suiteTable(report, asInPaper, choose) {
-  const absent = [...new Set(report.publishedOnly.map(({ algorithm }) => algorithm))];
-  const rows = casesOf(report).map(([key, label]) => {
+/** Our means, each above the paper's. @param {Layout[]} layouts @param {Published} [paper] @returns {Row} */
+function sensorCells(layouts, paper) {
+  /** @param {(layout: Layout) => number} valueOf */
+  const average = (valueOf) => Number(mean(layouts, valueOf));
+  const coverage = average(({ score }) => score.coverage);
+  const area = average(({ areaCoverage }) => areaCoverage);
+  const redundancy = average(({ score }) => score.redundancy);
+  const movement = average(({ score }) => score.movement);
+  const published = paper && publishedSensorFigures(paper);
+  return {
+    coverage: [percent(coverage), small(published?.coverage ?? BLANK)],
+    area: [area ? percent(area) : "", small(BLANK)],
+    redundancy: [percent(redundancy), small(published?.redundancy ?? BLANK)],
+    movement: [figure(movement, 3), small(published?.movement ?? BLANK)],
+  };
+}
+
+/** @param {Report} report @param {Group} group @param {boolean} hasPaperBudget @returns {Row} */
+function detailRow(report, { cell, runs }, hasPaperBudget) {
+  const test = testOf(report, cell);
+  const seconds = mean(runs, ({ solved }) => solved.seconds);
+  const layouts = runs.flatMap(({ solved }) => solved.layout ?? []);
+  return {
+    algorithm: nameWithSwatch(cell.algorithm),
+    runs: String(cell.runs),
+    mean: meanOf(cell),
+    deviation: deviation(cell.std),
+    paper: [publishedMean(cell.paper), ...farFromPaperNotes(cell, hasPaperBudget)],
+    best: figure(cell.best, 5),
+    median: figure(cell.median, 5),
+    test: test ? `${figure(test.p, 2)} ${SIGNS[test.verdict]} ${test.verdict}` : "",
+    evaluations: cell.evaluations ? count(cell.evaluations) : "–",
+    seconds: figure(seconds ?? NaN, 2),
+    ...(layouts.length ? sensorCells(layouts, cell.paper) : {}),
+  };
+}
+
+/** The row of an algorithm that only the paper ran. @param {Published} paper @returns {Row} */
+function publishedRow(paper) {
+  const row = { algorithm: nameOfNotRun(paper.algorithm), paper: publishedMean(paper) };
+  if (paper.problem !== "wsn") return row;
+  const { coverage, redundancy, movement } = publishedSensorFigures(paper);
+  return { ...row, coverage: small(coverage), redundancy: small(redundancy), movement: small(movement) };
+}
+
+/** @param {Report} report @param {Group[]} groups those of one case @param {boolean} hasPaperBudget */
+export function detailTable(report, groups, hasPaperBudget) {
+  const { cell } = groups[0];
+  const headings = {
+    algorithm: "Algorithm",
+    runs: "Runs",
+    mean: "Mean",
+    deviation: "Deviation",
+    paper: "Paper",
+    best: "Best",
+    median: "Median",
+    test: `p, for ${labelOf(report.algorithms[0])}`,
+    evaluations: "Evaluations",
+    seconds: "Seconds",
+    ...(cell.problem === "wsn" && SENSOR_HEADINGS),
+  };
+  const published = report.publishedOnly.filter((paper) => caseOf(paper) === caseOf(cell));
+  const rows = [...groups.map((group) => detailRow(report, group, hasPaperBudget)), ...published.map(publishedRow)];
+  const cells = rows.map((row) => Object.keys(headings).map((column) => row[column] ?? ""));
+  return table(Object.values(headings), cells);
+}
+
+/** @param {Report} report @param {Cell} cell @param {boolean} hasPaperBudget */
+function suiteCell(report, cell, hasPaperBudget) {
+  const test = testOf(report, cell);
+  return [
+    test ? `${SIGNS[test.verdict]} ` : "",
+    meanOf(cell),
+    small(`± ${deviation(cell.std)}`),
+    small(cell.paper ? `paper ${figure(cell.paper.mean, 5)}` : BLANK),
+    ...farFromPaperNotes(cell, hasPaperBudget),
+  ];
+}
+
+/** @param {Report} report @param {boolean} hasPaperBudget @param {(key: string) => void} chooseCase */
+export function suiteTable(report, hasPaperBudget, chooseCase) {
+  const rows = casesOf(report).map(({ key, label }) => {
     const ours = report.algorithms.map((algorithm) => {
       const cell = report.summary.find((cell) => cell.algorithm === algorithm && caseOf(cell) === key);
-      if (!cell) return "";
-      const test = testOf(report, cell);
-      return [
-        test ? `${SIGNS[test.verdict]} ` : "",
-        meanOf(cell),
-        small(`± ${deviation(cell.std)}`),
-        small(cell.paper ? `paper ${figure(cell.paper.mean, 5)}` : "\u00a0"),
-        ...(asInPaper ? farNote(cell) : []),
-      ];
+      return cell ? suiteCell(report, cell, hasPaperBudget) : "";
     });
-    const theirs = report.publishedOnly
-      .filter((paper) => caseOf(paper) === key)
-      .map((paper) => small(`paper ${figure(paper.mean, 5)}`));
-    return [make("button", { onclick: () => choose(key) }, label), ...ours, ...theirs];
+    const published = report.publishedOnly.filter((paper) => caseOf(paper) === key);
+    const theirs = published.map((paper) => small(`paper ${figure(paper.mean, 5)}`));
+    return [make("button", { onclick: () => chooseCase(key) }, label), ...ours, ...theirs];
   });
-  return table(
-    ["Problem", ...report.algorithms.map(named), ...absent.map((name) => [labelOf(name), small(NOT_RUN)])],
-    rows,
-  );
+  const notRun = new Set(report.publishedOnly.map(({ algorithm }) => algorithm));
+  const notRunHeadings = [...notRun].map((name) => [labelOf(name), small(NOT_RUN)]);
+  return table(["Problem", ...report.algorithms.map(nameWithSwatch), ...notRunHeadings], rows);
 }

@@ -1,52 +1,74 @@
-// The preview of a file of positions.
+// Previews a file of positions.
 /** @import {PositionChoices, Positions} from "../../pkg/cstlbo.js" */
 /** @import {Sheet} from "../shared/types.js" */
 import { largest } from "../shared/catalogue.js";
 import { chart } from "../shared/chart.js";
 import { counted } from "../shared/format.js";
 import { circle } from "../shared/shapes.js";
-import { choice, columnChoice, preview, typed } from "./preview.js";
+import { choice, columnChoice, columnValue, textBox } from "./controls.js";
+import { preview } from "./preview.js";
 
-const KINDS = [
+const COORDINATE_KINDS = [
   ["false", "Flat: x and y"],
   ["true", "Degrees"],
 ];
+const DOT_RADIUS = 2.5;
 
 /** @param {Positions} found */
-const axesOf = ({ columns }) => (columns?.degrees ? ["Longitude", "Latitude"] : ["x", "y"]);
+const axisLabels = ({ columns }) => (columns?.degrees ? { x: "Longitude", y: "Latitude" } : { x: "x", y: "y" });
 
 /** @param {Sheet} sheet @param {Positions} found */
 function plot(sheet, found) {
-  const [across, up] = axesOf(found).map((label, k) => ({
-    label,
-    values: found.points.map((point) => point[k]),
-    pad: 0.06,
-  }));
+  const labels = axisLabels(found);
+  const across = { label: labels.x, values: found.points.map(([x]) => x), pad: 0.06 };
+  const up = { label: labels.y, values: found.points.map(([, y]) => y), pad: 0.06 };
   const { shapes, X, Y } = chart(sheet, across, up);
-  return [
-    ...shapes,
-    { d: found.points.map(([x, y]) => circle(X(x), Y(y), 2.5)).join(""), fill: sheet.colour("accent") },
-  ];
+  const dots = found.points.map(([x, y]) => circle(X(x), Y(y), DOT_RADIUS));
+  return [...shapes, { d: dots.join(""), fill: sheet.colour("accent") }];
 }
 
 /** @param {Positions} found @param {(changes: PositionChoices) => void} choose @param {PositionChoices} choices */
 function controls(found, choose, choices) {
   const { account, columns, unit } = found;
-  const pair = columns ? [columns.x, columns.y] : [choices.x, choices.y].map((k) => (k ? Number(k) - 1 : undefined));
-  /** Taking the other's column swaps the two. @param {number} axis @param {string} value */
-  function take(axis, value) {
-    const taken = pair.map((k) => (k === undefined ? null : String(k + 1)));
-    if (taken[1 - axis] === value) taken[1 - axis] = taken[axis];
-    taken[axis] = value;
-    choose({ x: taken[0], y: taken[1] });
+  const labels = axisLabels(found);
+
+  /** The index of an axis's column. Until the reader has both, it is what the user chose. @param {"x" | "y"} axis */
+  function columnOf(axis) {
+    if (columns) return columns[axis];
+    return choices[axis] ? Number(choices[axis]) - 1 : undefined;
   }
-  return [
-    ...axesOf(found).map((label, axis) => columnChoice(label, account, pair[axis], (value) => take(axis, value))),
+
+  /** @param {"x" | "y"} axis */
+  function valueOf(axis) {
+    const column = columnOf(axis);
+    return column === undefined ? null : columnValue(column);
+  }
+
+  /** Choosing the other axis's column swaps the two. @param {"x" | "y"} axis @param {"x" | "y"} other */
+  const axisChoice = (axis, other) =>
+    columnChoice(labels[axis], account, columnOf(axis), (value) => {
+      const isSwap = value === valueOf(other);
+      choose({ [axis]: value, [other]: isSwap ? valueOf(axis) : valueOf(other) });
+    });
+
+  const isDegrees = Boolean(columns?.degrees ?? choices.degrees);
+  const made = [
+    axisChoice("x", "y"),
+    axisChoice("y", "x"),
     columnChoice("Id", account, columns?.id, (id) => choose({ id }), "1, 2, 3, …"),
-    choice("Coordinates", KINDS, Boolean(columns?.degrees ?? choices.degrees), (value) =>
-      choose({ degrees: value === "true" }),
-    ),
-    ...(columns?.degrees ? [] : [typed("Unit", choices.unit ?? unit, (unit) => choose({ unit }))]),
+    choice("Coordinates", COORDINATE_KINDS, isDegrees, (value) => choose({ degrees: value === "true" })),
+  ];
+  if (!columns?.degrees) made.push(textBox("Unit", choices.unit ?? unit, (typed) => choose({ unit: typed })));
+  return made;
+}
+
+/** @param {Positions} found */
+function roles(found) {
+  const labels = axisLabels(found);
+  return [
+    { label: labels.x, column: found.columns?.x },
+    { label: labels.y, column: found.columns?.y },
+    { label: "Id", column: found.columns?.id },
   ];
 }
 
@@ -57,11 +79,10 @@ export const previewPositions = (file, name) =>
     choices: /** @type {PositionChoices} */ ({}),
     read: (remote, bytes, choices) => remote.call("readPositions", bytes, choices),
     controls,
-    roles: (found) => [
-      [axesOf(found)[0], found.columns?.x],
-      [axesOf(found)[1], found.columns?.y],
-      ["Id", found.columns?.id],
-    ],
-    offer: ({ points }) => `Use ${counted(points.length, "position")}`,
-    picture: (found) => [(sheet) => plot(sheet, found), `A plot of ${counted(found.points.length, "position")}.`],
+    roles,
+    acceptLabel: ({ points }) => `Use ${counted(points.length, "position")}`,
+    picture: (found) => ({
+      scene: (sheet) => plot(sheet, found),
+      description: `A plot of ${counted(found.points.length, "position")}.`,
+    }),
   });

@@ -1,4 +1,4 @@
-// A file as it was read, for the user to correct before anything is replaced. The reading is done in a worker.
+// Shows a file as it was read, so that the user can correct the reading before anything is replaced. A worker does the reading.
 /** @import {Account} from "../../pkg/cstlbo.js" */
 /** @import {Scene} from "../shared/types.js" */
 import "../styles/preview.css";
@@ -7,157 +7,163 @@ import { messageOf } from "../shared/notices.js";
 import { Remote } from "../shared/remote.js";
 import { needFull } from "../shared/rust.js";
 import { Surface } from "../shared/surface.js";
+import { LONGEST_TEXT, choice, columnName, tickBox } from "./controls.js";
+
+/** What a column is used for. @typedef {{label: string, column: number | null | undefined}} Role */
+/** The choices that every kind of file has. @typedef {{codePage?: number | null, skipIncomplete?: boolean}} CommonChoices */
 
 /**
  * @template Found, Choices
- * @typedef {object} Reading what differs from one kind of file to another
+ * @typedef {object} Reading What differs from one kind of file to another.
  * @property {number} largest the reader's limit, in bytes
- * @property {Choices} choices
+ * @property {Choices} choices those to begin with
  * @property {(remote: Remote, bytes: Uint8Array, choices: Choices) => Promise<Found>} read
  * @property {(found: Found, choose: (changes: Partial<Choices>) => void, choices: Choices) => Node[]} controls
- * @property {(found: Found) => [role: string, column: number | null | undefined][]} roles
- * @property {(found: Found) => string} offer the words on the button that accepts
- * @property {(found: Found) => [Scene, string]} [picture] with its description
+ * @property {(found: Found) => Role[]} roles
+ * @property {(found: Found) => string} acceptLabel
+ * @property {(found: Found) => {scene: Scene, description: string}} [picture]
  */
 
+/** A column past these is shown only if it has a role. */
 const COLUMNS_SHOWN = 40;
+const PLAIN_ACCEPT_LABEL = "Use it";
 
-/** @param {string} label @param {string[][]} options values and labels @param {unknown} chosen @param {(value: string) => void} change */
-export function choice(label, options, chosen, change) {
-  const items = options.map(([value, text]) => make("option", { value, selected: value === String(chosen) }, text));
-  const select = make("select", { ariaLabel: label, onchange: () => change(select.value) }, ...items);
-  return make("label", { className: "entry" }, label, select);
-}
-
-/** @param {string} label @param {unknown} value @param {(value: string) => void} change */
-export function typed(label, value, change) {
-  const input = make("input", { type: "text", ariaLabel: label, value: String(value ?? "") });
-  input.onchange = () => change(input.value.trim());
-  return make("label", { className: "entry" }, label, input);
-}
-
-/** A choice among the file's columns, whose values are their numbers from 1. @param {string} label @param {Account} account @param {number | null | undefined} column @param {(value: string) => void} change @param {string} [none] the name of no column, if that is allowed */
-export function columnChoice(label, { headings }, column, change, none) {
-  const options = headings
-    .slice(0, 500)
-    .map((heading, k) => [String(k + 1), heading.slice(0, 40) || `Column ${k + 1}`]);
-  const chosen = typeof column === "number" ? column + 1 : "none";
-  return choice(label, none || chosen === "none" ? [["none", none ?? "Choose…"], ...options] : options, chosen, change);
-}
-
-/** @param {Account} account @param {[string, number | null | undefined][]} roles */
+/** The first rows as a table, with each role above its column. @param {Account} account @param {Role[]} roles */
 function firstRows({ headings, rows }, roles) {
-  const roleOf = (/** @type {number} */ k) => roles.find(([, column]) => column === k)?.[0];
-  const shown = [...headings.keys()].filter((k) => k < COLUMNS_SHOWN || roleOf(k));
-  /** @param {number} k @param {string} text */
-  const cell = (k, text = "") => make(roleOf(k) ? "b" : "span", {}, text.slice(0, 40));
-  return table(
-    ["Row", ...shown.map((k) => [make("mark", {}, roleOf(k) ?? ""), cell(k, headings[k] || `Column ${k + 1}`)])],
-    rows.map(({ line, cells }) => [String(line), ...shown.map((k) => cell(k, cells[k]))]),
-  );
+  /** @param {number} index */
+  const roleOf = (index) => roles.find(({ column }) => column === index)?.label;
+  /** @param {number} index @param {string} text */
+  const cell = (index, text = "") => make(roleOf(index) ? "b" : "span", {}, text.slice(0, LONGEST_TEXT));
+  const shown = [...headings.keys()].filter((index) => index < COLUMNS_SHOWN || roleOf(index));
+  const head = shown.map((index) => [make("mark", {}, roleOf(index) ?? ""), cell(index, columnName(headings, index))]);
+  const body = rows.map(({ line, cells }) => [String(line), ...shown.map((index) => cell(index, cells[index]))]);
+  const region = { className: "scroll", tabIndex: 0, role: "region", ariaLabel: "The first rows" };
+  return make("div", region, table(["Row", ...head], body));
 }
 
 /** @param {string} className @param {string[]} lines */
 const block = (className, lines) => make("div", { className }, ...paragraphs(lines));
 
 /**
+ * @param {[number, string, string][]} codePages @param {Account} account
+ * @param {CommonChoices} choices @param {(changes: CommonChoices) => void} choose
+ */
+function encodingChoice(codePages, account, { codePage }, choose) {
+  const automatic = ["", codePage ? "Find out" : account.encoding];
+  const others = codePages.map(([number, , languages]) => [String(number), `${languages} (${number})`]);
+  return choice("Encoding", [automatic, ...others], codePage ?? "", (value) =>
+    choose({ codePage: Number(value) || null }),
+  );
+}
+
+/**
+ * The warnings, and then the bad rows or whatever else stops the reading.
+ * @param {Account} account @param {CommonChoices} choices @param {(changes: CommonChoices) => void} choose
+ */
+function problemBlocks({ warnings, badRows, fault }, choices, choose) {
+  const doubts = warnings.map(({ text }) => text);
+  const lines = fault && !badRows.length ? [fault.text] : badRows;
+  /** @type {HTMLElement[]} */
+  const blocks = [block("doubts", doubts), block(fault ? "faults" : "notes", lines)];
+  if (badRows.length) {
+    const isSkipping = Boolean(choices.skipIncomplete);
+    blocks.push(tickBox("Leave out these rows", isSkipping, (skipIncomplete) => choose({ skipIncomplete })));
+  }
+  return blocks;
+}
+
+/** The control that had the focus is replaced too, so the new one with the same label takes it. @param {HTMLElement} parent @param {Node[]} children */
+function replaceKeepingFocus(parent, children) {
+  const focusedLabel = document.activeElement?.ariaLabel;
+  parent.replaceChildren(...children);
+  for (const input of parent.querySelectorAll("select, input")) {
+    if (input instanceof HTMLElement && input.ariaLabel === focusedLabel) input.focus();
+  }
+}
+
+/** Opens the dialog. `closed` ends when it closes, and its `returnValue` is empty unless the user accepted. @param {string} name */
+function openDialog(name) {
+  const body = make("div", { className: "reading" }, "Reading…");
+  const accept = make("button", { className: "primary", disabled: true }, PLAIN_ACCEPT_LABEL);
+  const cancel = make("button", {}, "Cancel");
+  const buttons = make("div", { className: "row" }, accept, cancel);
+  const dialog = make("dialog", { className: "preview", ariaLabel: `Preview of ${name}` });
+  dialog.append(make("h2", {}, name), body, buttons);
+  accept.onclick = () => dialog.close("yes");
+  cancel.onclick = () => dialog.close();
+  document.body.append(dialog);
+  dialog.showModal();
+  /** @type {Promise<undefined>} */
+  const closed = new Promise((resolve) => dialog.addEventListener("close", () => resolve(undefined)));
+  return { dialog, body, accept, closed };
+}
+
+/**
  * Gives what was read once the user accepts it, and nothing if they cancel. Throws if the file holds no table.
- * @template {{account: Account}} Found @template {{codePage?: number | null, skipIncomplete?: boolean}} Choices
+ * @template {{account: Account}} Found @template {CommonChoices} Choices
  * @param {Blob} file @param {string} name @param {Reading<Found, Choices>} reading
  * @returns {Promise<Found | undefined>}
  */
 export async function preview(file, name, reading) {
   const codePages = (await needFull()).codePages();
+  // One byte past the limit is enough for the reader to refuse the file.
   const bytes = new Uint8Array(await file.slice(0, reading.largest + 1).arrayBuffer());
-  const [remote, surface] = [new Remote(), new Surface(make("canvas", { role: "img" }))];
-  const body = make("div", { className: "reading" }, "Reading…");
-  const accept = make("button", { className: "primary", disabled: true, onclick: () => dialog.close("yes") }, "Use it");
-  const buttons = make(
-    "div",
-    { className: "row" },
-    accept,
-    make("button", { onclick: () => dialog.close() }, "Cancel"),
-  );
-  const dialog = make(
-    "dialog",
-    { className: "preview", ariaLabel: `Preview of ${name}` },
-    make("h2", {}, name),
-    body,
-    buttons,
-  );
+  const remote = new Remote();
+  const surface = new Surface(make("canvas", { role: "img" }));
+  const { dialog, body, accept, closed } = openDialog(name);
   let { choices } = reading;
-  /** @type {Found | undefined} */
-  let found;
+  /** The reading that is on show. @type {Found | undefined} */
+  let shown;
 
-  /** @param {Found} read */
-  function show(read) {
-    const { encoding, notes, warnings, badRows, fault } = read.account;
-    const change = /** @type {(changes: object) => void} */ (choose);
-    const encodings = [
-      ["", choices.codePage ? "Find out" : encoding],
-      ...codePages.map(([number, , whose]) => [String(number), `${whose} (${number})`]),
+  /** @param {Found} found */
+  function show(found) {
+    shown = found;
+    const { account } = found;
+    const { notes, fault } = account;
+    const chooseCommon = /** @type {(changes: CommonChoices) => void} */ (choose);
+    const controls = [
+      ...reading.controls(found, choose, choices),
+      encodingChoice(codePages, account, choices, chooseCommon),
     ];
-    const skip = make("input", {
-      type: "checkbox",
-      ariaLabel: "Leave out these rows",
-      checked: Boolean(choices.skipIncomplete),
-    });
-    skip.onchange = () => change({ skipIncomplete: skip.checked });
-    const focused = document.activeElement?.ariaLabel;
-    body.replaceChildren(
-      make(
-        "div",
-        { className: "scroll", tabIndex: 0, role: "region", ariaLabel: "The first rows" },
-        firstRows(read.account, reading.roles(read)),
-      ),
-      make(
-        "div",
-        { className: "row" },
-        ...reading.controls(read, choose, choices),
-        choice("Encoding", encodings, choices.codePage ?? "", (value) => change({ codePage: Number(value) || null })),
-      ),
-      block(
-        "doubts",
-        warnings.map(({ text }) => text),
-      ),
-      block(fault ? "faults" : "notes", badRows.length || !fault ? badRows : [fault.text]),
-      ...(badRows.length ? [make("label", { className: "check" }, skip, "Leave out these rows")] : []),
-      make(
-        "div",
-        { className: "beside" },
-        ...(reading.picture ? [surface.canvas] : []),
-        block(
-          "notes",
-          notes.filter((note) => !note.startsWith("Left out")),
-        ),
-      ),
-    );
-    if (reading.picture) surface.draw(...reading.picture(read));
-    [...body.querySelectorAll("select, input")].forEach(
-      (input) => input.ariaLabel === focused && input instanceof HTMLElement && input.focus(),
-    );
+    const otherNotes = notes.filter((note) => !note.startsWith("Left out"));
+    const foot = make("div", { className: "beside" }, block("notes", otherNotes));
+    if (reading.picture) {
+      const { scene, description } = reading.picture(found);
+      foot.prepend(surface.canvas);
+      surface.draw(scene, description);
+    }
+    replaceKeepingFocus(body, [
+      firstRows(account, reading.roles(found)),
+      make("div", { className: "row" }, ...controls),
+      ...problemBlocks(account, choices, chooseCommon),
+      foot,
+    ]);
     accept.disabled = Boolean(fault);
-    accept.textContent = fault ? "Use it" : reading.offer(read);
+    accept.textContent = fault ? PLAIN_ACCEPT_LABEL : reading.acceptLabel(found);
   }
 
-  /** @param {Partial<Choices>} changes */
+  /** Reads the file again with some choices changed. @param {Partial<Choices>} changes */
   function choose(changes) {
-    const wanted = (choices = { ...choices, ...changes });
+    const wanted = { ...choices, ...changes };
+    choices = wanted;
     accept.disabled = true;
     reading.read(remote, bytes, wanted).then(
-      (read) => wanted === choices && show((found = read)),
+      (found) => {
+        const isLatest = wanted === choices;
+        if (isLatest) show(found);
+      },
       (fault) => body.querySelector(".doubts")?.replaceChildren(make("p", {}, messageOf(fault))),
     );
   }
 
-  document.body.append(dialog);
-  dialog.showModal();
-  const closed = new Promise((resolve) => dialog.addEventListener("close", () => resolve(undefined)));
   try {
-    found = await Promise.race([reading.read(remote, bytes, choices), closed]);
-    if (found) (show(found), accept.focus());
+    const first = await Promise.race([reading.read(remote, bytes, choices), closed]);
+    if (first) {
+      show(first);
+      accept.focus();
+    }
     await closed;
-    return dialog.returnValue ? found : undefined;
+    return dialog.returnValue ? shown : undefined;
   } finally {
     remote.close();
     surface.dispose();

@@ -1,11 +1,13 @@
-// The preview of a file of other people's runs.
+// Previews a file of other people's runs.
 /** @import {ResultChoices, Results} from "../../pkg/cstlbo.js" */
 import { largest } from "../shared/catalogue.js";
 import { counted } from "../shared/format.js";
-import { choice, columnChoice, preview, typed } from "./preview.js";
+import { NO_COLUMN, choice, columnChoice, textBox } from "./controls.js";
+import { preview } from "./preview.js";
 
+/** In the order of the reader's `columns`. */
 const ROLES = ["Problem", "Dimension", "Algorithm", "Run", "Result", "Evaluations"];
-const VALUES = [
+const RESULT_KINDS = [
   ["false", "The function's values"],
   ["true", "Errors"],
 ];
@@ -15,36 +17,49 @@ const SUITES = [
   ["cec2022", "CEC2022"],
 ];
 
-/** @param {Results} found @param {(changes: ResultChoices) => void} choose @param {ResultChoices} choices */
-function controls({ account, columns, errors, records: [first] }, choose, choices) {
-  /** @param {number} role @param {string} value */
-  function take(role, value) {
-    const others = ROLES.map((_, k) => choices.columns?.[k] ?? null).map((taken) =>
-      taken === value && value !== "none" ? null : taken,
-    );
-    choose({ columns: /** @type {ResultChoices["columns"]} */ (others.with(role, value)) });
+/** Gives a column to one role, and takes it from any other. @param {ResultChoices} choices @param {number} role @param {string} value */
+function withColumn(choices, role, value) {
+  const columns = ROLES.map((_, other) => {
+    if (other === role) return value;
+    const taken = choices.columns?.[other] ?? null;
+    return taken === value && value !== NO_COLUMN ? null : taken;
+  });
+  return /** @type {ResultChoices["columns"]} */ (columns);
+}
+
+/** Boxes for the problem, dimension and algorithm, where no column gives them. @param {Results} found @param {(changes: ResultChoices) => void} choose @param {ResultChoices} choices */
+function boxesForMissingColumns({ columns, records }, choose, choices) {
+  const first = records.at(0);
+  /** @param {string} role */
+  const lacks = (role) => columns[ROLES.indexOf(role)] === null;
+  const boxes = [];
+  if (lacks("Problem")) {
+    const problem = choices.problem ?? first?.problem;
+    boxes.push(textBox("Its problem", problem, (text) => choose({ problem: text || null })));
   }
-  const unsaid = [
-    typed("Its problem", choices.problem ?? first?.problem, (problem) => choose({ problem: problem || null })),
-    typed("Its dimension", choices.dimension ?? first?.dimension, (text) =>
-      choose({ dimension: Math.abs(parseInt(text)) || null }),
-    ),
-    typed("Its algorithm", choices.algorithm ?? first?.algorithm, (algorithm) =>
-      choose({ algorithm: algorithm || null }),
-    ),
-  ];
+  if (lacks("Dimension")) {
+    const dimension = choices.dimension ?? first?.dimension;
+    boxes.push(textBox("Its dimension", dimension, (text) => choose({ dimension: Math.abs(parseInt(text)) || null })));
+  }
+  if (lacks("Algorithm")) {
+    const algorithm = choices.algorithm ?? first?.algorithm;
+    boxes.push(textBox("Its algorithm", algorithm, (text) => choose({ algorithm: text || null })));
+  }
+  return boxes;
+}
+
+/** @param {Results} found @param {(changes: ResultChoices) => void} choose @param {ResultChoices} choices */
+function controls(found, choose, choices) {
+  const columnChoices = ROLES.map((label, role) => {
+    const noneLabel = label === "Result" ? "Each column of numbers" : "No column";
+    /** @param {string} value */
+    const change = (value) => choose({ columns: withColumn(choices, role, value) });
+    return columnChoice(label, found.account, found.columns[role], change, noneLabel);
+  });
   return [
-    ...ROLES.map((label, role) =>
-      columnChoice(
-        label,
-        account,
-        columns[role],
-        (value) => take(role, value),
-        role === 4 ? "Each column of numbers" : "No column",
-      ),
-    ),
-    ...unsaid.filter((_, role) => columns[role] === null),
-    choice("Results are", VALUES, errors, (value) => choose({ errors: value === "true" })),
+    ...columnChoices,
+    ...boxesForMissingColumns(found, choose, choices),
+    choice("Results are", RESULT_KINDS, found.errors, (value) => choose({ errors: value === "true" })),
     choice("Numbered functions are of", SUITES, choices.suite ?? "", (suite) => choose({ suite: suite || null })),
   ];
 }
@@ -56,6 +71,6 @@ export const previewResults = (file, name) =>
     choices: /** @type {ResultChoices} */ ({}),
     read: (remote, bytes, choices) => remote.call("readResults", bytes, name, choices),
     controls,
-    roles: ({ columns }) => ROLES.map((role, k) => [role, columns[k]]),
-    offer: ({ records }) => `Add ${counted(records.length, "run")}`,
+    roles: ({ columns }) => ROLES.map((label, role) => ({ label, column: columns[role] })),
+    acceptLabel: ({ records }) => `Add ${counted(records.length, "run")}`,
   });

@@ -1,0 +1,67 @@
+// Says what a report's statistical tests mean, in plain sentences.
+/** @import {Report} from "../shared/types.js" */
+import { sum } from "d3-array";
+import { labelOf } from "../shared/catalogue.js";
+import { count, counted, figure, listed } from "../shared/format.js";
+
+const SIGNIFICANCE = 0.05;
+/** With fewer runs than this, the reader is warned that the test is weak. */
+const ENOUGH_RUNS = 8;
+const OUTCOMES = /** @type {const} */ ([
+  { outcome: "wins", words: "is better than" },
+  { outcome: "ties", words: "cannot be told apart from" },
+  { outcome: "losses", words: "is worse than" },
+]);
+
+/** @param {Report} report */
+function onOneProblem({ algorithms, tallies }) {
+  const clauses = [];
+  for (const { outcome, words } of OUTCOMES) {
+    const rivals = tallies.filter((tally) => tally[outcome]).map(({ algorithm }) => labelOf(algorithm));
+    if (rivals.length) clauses.push(`${words} ${listed(rivals)}`);
+  }
+  return `${labelOf(algorithms[0])} ${clauses.join("; it ") || "has no runs yet"}.`;
+}
+
+/** @param {Report} report */
+function onSeveralProblems({ algorithms, tallies }) {
+  /** @param {"wins" | "ties" | "losses"} outcome */
+  const total = (outcome) => sum(tallies, (tally) => tally[outcome]);
+  const wins = counted(total("wins"), "win");
+  const ties = counted(total("ties"), "tie");
+  const losses = counted(total("losses"), "loss", "losses");
+  return `Over all problems and rivals ${labelOf(algorithms[0])} has ${wins}, ${ties} and ${losses}.`;
+}
+
+/** @param {Report} report @param {number} problems */
+function rankSumParagraph(report, problems) {
+  const correction = report.holm ? ", with Holm's correction" : "";
+  const sentences = [
+    problems > 1 ? onSeveralProblems(report) : onOneProblem(report),
+    `A win or a loss is a gap that chance alone would give less than one time in twenty (rank-sum test${correction}).`,
+  ];
+  if (report.summary.some((cell) => cell.runs < ENOUGH_RUNS))
+    sentences.push("With so few runs, even a real difference may show as a tie.");
+  if (report.tolerance)
+    sentences.push(`Errors are ranked to the nearest ${report.tolerance}, so that rounding noise wins nothing.`);
+  return sentences.join(" ");
+}
+
+/** @param {Report} report @param {{blocks: number, p: number}} friedman */
+function friedmanParagraph({ algorithms, meanRanks, byRun }, { blocks, p }) {
+  const bestRank = Math.min(...Object.values(meanRanks));
+  const leaders = algorithms.filter((name) => meanRanks[name] === bestRank).map(labelOf);
+  const how = byRun ? `within each of ${count(blocks)} runs` : `by their means on ${blocks} problems`;
+  const meaning =
+    p < SIGNIFICANCE ? "so the algorithms are very unlikely to be all alike" : "so chance alone could give this order";
+  return `Ranked ${how}, the best mean rank is that of ${listed(leaders)}. Friedman's p is ${figure(p, 2)}, ${meaning}.`;
+}
+
+/** @param {Report} report @param {number} problems how many the study has @returns {string[]} paragraphs */
+export function verdict(report, problems) {
+  if (report.algorithms.length < 2) return ["There is nothing to test until a second algorithm has results."];
+  const paragraphs = [rankSumParagraph(report, problems)];
+  const { friedman } = report;
+  if (friedman && friedman.blocks > 1) paragraphs.push(friedmanParagraph(report, friedman));
+  return paragraphs;
+}
