@@ -19,45 +19,29 @@
 // The program and the page each leave some of the crate unused. Linting turns both on.
 #![cfg_attr(not(all(feature = "cli", feature = "web-full")), allow(dead_code, unused_imports))]
 
-mod ask_tell;
-mod built_in;
-mod cec;
+mod base;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod clock;
-mod cover;
-mod error;
+mod drive;
 mod formats;
-mod formula;
-#[cfg(test)]
-mod fuzz;
-mod landscape;
-mod math;
-mod minimize;
 mod optimizer;
-mod problem;
-mod random;
-mod run;
+mod problems;
 mod settings;
+mod site;
 mod study;
-mod survey;
-mod timeline;
-mod vector;
-mod walk;
 #[cfg(feature = "web")]
 mod wasm;
-mod wsn;
 
-pub use ask_tell::Search;
-pub use built_in::Problem;
-pub use cover::cover;
-pub use error::Error;
-pub use minimize::{Iteration, Minimum, Reason, minimize, minimize_with};
-pub use run::{Outcome, Run};
+pub use base::error::Error;
+pub use drive::ask_tell::Search;
+pub use drive::cover::cover;
+pub use drive::minimize::{Iteration, Minimum, Reason, minimize, minimize_with};
+pub use drive::own_algorithm::Problem;
+pub use drive::run::{Outcome, Run};
+pub use problems::sensors::plan::Plan;
 pub use settings::Settings;
 pub use settings::algorithms::Algorithm;
 pub use settings::site_file::SiteFile;
 pub use settings::tasks::{ModelKind, Task};
-pub use wsn::plan::Plan;
-pub use wsn::scatter::Scatter;
+pub use site::scatter::Scatter;

@@ -4,8 +4,7 @@ use std::fs;
 use std::path::Path;
 
 /// From the bottom up. Within a layer, a module may use those before it.
-const ORDER: &str = "error clock vector math random problem optimizer cec wsn landscape formula settings \
-                     run cover survey minimize ask_tell built_in timeline walk study formats wasm cli";
+const ORDER: &str = "base optimizer site problems settings drive study formats wasm cli";
 
 fn sources(path: &Path) -> Vec<String> {
     if path.is_dir() {

@@ -2,7 +2,7 @@
 
 use super::folder::{Folder, Key};
 use super::{Done, flags, tell};
-use crate::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, counted, quoted, refuse};
 use crate::formats::results::{self, Extras};
 use crate::settings::kinds::{Kind, Whole};
 use crate::study::report::RunRecord;

@@ -2,8 +2,8 @@
 
 use super::{Done, flags, outcome, print, print_json, tell};
 use crate::Settings;
-use crate::cover::Cover;
-use crate::error::counted;
+use crate::base::error::counted;
+use crate::drive::cover::Cover;
 use clap::{ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};
 

@@ -2,12 +2,12 @@
 
 use super::{Done, print_json, tell};
 use crate::Run;
-use crate::error::{Error, Result, counted, refuse};
+use crate::base::error::{Error, Result, counted, refuse};
+use crate::problems::grid::field::layout;
+use crate::problems::grid::model::Measure;
 use crate::settings::kinds::{Kind, POINTS};
 use crate::settings::tasks::Task;
 use crate::settings::{Settings, fit};
-use crate::wsn::field::layout;
-use crate::wsn::model::Measure;
 use clap::Command;
 use serde_json::{Map, Value, json};
 use std::io::{BufRead, Read, stdin};
@@ -73,7 +73,7 @@ fn score_point(mut settings: Settings, x: Value) -> Result<Value> {
     };
     match problem
         .peek(&x)
-        .filter(|&fitness| fitness.is_finite() && !(is_formula && fitness == crate::formula::UNDEFINED))
+        .filter(|&fitness| fitness.is_finite() && !(is_formula && fitness == crate::problems::formula::UNDEFINED))
     {
         Some(fitness) => Ok(json!({ "fitness": fitness })),
         None if is_formula => refuse!("x: the formula has no value there that is finite and within ±1e100"),

@@ -1,7 +1,7 @@
 //! The settings as flags.
 
 use super::{read_file, tell_account};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::site;
 use crate::settings::Settings;

@@ -4,7 +4,7 @@
 //! wherever the program is killed.
 
 use super::{Done, at};
-use crate::error::Error;
+use crate::base::error::Error;
 use crate::formats::results::HEADER;
 use crate::study::Study;
 use serde_json::{Value, json};

@@ -1,6 +1,6 @@
 //! What the `study.json` beside each table says about the runs that `report` merges.
 
-use crate::error::counted;
+use crate::base::error::counted;
 use crate::settings::Settings;
 use crate::settings::kinds::text_of;
 use crate::settings::table::DEFINITIONS;

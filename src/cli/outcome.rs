@@ -1,11 +1,11 @@
 //! What `run` and `cover` both give: a summary, and a plan as a file.
 
 use super::{Done, at, flags, json_line, warn};
-use crate::error::{Result, counted, quoted, refuse};
-use crate::run::Outcome;
+use crate::base::error::{Result, counted, quoted, refuse};
+use crate::drive::run::Outcome;
+use crate::problems::grid::Site;
+use crate::problems::sensors::plan::Plan;
 use crate::settings::Setup;
-use crate::wsn::Site;
-use crate::wsn::plan::Plan;
 use clap::{Arg, ArgMatches};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -82,7 +82,7 @@ pub fn summary(outcome: &Outcome) -> String {
         let shown: Vec<String> = x.iter().take(10).map(|x| format!("{x:.6}")).collect();
         text +=
             &format!("at          {}{}\n", shown.join(", "), if x.len() > 10 { ", … (--json has all)" } else { "" });
-        if fitness.abs() == crate::formula::UNDEFINED {
+        if fitness.abs() == crate::problems::formula::UNDEFINED {
             warn(
                 "A formula's values are cut off at ±1e100, and this one is there. Scale it down, or change its bounds.",
             );

@@ -2,7 +2,7 @@
 
 use super::origins::Origins;
 use super::{Done, flags, print, print_json, read_file, tell, tell_account, warn};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::formats::results::merge::{Merged, Source, merge};
 use crate::formats::results::{self, ResultChoices};
 use crate::settings::kinds::{Kind, Number, Whole};

@@ -1,10 +1,10 @@
 //! `cstlbo run`: one run.
 
 use super::{Done, at, flags, json_line, outcome, print, print_json, read_file, tell};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::drive::run::Run;
 use crate::formats::saved::{self, SavedRun};
 use crate::formats::table::decode::decode;
-use crate::run::Run;
 use crate::settings::Settings;
 use crate::settings::table::Given;
 use clap::{ArgMatches, Command};

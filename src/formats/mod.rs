@@ -1,5 +1,7 @@
 //! Bytes to values and back: every file and link that users bring or take away. docs/formats.md gives the rules.
 
+#[cfg(test)]
+mod fuzz;
 mod latex;
 pub mod link;
 pub mod plan;

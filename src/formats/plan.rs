@@ -1,10 +1,10 @@
 //! A plan as CSV, as GeoJSON and as an ns-2 movement file.
 
 use super::table::write::{csv_line, spreadsheet_text};
-use crate::error::{Result, refuse};
-use crate::settings::geojson::crs;
-use crate::wsn::Site;
-use crate::wsn::plan::Plan;
+use crate::base::error::{Result, refuse};
+use crate::problems::grid::Site;
+use crate::problems::sensors::plan::Plan;
+use crate::site::geojson::crs;
 use serde_json::{Value, json};
 
 /// A line between two places, cut in two where it crosses the antimeridian, as RFC 7946 asks.

@@ -1,8 +1,8 @@
 //! A whole run as a JSON file. Reopening replays its settings; the stored result is for other programs to read.
 //! The program and the page each bring their own JSON parser and printer.
 
-use crate::error::{Result, quoted, refuse};
-use crate::run::Outcome;
+use crate::base::error::{Result, quoted, refuse};
+use crate::drive::run::Outcome;
 use crate::settings::Settings;
 use crate::settings::kinds::text_of;
 use crate::settings::table::Given;

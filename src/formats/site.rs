@@ -1,13 +1,13 @@
 //! A site as the Plan page keeps and saves it: GeoJSON with one polygon or point a feature, and every role stated.
 
 use super::table::decode::decode;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::settings::Settings;
-use crate::settings::geojson::{Feature, crs, features};
 use crate::settings::kinds::Kind;
 use crate::settings::site_file::{Contents, Geojson, LARGEST_FILE, SiteFile, Traits};
 use crate::settings::tasks::ModelKind;
-use crate::wsn::area::ground::{Role, Zone};
+use crate::site::geojson::{Feature, crs, features};
+use crate::site::ground::{Role, Zone};
 use serde_json::{Value, json};
 
 pub fn file(bytes: &[u8]) -> Result<SiteFile> {
@@ -68,7 +68,7 @@ pub fn of_settings(settings: &Settings) -> Result<(Value, Vec<String>)> {
         contents.zones.insert(0, (0, Zone { role: Role::Field, rings: vec![ring.into()] }));
     }
     let sensor = |(i, place)| {
-        let sensor: &crate::wsn::area::Sensor = &model.sensors[i];
+        let sensor: &crate::problems::area::Sensor = &model.sensors[i];
         let reach = Some(sensor.reach).filter(|&reach| reach.is_finite() && Some(reach) != values.reach);
         (place, Some(site.id(i)), Traits { radius: sensor.radius, fixed: sensor.fixed, reach })
     };

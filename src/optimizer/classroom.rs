@@ -3,8 +3,8 @@
 use super::cstlbo::{Ranking, Strategies, Turn};
 use super::explain::{Move, Observer, Phase};
 use super::{Clock, Method, Optimizer, Population, Recipe, Tally};
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 
 pub const fn method<const CDG: bool, const EGCI: bool, const QILR: bool>() -> Method {
     Method {

@@ -6,8 +6,8 @@
 
 use super::Population;
 use super::explain::Observer;
-use crate::random::Random;
-use crate::vector::{norms, vector};
+use crate::base::random::Random;
+use crate::base::vector::{norms, vector};
 
 const EPSILON: f64 = 1e-12;
 

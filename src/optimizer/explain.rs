@@ -1,7 +1,7 @@
 //! The description of one move, filled in by the optimiser as it makes the move.
 
 use super::Population;
-use crate::vector::{Coordinates, Vector, vector};
+use crate::base::vector::{Coordinates, Vector, vector};
 use serde::Serialize;
 use std::collections::BTreeMap;
 

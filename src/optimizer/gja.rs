@@ -1,9 +1,9 @@
 //! The Gekko japonicus algorithm (Zhang, Zhao, Li, Fu and Jin, 2026), from a single independent port.
 
 use super::{Clock, Method, Optimizer, Population};
-use crate::math::{distance, square};
-use crate::problem::{Problem, Spend};
-use crate::random::{Levy, Random};
+use crate::base::math::{distance, square};
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::{Levy, Random};
 
 pub const METHOD: Method = Method::general(
     |p, t, _| p + p * t + p.div_ceil(10) * (t / 5),

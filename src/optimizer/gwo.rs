@@ -1,8 +1,8 @@
 //! The grey wolf optimiser (Mirjalili, Mirjalili and Lewis, 2014).
 
 use super::{Clock, Method, Optimizer, Population};
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 
 pub const METHOD: Method = Method::general(
     |p, t, _| p * t.max(1),

@@ -3,8 +3,8 @@
 
 use super::population::repair_midway;
 use super::{Clock, Method, Optimizer, Population};
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 
 pub const METHOD: Method = Method {
     stored: |_, dimension| 5 * first_size(dimension) as u64,

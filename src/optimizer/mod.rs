@@ -17,8 +17,8 @@ pub mod sslo;
 mod tests;
 pub mod vppso;
 
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 pub use population::Population;
 pub use recipe::{Method, Recipe};
 pub use search::Search;

@@ -1,9 +1,9 @@
 //! The points that an algorithm keeps, with their values.
 
-use crate::math::{ascending, distance, mean};
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
-use crate::vector::{Coordinates, update};
+use crate::base::math::{ascending, distance, mean};
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
+use crate::base::vector::{Coordinates, update};
 
 #[derive(Clone)]
 pub struct Population {

@@ -1,9 +1,9 @@
 //! Particle swarm optimisation (Kennedy and Eberhart, 1995), with an inertia weight.
 
 use super::{Clock, Method, Optimizer, Population};
-use crate::math::limit;
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::math::limit;
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 
 pub const METHOD: Method = Method::general(
     |p, t, _| p * t.max(1),

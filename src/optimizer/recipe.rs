@@ -1,8 +1,8 @@
 //! What the rest of the crate knows of an algorithm: what it costs, and how it starts.
 
 use super::Optimizer;
-use crate::problem::Problem;
-use crate::random::Random;
+use crate::base::problem::Problem;
+use crate::base::random::Random;
 
 /// The evaluations that the start and `t` iterations cost, for a population `p` and a dimension: `(p, t, dimension)`.
 type Cost = fn(u64, u64, usize) -> u64;

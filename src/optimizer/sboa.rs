@@ -1,9 +1,9 @@
 //! The secretary bird optimisation algorithm (Fu, Liu, Chen and He, 2024), as in the authors' code.
 
 use super::{Clock, Method, Optimizer, Population};
-use crate::math::{power, square};
-use crate::problem::{Problem, Spend};
-use crate::random::{Levy, Random};
+use crate::base::math::{power, square};
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::{Levy, Random};
 
 pub const METHOD: Method = Method::general(
     |p, t, _| p + 2 * p * t,

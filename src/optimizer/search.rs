@@ -2,8 +2,8 @@
 
 use super::explain::Move;
 use super::{Clock, Optimizer, Recipe};
-use crate::problem::Problem;
-use crate::random::{Random, Stream};
+use crate::base::problem::Problem;
+use crate::base::random::{Random, Stream};
 
 #[derive(Clone)]
 pub struct Search<'a> {

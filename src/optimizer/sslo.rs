@@ -3,9 +3,9 @@
 
 use super::population::repair_midway;
 use super::{Clock, Method, Optimizer, Population};
-use crate::math::power;
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::math::power;
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 use std::f64::consts::E;
 
 pub const METHOD: Method = Method::general(

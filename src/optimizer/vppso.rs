@@ -2,9 +2,9 @@
 
 use super::pso::{PULL, Swarm};
 use super::{Clock, Method, Optimizer, Population};
-use crate::math::{limit, power};
-use crate::problem::{Problem, Spend};
-use crate::random::Random;
+use crate::base::math::{limit, power};
+use crate::base::problem::{Problem, Spend};
+use crate::base::random::Random;
 
 pub const METHOD: Method = Method::general(
     |p, t, _| p + (p + SECOND_SWARM as u64) * t,

@@ -1,7 +1,7 @@
 //! The list of algorithms. Flags, links, the pages and the Rust enum all come from it.
 
 use crate::optimizer::{Method, classroom, gja, gwo, lshade, pso, sboa, sslo, vppso};
-use crate::wsn::{anneal, area::basin};
+use crate::problems::{area::basin, grid::anneal};
 use serde::Serialize;
 
 /// Where an algorithm stands to the paper.

@@ -1,20 +1,20 @@
 //! From settings to the area model: the site's zones and sensors, laid out on one flat field.
 
 use super::fit::{self, Rectangle};
-use super::geojson::mercator_stretch;
 use super::kinds::MAX_SENSORS;
 use super::site_file::{Contents, SiteFile, Traits};
 use super::table::{Given, Values};
-use crate::error::{Error, Result, counted, quoted, refuse};
-use crate::random::{Random, Stream};
-use crate::wsn::Site;
-use crate::wsn::area::edges::{Bounds, Point};
-use crate::wsn::area::ground::{Ground, Role, Zone, crossing, edges_of, is_tangled};
-use crate::wsn::area::links::Radio;
-use crate::wsn::area::{AreaModel, Sensor};
-use crate::wsn::field::{Field, layout, points};
-use crate::wsn::frame::Frame;
-use crate::wsn::scatter::{Scatter, scatter};
+use crate::base::error::{Error, Result, counted, quoted, refuse};
+use crate::base::random::{Random, Stream};
+use crate::problems::area::links::Radio;
+use crate::problems::area::{AreaModel, Sensor};
+use crate::problems::grid::Site;
+use crate::problems::grid::field::{Field, layout, points};
+use crate::site::edges::{Bounds, Point};
+use crate::site::frame::Frame;
+use crate::site::geojson::mercator_stretch;
+use crate::site::ground::{Ground, Role, Zone, crossing, edges_of, is_tangled};
+use crate::site::scatter::{Scatter, scatter};
 use serde_json::Value;
 use std::rc::Rc;
 

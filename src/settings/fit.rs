@@ -1,11 +1,11 @@
 //! From settings to a site: the field fitted to the starts, a radius suggested, a grid chosen.
 
 use super::table::{Given, Values};
-use crate::error::{Result, counted, exact, refuse};
-use crate::wsn::Site;
-use crate::wsn::field::{Field, grid_lines, layout};
-use crate::wsn::frame::Frame;
-use crate::wsn::scatter::scatter;
+use crate::base::error::{Result, counted, exact, refuse};
+use crate::problems::grid::Site;
+use crate::problems::grid::field::{Field, grid_lines, layout};
+use crate::site::frame::Frame;
+use crate::site::scatter::scatter;
 use std::rc::Rc;
 
 const MOST_GRID_POINTS: f64 = 4e6;

@@ -2,8 +2,8 @@
 
 use super::algorithms::{ALGORITHMS, Algorithm};
 use super::tasks::{ModelKind, Task};
-use crate::error::{Error, Result, exact, quoted};
-use crate::wsn::scatter::Scatter;
+use crate::base::error::{Error, Result, exact, quoted};
+use crate::site::scatter::Scatter;
 use serde_json::Value;
 
 pub const MAX_SENSORS: usize = 2000;

@@ -1,9 +1,9 @@
 //! The limits on memory and time, for settings that are each allowed.
 
 use super::table::MAX_ITERATIONS;
-use crate::error::{Result, counted, refuse};
+use crate::base::error::{Result, counted, refuse};
+use crate::base::problem::Instance;
 use crate::optimizer::Recipe;
-use crate::problem::Instance;
 
 /// 320 MB of doubles.
 const MOST_STORED: f64 = 4e7;

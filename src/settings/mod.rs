@@ -3,7 +3,6 @@
 pub mod algorithms;
 pub(crate) mod area;
 pub mod fit;
-pub mod geojson;
 pub mod kinds;
 mod load;
 mod setup;
@@ -11,7 +10,7 @@ pub mod site_file;
 pub mod table;
 pub mod tasks;
 
-use crate::error::{Error, Result, quoted};
+use crate::base::error::{Error, Result, quoted};
 use serde_json::Value;
 pub use setup::{Setup, check_fit};
 use std::fmt::Display;

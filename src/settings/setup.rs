@@ -5,12 +5,12 @@ use super::kinds::MAX_SENSORS;
 use super::load::check_load;
 use super::table::Values;
 use super::tasks::{Posed, Task};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::problem::Instance;
+use crate::base::random::fresh_seed;
 use crate::optimizer::Recipe;
-use crate::problem::Instance;
-use crate::random::fresh_seed;
-use crate::wsn::Site;
-use crate::wsn::area::AreaModel;
+use crate::problems::area::AreaModel;
+use crate::problems::grid::Site;
 use std::rc::Rc;
 
 #[derive(Clone)]

@@ -1,11 +1,11 @@
 //! The setting `site`: a GeoJSON file of zones, sensors and gateways. docs/formats.md gives its rules.
 
-use super::geojson::{Feature, features, flat_unit, system};
 use super::kinds::{FARTHEST, Kind, MAX_ID_LENGTH, MAX_SENSORS, SWITCH, Written, text_of};
-use crate::error::{Error, Result, quoted, refuse};
-use crate::problem::IS_SLIM;
-use crate::wsn::area::edges::Point;
-use crate::wsn::area::ground::{Role, Zone};
+use crate::base::error::{Error, Result, quoted, refuse};
+use crate::base::problem::IS_SLIM;
+use crate::site::edges::Point;
+use crate::site::geojson::{Feature, features, flat_unit, system};
+use crate::site::ground::{Role, Zone};
 use serde_json::Value;
 use std::sync::Arc;
 

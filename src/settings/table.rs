@@ -5,9 +5,9 @@ use super::algorithms::Algorithm;
 use super::kinds::*;
 use super::site_file::{Geojson, SiteFile};
 use super::tasks::{ModelKind, Task};
-use crate::error::Result;
-use crate::math::gather;
-use crate::wsn::scatter::Scatter;
+use crate::base::error::Result;
+use crate::base::math::gather;
+use crate::site::scatter::Scatter;
 use serde_json::{Map, Value};
 
 pub const MAX_ITERATIONS: u64 = 1_000_000;

@@ -2,13 +2,13 @@
 
 use super::table::{Given, Values};
 use super::{area, fit};
-use crate::cec::{Benchmark, Suite};
-use crate::error::{Result, refuse};
-use crate::formula::Formula;
-use crate::landscape::{self, OneSensor};
-use crate::problem::{IS_SLIM, Instance};
-use crate::wsn::Site;
-use crate::wsn::area::AreaModel;
+use crate::base::error::{Result, refuse};
+use crate::base::problem::{IS_SLIM, Instance};
+use crate::problems::area::AreaModel;
+use crate::problems::cec::{Benchmark, Suite};
+use crate::problems::formula::Formula;
+use crate::problems::grid::Site;
+use crate::problems::landscape::{self, OneSensor};
 use std::rc::Rc;
 
 /// How ground is measured: the setting `model`.

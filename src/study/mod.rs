@@ -6,7 +6,7 @@ pub mod paper;
 pub mod report;
 mod statistics;
 
-use crate::error::{Result, quoted, refuse};
+use crate::base::error::{Result, quoted, refuse};
 use crate::settings::Settings;
 use crate::settings::kinds::{ALGORITHM, Kind, Whole};
 use crate::settings::table::Given;

@@ -1,6 +1,6 @@
 //! The names that people give to problems and algorithms, and ours for them.
 
-use crate::error::{Result, quoted, refuse};
+use crate::base::error::{Result, quoted, refuse};
 use crate::settings::algorithms::ALGORITHMS;
 use crate::settings::tasks::Task;
 

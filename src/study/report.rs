@@ -3,8 +3,8 @@
 use super::names;
 use super::paper::{Published, published, published_ranks};
 use super::statistics::{Summary, friedman, holm, rank_sum, summarise};
-use crate::error::{Result, quoted, refuse};
-use crate::math::gather;
+use crate::base::error::{Result, quoted, refuse};
+use crate::base::math::gather;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

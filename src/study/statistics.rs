@@ -1,6 +1,6 @@
 //! Summaries and rank tests. Every value must be finite, which the readers see to.
 
-use crate::math::{sorted_by, square};
+use crate::base::math::{sorted_by, square};
 use serde::Serialize;
 use std::f64::consts::SQRT_2;
 

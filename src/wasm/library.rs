@@ -1,9 +1,9 @@
 //! Runs, `minimize`, searches, problems, and the CEC constants.
 
 use super::{describe, settings, to_js};
-use crate::error::{Error, Result};
-use crate::minimize::{Iteration, minimize_until_stopped};
-use crate::problem::Stop;
+use crate::base::error::{Error, Result};
+use crate::base::problem::Stop;
+use crate::drive::minimize::{Iteration, minimize_until_stopped};
 use js_sys::{Float64Array, Function};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;

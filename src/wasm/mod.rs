@@ -11,7 +11,7 @@ mod planner;
 #[cfg(feature = "web-full")]
 mod tools;
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::settings::Settings;
 use js_sys::{Array, ArrayBuffer, Object};
 use serde::Serialize;
@@ -80,7 +80,7 @@ fn copy(value: &JsValue, depth: u32, room: &mut u32) -> Value {
             let pair: Array = pair.unchecked_into();
             (pair.get(0).as_string().unwrap_or_default(), copy(&pair.get(1), depth + 1, room))
         };
-        Value::Object(crate::math::gather(entries.iter().map(entry)))
+        Value::Object(crate::base::math::gather(entries.iter().map(entry)))
     } else {
         describe(value).into()
     }

@@ -1,19 +1,20 @@
 //! What every page needs, and all that Deploy needs at first: the catalogue, settings, links and timelines.
 
 use super::{settings, to_js, to_json};
-use crate::clock::now;
-use crate::error::Result;
+use crate::base::clock::now;
+use crate::base::error::Result;
+use crate::base::problem::IS_SLIM;
+use crate::drive::timeline;
 use crate::formats::{link, positions, results, saved};
-use crate::problem::IS_SLIM;
+use crate::problems::grid::circles;
+use crate::problems::grid::field::points;
 use crate::settings::algorithms::{ALGORITHMS, Entry, Group};
 use crate::settings::kinds::text_of;
 use crate::settings::site_file;
 use crate::settings::table::{Given, Values};
 use crate::settings::tasks::Task;
 use crate::study::paper;
-use crate::wsn::field::points;
-use crate::wsn::geometry;
-use crate::{Run, Settings, timeline};
+use crate::{Run, Settings};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -168,13 +169,13 @@ pub fn to_own(given: &JsValue, layout: &[f64]) -> Result<JsValue> {
 
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Result<u32> {
-    crate::random::fresh_seed()
+    crate::base::random::fresh_seed()
 }
 
 /// The outlines of single and of double cover.
 #[wasm_bindgen]
 pub fn outlines(layout: &[f64], radius: f64) -> Vec<js_sys::Float64Array> {
-    geometry::outlines(layout, radius).iter().map(|arcs| arcs.as_slice().into()).collect()
+    circles::outlines(layout, radius).iter().map(|arcs| arcs.as_slice().into()).collect()
 }
 
 /// Whether this build lacks something that a link asks for.
@@ -199,5 +200,5 @@ pub fn read_link(fragment: &str, view_names: Vec<String>, base: &JsValue) -> Res
 pub fn write_link(given: &JsValue, view: &JsValue) -> Result<Option<String>> {
     let view = to_json(view);
     let entries = view.as_object().into_iter().flatten().map(|(name, value)| (name.clone(), text_of(value)));
-    Ok(link::write(&settings(given)?, &crate::math::gather(entries)))
+    Ok(link::write(&settings(given)?, &crate::base::math::gather(entries)))
 }

@@ -1,11 +1,11 @@
 //! What the Plan page needs: sites read and surveyed, plans as files, and `cover` a step at a time.
 
 use super::{from_js, settings, to_js};
-use crate::clock::now;
-use crate::error::Result;
+use crate::base::clock::now;
+use crate::base::error::Result;
+use crate::drive::measure_layout::Surveyed;
 use crate::formats::site;
-use crate::survey::Surveyed;
-use crate::wsn::frame::metres_per_degree;
+use crate::site::frame::metres_per_degree;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -58,13 +58,13 @@ struct Covering {
 }
 
 #[wasm_bindgen]
-pub struct Cover(crate::cover::Cover);
+pub struct Cover(crate::drive::cover::Cover);
 
 #[wasm_bindgen]
 impl Cover {
     #[wasm_bindgen(constructor)]
     pub fn new(given: &JsValue) -> Result<Cover> {
-        crate::cover::Cover::new(&settings(given)?).map(Self)
+        crate::drive::cover::Cover::new(&settings(given)?).map(Self)
     }
 
     /// Works for about this long.
@@ -80,7 +80,7 @@ impl Cover {
         }
         let answer = search.so_far();
         let (add, radius) = (answer.places.len() - answer.model.existing(), answer.model.radius);
-        to_js(&Covering { progress, done, add, radius, layout: crate::wsn::field::layout(&answer.places) })
+        to_js(&Covering { progress, done, add, radius, layout: crate::problems::grid::field::layout(&answer.places) })
     }
 
     pub fn result(&self) -> Result<JsValue> {

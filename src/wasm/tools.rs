@@ -1,13 +1,13 @@
 //! What the pages need from the full build: lessons, files and studies.
 
 use super::{from_js, settings, to_js, to_json};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::drive::lesson_run;
 use crate::formats::results::{self, Extras};
 use crate::formats::table::code_pages::CODE_PAGES;
 use crate::formats::{positions, saved};
 use crate::study::Study;
 use crate::study::report::{Report, RunRecord};
-use crate::walk;
 use wasm_bindgen::prelude::*;
 
 /// A lesson's run after so many iterations and so many moves of the next.
@@ -18,7 +18,12 @@ pub fn visit(
     moves: u32,
     #[wasm_bindgen(unchecked_param_type = "Drag[]")] drags: JsValue,
 ) -> Result<JsValue> {
-    to_js(&walk::visit(&settings(given)?, iteration.into(), moves as usize, &from_js::<Vec<walk::Drag>>(drags)?)?)
+    to_js(&lesson_run::visit(
+        &settings(given)?,
+        iteration.into(),
+        moves as usize,
+        &from_js::<Vec<lesson_run::Drag>>(drags)?,
+    )?)
 }
 
 #[wasm_bindgen(js_name = readPositions, unchecked_return_type = "Positions")]

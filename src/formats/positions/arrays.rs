@@ -1,7 +1,7 @@
 //! Positions as bare arrays of numbers: as NumPy and Python print them, and in TSPLIB's sections.
 
 use super::found::{Columns, Sheet};
-use crate::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, counted, quoted, refuse};
 use crate::formats::table::{MOST_COLUMNS, Row};
 
 /// `[[ 1.5  2. ]⏎ [ 3.  4. ]]`, `array([[1, 2], [3, 4]])` or `[(1, 2), (3, 4)]`: each innermost bracket is a row.
@@ -43,7 +43,7 @@ pub fn printed(text: &str) -> Result<Sheet> {
 pub fn tsplib(text: &str) -> Option<Result<Sheet>> {
     let section = ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION"].into_iter().find(|section| text.contains(section));
     if section.is_none() && text.contains("EDGE_WEIGHT_SECTION") {
-        return Some(Err(crate::error::Error::new(
+        return Some(Err(crate::base::error::Error::new(
             "this TSPLIB file gives distances but no coordinates; use one with a NODE_COORD_SECTION",
         )));
     }

@@ -3,7 +3,7 @@
 use super::contents::{by_content, transposed};
 use super::found::{Columns, PositionChoices, Sheet};
 use super::headings::{LATITUDE, LONGITUDE, by_heading, id_beside, is_header, mentions};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
 use crate::formats::table::account::Account;
 use crate::formats::table::number::{any_reading, bare};
 

@@ -2,7 +2,7 @@
 
 use super::found::{Columns, Sheet};
 use super::headings::{named_id, names_an_axis, names_an_id, repeats};
-use crate::error::{Result, quoted, refuse};
+use crate::base::error::{Result, quoted, refuse};
 use crate::formats::table::Row;
 use crate::formats::table::number::{any_reading, bare, is_number};
 

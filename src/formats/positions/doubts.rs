@@ -2,9 +2,9 @@
 
 use super::found::{Columns, PositionChoices, Positions, Sheet};
 use super::headings::{mentions, repeats};
-use crate::error::counted;
+use crate::base::error::counted;
+use crate::base::math::{length, sorted_by};
 use crate::formats::table::account::Account;
-use crate::math::{length, sorted_by};
 use std::collections::BTreeSet;
 
 const TIMES: &str = "time t timestamp epoch datetime date step tick frame 时间 時間 時刻 시간";

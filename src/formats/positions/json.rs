@@ -2,9 +2,9 @@
 
 use super::derived;
 use super::found::Sheet;
-use crate::error::{Error, Result, counted, exact, refuse};
+use crate::base::error::{Error, Result, counted, exact, refuse};
 use crate::formats::table::{MOST_COLUMNS, MOST_POSITION_ROWS, Row, Table};
-use crate::settings::geojson::{features, flat_unit};
+use crate::site::geojson::{features, flat_unit};
 use serde_json::Value;
 
 fn cell(value: &Value) -> String {

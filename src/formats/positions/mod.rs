@@ -19,7 +19,7 @@ mod xml;
 
 use super::table::decode::decode;
 use super::table::{MOST_POSITION_ROWS, Table};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
 use found::Sheet;
 pub use found::{PositionChoices, Positions};
 

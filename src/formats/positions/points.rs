@@ -3,7 +3,7 @@
 use super::found::{Columns, PositionChoices, Positions, Sheet};
 use super::headings::{is_header, repeats, says_backward, unit_of};
 use super::{columns, doubts};
-use crate::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, counted, quoted, refuse};
 use crate::formats::table::account::Account;
 use crate::formats::table::number::{Numbers, any_reading, bare};
 use crate::formats::table::write::plain_text;

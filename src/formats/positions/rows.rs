@@ -2,7 +2,7 @@
 
 use super::found::Sheet;
 use super::headings::{UNITS, is_header};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
 use crate::formats::table::number::{is_blunder, is_number};
 use crate::formats::table::{Row, Table, listed, words};
 

@@ -1,5 +1,5 @@
 use super::{PositionChoices, Positions};
-use crate::error::Result;
+use crate::base::error::Result;
 
 fn read_with(bytes: &[u8], choices: &PositionChoices) -> Result<Positions> {
     super::read(bytes, choices).and_then(|found| found.account.accepted().map(|()| found))

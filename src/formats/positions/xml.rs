@@ -1,7 +1,7 @@
 //! Positions in XML: KML, GPX, and Cooja's simulations. No entity that a file defines is expanded.
 
 use super::found::Sheet;
-use crate::error::{Error, Result, counted, quoted, refuse};
+use crate::base::error::{Error, Result, counted, quoted, refuse};
 use crate::formats::table::Row;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape};

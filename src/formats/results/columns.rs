@@ -1,6 +1,6 @@
 //! Which column of a table of results holds what: by the user's choice, or by its heading.
 
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
 use crate::formats::table::account::Account;
 use crate::formats::table::{Row, listed, words};
 use crate::study::report::RunRecord;

@@ -1,6 +1,6 @@
 //! Setting several files' runs side by side: one name for one problem, and errors never mixed with raw values.
 
-use crate::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, counted, quoted, refuse};
 use crate::study::names;
 use crate::study::report::RunRecord;
 use serde::{Deserialize, Serialize};

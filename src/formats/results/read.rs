@@ -3,7 +3,7 @@
 use super::columns::{self, ROLES, ResultChoices, Results, names_errors, roles_named};
 use super::matrix;
 use super::write::HEADER;
-use crate::error::{Error, Result, counted, quoted, refuse};
+use crate::base::error::{Error, Result, counted, quoted, refuse};
 use crate::formats::table::decode::decode;
 use crate::formats::table::number::{Numbers, any_reading, is_number};
 use crate::formats::table::write::plain_text;

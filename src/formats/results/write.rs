@@ -1,8 +1,8 @@
 //! Our own `runs.csv`.
 
-use crate::error::exact;
+use crate::base::error::exact;
+use crate::drive::run::Outcome;
 use crate::formats::table::write::{csv_line, spreadsheet_text};
-use crate::run::Outcome;
 use crate::study::report::RunRecord;
 use serde::Deserialize;
 

@@ -3,7 +3,7 @@
 
 use super::Row;
 use super::decode::Decoded;
-use crate::error::{Error, Result, counted, quoted, refuse};
+use crate::base::error::{Error, Result, counted, quoted, refuse};
 use serde::Serialize;
 
 const ROWS_SHOWN: usize = 6;

@@ -1,7 +1,7 @@
 //! Windows code pages, by the WHATWG Encoding Standard: from `encoding_rs` in the program, and from the browser's own
 //! `TextDecoder` on the page, which spares it the tables.
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// Each one's number, its label in the standard, and whose it is.
 pub const CODE_PAGES: [(u16, &str, &str); 14] = [

@@ -1,7 +1,7 @@
 //! From a file's bytes to text with plain line ends.
 
 use super::code_pages::legacy;
-use crate::error::{Error, Result, refuse};
+use crate::base::error::{Error, Result, refuse};
 
 pub struct Decoded {
     pub text: String,

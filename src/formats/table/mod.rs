@@ -7,7 +7,7 @@ pub mod decode;
 pub mod number;
 pub mod write;
 
-use crate::error::{Error, Result, refuse};
+use crate::base::error::{Error, Result, refuse};
 use number::{bare, is_blunder, is_number};
 
 const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b' ', b','];

@@ -5,8 +5,8 @@ mod lshade;
 mod rivals;
 
 use super::{Clock, Method, Optimizer, Recipe};
-use crate::problem::Problem;
-use crate::random::{Random, Stream};
+use crate::base::problem::Problem;
+use crate::base::random::{Random, Stream};
 use std::array::from_fn;
 use std::cell::RefCell;
 use std::collections::BTreeSet;

@@ -1,0 +1,8 @@
+//! The lowest layer: errors, arithmetic, random draws, and the interface of a problem.
+
+pub mod clock;
+pub mod error;
+pub mod math;
+pub mod problem;
+pub mod random;
+pub mod vector;

@@ -1,0 +1,215 @@
+//! How few sensors, or how small a radius, cover a site.
+
+use crate::base::clock::now;
+use crate::base::error::{Error, Result, exact, refuse};
+use crate::base::random::{Random, Stream};
+use crate::drive::run::Outcome;
+use crate::problems::area::AreaModel;
+use crate::problems::area::cover::{Answer, Effort, Fewest, Question, Smallest};
+use crate::problems::grid::Site;
+use crate::problems::grid::model::Measure;
+use crate::problems::sensors::plan::Plan;
+use crate::settings::algorithms::Algorithm;
+use crate::settings::kinds::MAX_SENSORS;
+use crate::settings::table::{Given, Values};
+use crate::settings::tasks::{ModelKind, Task};
+use crate::settings::{Settings, Setup};
+use std::rc::Rc;
+
+/// Unless `evaluations` is given, a search ends after this many for each sensor, or after this much work: some ten seconds.
+const EVALUATIONS_A_SENSOR: u64 = 10_000;
+const MOST_WORK: f64 = 5e9;
+
+/// Covers a site with the fewest new sensors of the `radius` given, or, if `add` is given instead, with the least radius.
+///
+/// `target` is the share of the weighted area to cover, 1 unless given; at 1 no sliver is left. Existing sensors keep
+/// their limits and help. The answer is the best found, not a proven least.
+///
+/// ```
+/// use cstlbo::{Settings, cover};
+///
+/// let found = cover(&Settings::new().side(10.0).add(4).seed(1).evaluations(5000))?;
+/// assert!((found.radius() - 12.5f64.sqrt()).abs() < 1e-3);
+/// # Ok::<(), cstlbo::Error>(())
+/// ```
+///
+/// # Errors
+/// If the settings are refused, or the target cannot be met.
+pub fn cover(settings: &Settings) -> Result<Outcome> {
+    let mut search = Cover::new(settings)?;
+    while !search.done() {
+        search.step()?;
+    }
+    Ok(search.result()?.0)
+}
+
+/// The same, a step at a time.
+pub(crate) struct Cover {
+    pub setup: Setup,
+    site: Rc<Site>,
+    question: Box<dyn Question>,
+    target: f64,
+    /// Once the search has ended, if it has one.
+    answer: Option<Answer>,
+    ended: bool,
+    seeks_radius: bool,
+    effort: Effort,
+    /// The best answer after each improvement: a radius, or a number of new sensors.
+    curve: Vec<f64>,
+    steps: u64,
+    seconds: f64,
+}
+
+impl Cover {
+    pub fn new(settings: &Settings) -> Result<Self> {
+        let given = settings.checked()?;
+        let (target, seeks_radius) = (given.target.unwrap_or(1.0), given.add.is_some());
+        if !(target > 0.0 && target <= 1.0) {
+            refuse!("target: \"{}\" is not allowed; use a share above 0 and up to 1, such as 0.95", exact(target));
+        }
+        if seeks_radius && given.radius.is_some() {
+            refuse!("add: give radius to find the fewest new sensors, or add to find the least radius, but not both");
+        }
+        if given.problem.is_some_and(|task| task != Task::Wsn)
+            || given.model == Some(ModelKind::Grid)
+            || given.algorithm.is_some_and(|one| one != Algorithm::Basin)
+        {
+            refuse!(
+                "cover works on sensors, by true area and with its own search; leave out problem, model and algorithm"
+            );
+        }
+        let sensors = given.sensors.or((!given.places_sensors()).then_some(0));
+        let posed = Given {
+            target: None,
+            algorithm: Some(Algorithm::Basin),
+            sensors,
+            iterations: Some(0),
+            evaluations: None,
+            ..given.clone()
+        };
+        let mut setup = Settings::from(posed).resolve_any()?;
+        setup.values.evaluations = given.evaluations;
+        setup.notes.retain(|note| !seeks_radius || !note.contains("radius"));
+        let (site, base) =
+            setup.site.clone().zip(setup.area.as_deref().cloned()).ok_or_else(|| Error::new("problem: use wsn"))?;
+        let mut effort = Effort { random: Random::new(setup.recipe.seed, Stream::Search), evaluations: 0, work: 0.0 };
+        if base.gateways_are_beyond_reach() {
+            refuse!(
+                "link: every gateway is out of radio range of anywhere that a sensor may stand; move one, or use a longer range"
+            );
+        }
+        let question: Box<dyn Question> = if seeks_radius {
+            if base.sensors.iter().all(|sensor| sensor.radius.is_some()) {
+                refuse!(
+                    "add: the least radius is for sensors that have none of their own, and there is no such sensor; add at least one"
+                );
+            }
+            Box::new(Smallest::new(base, target, &mut effort))
+        } else {
+            let fewest = Fewest::new(base.clone(), target, MAX_SENSORS, &mut effort)?;
+            check_reach(&site, &base, target)?;
+            Box::new(fewest)
+        };
+        Ok(Self {
+            setup,
+            site,
+            question,
+            target,
+            answer: None,
+            ended: false,
+            seeks_radius,
+            effort,
+            curve: Vec::new(),
+            steps: 0,
+            seconds: 0.0,
+        })
+    }
+
+    /// The share of the budget that is spent.
+    pub fn progress(&self) -> f64 {
+        let (spent, sensors) =
+            (self.effort.evaluations as f64, self.question.answer().map_or(MAX_SENSORS, |answer| answer.places.len()));
+        let usual = (spent / (EVALUATIONS_A_SENSOR * sensors as u64) as f64).max(self.effort.work / MOST_WORK);
+        self.setup.values.evaluations.map_or(usual, |budget| spent / budget as f64)
+    }
+
+    /// The search for the fewest sensors goes past its budget, if need be, until it has an answer or a reason.
+    fn is_searched(&self) -> bool {
+        self.question.is_settled()
+            || (self.progress() >= 1.0 && (self.seeks_radius || self.question.answer().is_some()))
+    }
+
+    pub fn done(&self) -> bool {
+        self.ended
+    }
+
+    pub fn step(&mut self) -> Result<()> {
+        let began = now();
+        if self.is_searched() {
+            self.answer =
+                self.question.answer().map(|answer| answer.with_least_movement(self.target, &mut self.effort));
+            self.ended = true;
+        } else {
+            self.question.step(&mut self.effort).map_err(|fault| match self.question.attempt().hole() {
+                Some(hole) => Error::new(format!("{fault}. A hole is left at {}", named(&self.site, hole))),
+                None => fault,
+            })?;
+        }
+        let size = |Answer { model, places }: &Answer| {
+            if self.seeks_radius { model.radius } else { (places.len() - model.existing()) as f64 }
+        };
+        self.curve.extend(self.question.answer().map(size));
+        self.curve.dedup();
+        (self.steps, self.seconds) = (self.steps + 1, self.seconds + now() - began);
+        Ok(())
+    }
+
+    /// The best answer so far, or else the layout that is being worked on.
+    pub fn so_far(&self) -> Answer {
+        self.answer.as_ref().or(self.question.answer()).cloned().unwrap_or_else(|| self.question.attempt())
+    }
+
+    /// The answer, with the site that its plan is for.
+    pub fn result(&self) -> Result<(Outcome, Site)> {
+        let Some(Answer { model: found, places }) = &self.answer else {
+            refuse!("link: no layout was found in which every sensor is connected; add sensors, or use a longer range");
+        };
+        let (add, radius) = (places.len() - found.existing(), found.radius);
+        let mut model = found.varied(add, radius);
+        model.weights = self.setup.values.weights;
+        let radii = model.sensors.iter().map(|sensor| sensor.radius.unwrap_or(radius)).collect();
+        let (site, layout) =
+            (Site { radius, radii, ..Site::clone(&self.site) }, crate::problems::grid::field::layout(places));
+        let outcome = Outcome {
+            settings: Values { add, radius, ..self.setup.values.clone() },
+            seed: self.setup.recipe.seed,
+            fitness: model.score(&layout).fitness,
+            iterations: self.steps,
+            evaluations: self.effort.evaluations,
+            seconds: self.seconds,
+            curve: self.curve.clone(),
+            x: None,
+            plan: Some(Plan::new(&site, &model, &layout)),
+        };
+        Ok((outcome, site))
+    }
+}
+
+fn check_reach(site: &Site, model: &AreaModel, target: f64) -> Result<()> {
+    let Some((place, share)) = model.beyond_reach().filter(|(_, share)| target == 1.0 || 1.0 - share < target - 0.005)
+    else {
+        return Ok(());
+    };
+    let part = if share < 0.001 { "Part".into() } else { format!("About {:.1} %", 100.0 * share) };
+    refuse!(
+        "target: it cannot be met. {part} of the field, as at {}, is further than the radius {} from anywhere that a sensor may stand",
+        named(site, place),
+        exact(model.radius)
+    )
+}
+
+/// A place in the field, in the user's coordinates.
+fn named(site: &Site, place: [f64; 2]) -> String {
+    let [x, y] = site.frame.to_own(place).map(|x| (x * 1e6).round() / 1e6 + 0.0);
+    format!("({x}, {y})")
+}

@@ -1,0 +1,54 @@
+//! Our problems, for other people's algorithms.
+
+use crate::base::error::{Result, refuse};
+use crate::base::problem;
+use crate::settings::Settings;
+
+/// A built-in problem, for an algorithm of your own.
+///
+/// ```
+/// use cstlbo::{Problem, Settings, Task};
+///
+/// let mut problem = Problem::new(&Settings::new().problem(Task::Cec2022(1)).dimension(10))?;
+/// assert_eq!((problem.lower()[0], problem.upper()[0]), (-100.0, 100.0));
+/// assert!(problem.evaluate(&[0.0; 10])? > 300.0);
+/// assert_eq!(problem.evaluations(), 1);
+/// # Ok::<(), cstlbo::Error>(())
+/// ```
+pub struct Problem(problem::Problem<'static>);
+
+impl Problem {
+    /// For sensors, a point is every x and then every y, from the field's corner, and the seed places the starts as it does for a [`Run`](crate::Run).
+    ///
+    /// # Errors
+    /// If the settings are refused.
+    pub fn new(settings: &Settings) -> Result<Self> {
+        settings.clone().evaluations(1).resolve()?.instance.problem(None).map(Self)
+    }
+
+    /// The box's lower bounds, one for each coordinate.
+    pub fn lower(&self) -> &[f64] {
+        &self.0.lower
+    }
+
+    /// Its upper bounds.
+    pub fn upper(&self) -> &[f64] {
+        &self.0.upper
+    }
+
+    /// The fitness at `x`, which is first clipped to the box, as our own algorithms' points are.
+    ///
+    /// # Errors
+    /// If `x` has the wrong length, or a NaN.
+    pub fn evaluate(&mut self, x: &[f64]) -> Result<f64> {
+        if x.len() != self.0.dimension() || x.iter().any(|x| x.is_nan()) {
+            refuse!("x: give a list of {} numbers, none of them NaN", self.0.dimension());
+        }
+        Ok(self.0.evaluate(&mut x.to_vec()).unwrap_or(f64::INFINITY))
+    }
+
+    /// How often it has been evaluated.
+    pub fn evaluations(&self) -> u64 {
+        self.0.evaluations
+    }
+}

@@ -1,0 +1,195 @@
+//! Seeded fuzzing of the readers: whatever they are given, they refuse it with a message or
+//! return something that the rest of the program can use. FUZZ_CASES sets how long it goes on.
+
+use crate::Run;
+use crate::base::random::{Random, Stream};
+use crate::formats::positions::{self, PositionChoices};
+use crate::formats::results;
+use crate::formats::{link, saved};
+use crate::settings::Settings;
+use crate::study::report::{Options, Report};
+
+#[rustfmt::skip]
+const SPLICES: &[&str] = &[
+    ",", ";", "\t", " ", "\n", "\r", "\"", "#", "-", ".", "e", "=", "&", "%", "0", "1", "9", "é", "−", "°", "\0", "[", "]", "x", "y", "lat",
+    "1e308", "1e-320", "1e12", "1e-7", "NaN", "4294967296", "-0", "null", "EOF", "Total", "\n\n", "&degrees=on", "&side=1e9", "&height=1e-6",
+    "&radius=1e300", "&radius=1e-300", "&spacing=7", "&algorithm=anneal", "&origin=-1e12,89", "&problem=one-sensor", "&rematch=on",
+    "<", ">", "</", "&amp;", "&#0;", "<![CDATA[", "{", "}", "(", ")", ":", "'", "N", "W", "纬度",
+];
+
+fn mutate(sample: &str, random: &mut Random) -> Vec<u8> {
+    let mut bytes = sample.as_bytes().to_vec();
+    for _ in 0..=random.below(4) {
+        let at = random.below(bytes.len() + 1);
+        let end = (at + random.below(12)).min(bytes.len());
+        let splice = SPLICES[random.below(SPLICES.len())].bytes();
+        match random.below(8) {
+            0 => bytes.truncate(at),
+            1 => bytes.insert(at, random.below(256) as u8),
+            2 => drop(bytes.drain(at..end)),
+            3 => bytes.extend_from_within(at..),
+            4 => drop(bytes.splice(at..end, splice)),
+            5 => bytes.extend(splice),
+            _ => drop(bytes.splice(at..at, splice)),
+        }
+    }
+    bytes
+}
+
+/// `accepts` says whether the reader took the input. It must take some mutants and refuse others.
+fn fuzz(samples: &[&str], accepts: fn(&[u8]) -> bool) {
+    let cases: usize = std::env::var("FUZZ_CASES").map_or(3000, |cases| cases.parse().unwrap());
+    let (mut random, mut accepted) = (Random::new(6, Stream::Search), 0);
+    for sample in samples.iter().cycle().take(cases) {
+        let bytes = mutate(sample, &mut random);
+        let outcome = std::panic::catch_unwind(|| accepts(&bytes));
+        accepted += usize::from(outcome.unwrap_or_else(|_| panic!("on {:?}", String::from_utf8_lossy(&bytes))));
+    }
+    assert!(0 < accepted && accepted < cases, "{accepted} of {cases} were accepted");
+}
+
+/// Settings that resolve must run, to finite figures, and resolve to themselves.
+fn runs(settings: Settings) -> bool {
+    let Ok(mut run) = Run::new(&settings.with("evaluations", 8).unwrap().with("population", 5).unwrap()) else {
+        return false;
+    };
+    run.step(u64::MAX);
+    let outcome = run.result();
+    assert!(outcome.fitness.is_finite());
+    if let Some(plan) = &outcome.plan {
+        assert!(
+            plan.positions.as_flattened().iter().all(|x| x.is_finite()) && (0.0..=1.0).contains(&plan.area_coverage)
+        );
+    }
+    let again = Settings::from_value(&outcome.settings.to_json().into()).unwrap().resolve().map(|setup| setup.values);
+    assert_eq!(again, Ok(outcome.settings));
+    true
+}
+
+/// The example files of results, or of positions.
+fn inputs(of_results: bool) -> Vec<String> {
+    let mut paths: Vec<_> =
+        std::fs::read_dir("tests/fixtures/inputs").unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths.retain(|path| path.to_string_lossy().contains("results-") == of_results);
+    paths.iter().map(|path| String::from_utf8_lossy(&std::fs::read(path).unwrap()).into()).collect()
+}
+
+#[test]
+fn position_files() {
+    let samples = [
+        "id,x,y\na,1.5,2\nb,30,4.25\nc,5,60\n",
+        "Title\n# x y\n1 1,5 2\n2 -3e1 4,25\n3 5 6\nEOF\n",
+        "Name;Lat [deg];Lon [deg]\r\n\"a;b\";34,1;-118,2\r\nc;34,2° N;118,3 W\r\n",
+        "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.24 20.42\n2 39.57 26.15\nEOF\n",
+        "# lat lon\n1.0, 3.5N, 2W\n2.0, 4N, -3\n, 7.5, -1\nMax, n/a, 2\n",
+        "\"N\" \"E\"\n\"1\" 1 2\n\"2\" 3\t\t4\n",
+        "[[1, 2], [3.5, 4]]",
+        "array([[ 1.5,  2. ],\n [3., 4.]], dtype=float32)",
+        r#"{"nodes": [{"id": 1, "at": {"lat": 1.5, "lon": 2}, "xy": [1, 2]}, {"id": "b", "at": {"lat": 1.6, "lon": 2.1}}]}"#,
+        "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW\n41,5,59,N,80,39,0,W\n41,6,1,N,80,38,2,W\n",
+    ];
+    let files = inputs(false);
+    fuzz(&samples.into_iter().chain(files.iter().map(String::as_str)).collect::<Vec<_>>(), |bytes| {
+        let odd = bytes.len() % 3;
+        let choices =
+            PositionChoices { skip_incomplete: odd > 0, degrees: (odd == 1).then_some(true), ..Default::default() };
+        let (Ok(found), mut settings) = (positions::read(bytes, &choices), Settings::new()) else { return false };
+        if found.account.fault.is_some() {
+            return false;
+        }
+        found.apply(&mut settings.given);
+        runs(settings)
+    });
+}
+
+#[test]
+fn sites() {
+    let sample = r#"{"type":"FeatureCollection","units":"m","defaults":{"radius":4,"link":9},"features":[
+        {"type":"Feature","properties":{"Name":"a"},"geometry":{"type":"Polygon","coordinates":[[[0,0],[20,0],[20,10],[0,15]],[[2,2],[4,2],[3,5]]]}},
+        {"type":"Feature","properties":{"role":"keepout"},"geometry":{"type":"MultiPolygon","coordinates":[[[[9,0],[12,0],[12,6]]]]}},
+        {"type":"Feature","properties":{"role":"priority","weight":3},"geometry":{"type":"Polygon","coordinates":[[[9,0],[30,0],[12,9]]]}},
+        {"type":"Feature","properties":{"radius":2,"reach":5,"fixed":false},"geometry":{"type":"MultiPoint","coordinates":[[1,1],[11,1]]}},
+        {"type":"Feature","properties":{"role":"gateway"},"geometry":{"type":"Point","coordinates":[5,5]}}]}"#;
+    let projected = sample.replace(r#""units":"m""#, r#""crs":{"properties":{"name":"EPSG:3857"}}"#);
+    fuzz(&[sample, &projected, &sample.replace("\"m\"", "\"degrees\"").replace("20", "2")], |bytes| {
+        if let Ok(Some(tidy)) = crate::formats::site::read(bytes) {
+            crate::formats::site::file(tidy.to_string().as_bytes()).expect("what the page keeps can be read again");
+        }
+        let Ok(site) = crate::formats::site::file(bytes) else { return false };
+        let settings = Settings::new().site(site).seed(1).add(bytes.len() % 3);
+        let algorithm = if bytes.len() % 2 == 0 { crate::Algorithm::Basin } else { crate::Algorithm::Cstlbo };
+        crate::cover(&settings.clone().evaluations(30)).ok();
+        runs(settings.algorithm(algorithm))
+    });
+}
+
+#[test]
+fn formulas() {
+    let samples = [
+        "f(x,y) = (1−x)² + 100×(y-x^2)^2",
+        "10*n + sum(i=1..n, x[i]^2 - 10*np.cos(2πx[i]))",
+        "prod(k=1..3, min(x_k, 1e-3, -z)) / log(x(2)) ** .5",
+        "sum(i=1..n-1, sum(j=i..n, 2x[i+1].^j))",
+    ];
+    fuzz(&samples, |bytes| runs(Settings::new().formula(String::from_utf8_lossy(bytes).into()).seed(1)));
+}
+
+#[test]
+fn links() {
+    let samples = [
+        "algorithm=gja&seed=7&sensors=4&radius=5&side=20&weights=2,1,1&scatter=corner",
+        "start=1,2;3.5,4;9,1&ids=a,b~cc,%3D1&side=10&height=12&origin=0,0&rematch=on",
+        "problem=cec2022-f7&dimension=10&iterations=3&lambda=0.5",
+    ];
+    fuzz(&samples, |bytes| {
+        let found = link::read(&String::from_utf8_lossy(bytes), &[], Settings::new());
+        let settings = Settings::from(found.settings.clone());
+        settings.resolve().expect("what is left of a link can always be used");
+        let written = link::write(&settings, &Default::default()).unwrap();
+        assert_eq!(link::read(&written, &[], Settings::new()).settings, found.settings);
+        runs(settings) && found.faults.is_empty()
+    });
+}
+
+#[test]
+fn saved_runs() {
+    let settings = Settings::new().with("start", "1,2;30,4").unwrap().with("seed", 1).unwrap();
+    let file = serde_json::to_string(&saved::write(&Run::new(&settings).unwrap().result())).unwrap();
+    let (before, after) = file.split_once("\"seconds\"").unwrap();
+    let timeless = before.to_owned() + after.split_once(',').unwrap().1;
+    fuzz(&[&timeless], |bytes| {
+        serde_json::from_slice(bytes)
+            .ok()
+            .and_then(|file| saved::read(&file).ok())
+            .is_some_and(|saved| runs(saved.settings.into()))
+    });
+}
+
+#[test]
+fn results() {
+    let samples = [
+        "problem,dimension,algorithm,run,fitness\nf,2,a,1,1.5\nf,2,b,1,2\nf,2,a,2,1e140\nf,2,b,2,0\ng,2,b,1,-3\n",
+        "Study\nRun;Algorithm;Problem;Dimension;Fitness\n1;=a;wsn;80;0,5\n1;b_1;wsn;80;0,25\nTotal;;;;1\n",
+    ];
+    let files = inputs(true);
+    fuzz(&samples.into_iter().chain(files.iter().map(String::as_str)).collect::<Vec<_>>(), |bytes| {
+        let Ok(found) = results::read(bytes, "a_1_10.txt", &Default::default()) else { return false };
+        let source = results::merge::Source { name: "a".into(), records: found.records, lines: found.lines };
+        let Ok(results::merge::Merged { records, .. }) = results::merge::merge(vec![source]) else { return false };
+        let odd = bytes.len() % 2 == 1;
+        let Ok(report) = Report::new(&records, &Options { holm: odd, by_run: odd, paper: true, ..Default::default() })
+        else {
+            return false;
+        };
+        assert!(
+            report
+                .summary
+                .iter()
+                .all(|cell| cell.summary.mean.is_finite() && cell.summary.std.is_none_or(f64::is_finite))
+        );
+        let mut chances = report.rank_sum.iter().map(|test| test.p).chain(report.friedman.iter().map(|test| test.p));
+        assert!(chances.all(|p| (0.0..=1.0).contains(&p)));
+        [report.to_text(), report.to_csv(), report.to_latex()].iter().all(|text| !text.is_empty())
+    });
+}

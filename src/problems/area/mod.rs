@@ -1,0 +1,213 @@
+//! The area model: the paper's formula with exact areas, on a site of any shape. It is not in the paper.
+
+pub mod basin;
+pub mod cover;
+mod descent;
+pub mod failures;
+mod hop;
+mod lattice;
+pub mod links;
+mod matching;
+mod neighbours;
+mod relays;
+mod rim;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+use crate::base::error::{Result, counted};
+use crate::base::math::limit;
+use crate::base::problem::{Instance, Problem};
+use crate::problems::grid::field::{layout, points};
+use crate::problems::grid::model::{Measure, Score};
+use crate::site::edges::{Bounds, Edges, Point, between};
+use crate::site::ground::Ground;
+use links::Radio;
+use std::cell::{RefCell, RefMut};
+use std::rc::Rc;
+use sweep::Sweep;
+
+#[derive(Clone, Copy)]
+pub struct Sensor {
+    /// None for a new one.
+    pub start: Option<Point>,
+    /// Its own, if it has one.
+    pub radius: Option<f64>,
+    pub fixed: bool,
+    /// Its longest move, which may be infinite.
+    pub reach: f64,
+}
+
+impl Sensor {
+    pub const NEW: Self = Self { start: None, radius: None, fixed: false, reach: f64::INFINITY };
+
+    fn roams(&self) -> bool {
+        !self.fixed && self.reach.is_infinite()
+    }
+
+    fn travel(&self, to: Point) -> f64 {
+        self.start.map_or(0.0, |start| between(start, to))
+    }
+}
+
+#[derive(Clone)]
+pub struct AreaModel {
+    pub ground: Rc<Ground>,
+    /// Those with a start come first. Each of them has somewhere to stand.
+    pub sensors: Vec<Sensor>,
+    /// The radius of those that have none of their own, and then every sensor's.
+    pub radius: f64,
+    pub radii: Vec<f64>,
+    pub weights: [f64; 3],
+    pub radio: Option<Radio>,
+    sweep: RefCell<Sweep>,
+}
+
+impl AreaModel {
+    pub const NAME: &str = "area";
+
+    pub fn new(ground: Rc<Ground>, sensors: Vec<Sensor>, radius: f64, weights: [f64; 3], radio: Option<Radio>) -> Self {
+        // A disk this large covers everything from anywhere, and a larger one would only lose digits.
+        let corners = [&ground.plain, &ground.standing]
+            .into_iter()
+            .filter(|edges| !edges.all.is_empty())
+            .flat_map(|edges| [edges.bounds().low, edges.bounds().high]);
+        let largest = 2.0 * Bounds::of(corners.chain(sensors.iter().filter_map(|sensor| sensor.start))).diagonal();
+        let radii =
+            sensors.iter().map(|sensor| limit(sensor.radius.unwrap_or(radius), 1e-12 * largest, largest)).collect();
+        Self { ground, sensors, radius, radii, weights, radio, sweep: RefCell::default() }
+    }
+
+    /// How many sensors have a start.
+    pub fn existing(&self) -> usize {
+        self.sensors.partition_point(|sensor| sensor.start.is_some())
+    }
+
+    /// The same with so many new sensors, and another radius.
+    pub fn varied(&self, add: usize, radius: f64) -> Self {
+        let sensors = [&self.sensors[..self.existing()], &vec![Sensor::NEW; add]].concat();
+        Self::new(self.ground.clone(), sensors, radius, self.weights, self.radio.clone())
+    }
+
+    fn sweep(&self, ground: &Edges, places: &[Point], layers: usize) -> RefMut<'_, Sweep> {
+        let mut sweep = self.sweep.borrow_mut();
+        sweep.run(ground, places, &self.radii, layers);
+        sweep
+    }
+
+    /// The share of the weighted area that is covered. It is 1 only if no sliver is left.
+    fn coverage(&self, places: &[Point]) -> f64 {
+        let ground = &self.ground.weighted;
+        shares(&self.sweep(ground, places, 1), ground)[0]
+    }
+
+    fn weigh(&self, sweep: &Sweep, places: &[Point]) -> Score {
+        let [coverage, redundancy] = shares(sweep, &self.ground.weighted);
+        let travel: f64 = self.sensors.iter().zip(places).map(|(sensor, &place)| sensor.travel(place)).sum();
+        Score::new(coverage, redundancy, travel / self.existing().max(1) as f64, self.ground.diagonal, self.weights)
+    }
+
+    /// What an optimiser pays on top of the fitness. It ranks every connected layout ahead of every other.
+    fn surcharge(&self, places: &[Point]) -> f64 {
+        let shortfall = self.radio.as_ref().map_or(0.0, |radio| radio.shortfall(places));
+        if shortfall > 0.0 { 1.0 + shortfall / self.ground.diagonal } else { 0.0 }
+    }
+
+    fn value(&self, places: &[Point]) -> f64 {
+        self.weigh(&self.sweep(&self.ground.weighted, places, 2), places).fitness + self.surcharge(places)
+    }
+
+    fn stand(&self, i: usize, wanted: Point) -> Point {
+        let sensor = &self.sensors[i];
+        self.ground.nearest(sensor, wanted).or_else(|| self.ground.nearest(sensor, sensor.start?)).unwrap_or(wanted)
+    }
+
+    fn stood(&self, wanted: impl IntoIterator<Item = Point>) -> Vec<Point> {
+        wanted.into_iter().enumerate().map(|(i, point)| self.stand(i, point)).collect()
+    }
+
+    /// About how many simple steps a sweep takes.
+    pub fn work(&self) -> f64 {
+        let n = self.sensors.len() as f64;
+        let overlap = (4.0 * self.radii.iter().map(|r| r * r).sum::<f64>() / self.ground.plain.area).min(n);
+        n * (200.0 + 30.0 * overlap.min(20.0) + 3.0 * overlap)
+            + (25.0 + 25.0 * overlap) * self.ground.weighted.all.len() as f64
+    }
+}
+
+fn places(layout: &[f64]) -> Vec<Point> {
+    points(layout).collect()
+}
+
+fn shares(sweep: &Sweep, ground: &Edges) -> [f64; 2] {
+    let coverage =
+        if sweep.gaps.is_empty() { 1.0 } else { limit(sweep.areas[0] / ground.area, 0.0, 1.0 - f64::EPSILON) };
+    [coverage, limit(sweep.areas[1] / ground.area, 0.0, coverage)]
+}
+
+impl Measure for AreaModel {
+    fn score(&self, layout: &[f64]) -> Score {
+        let places = places(layout);
+        self.weigh(&self.sweep(&self.ground.weighted, &places, 2), &places)
+    }
+
+    fn area_coverage(&self, layout: &[f64]) -> f64 {
+        shares(&self.sweep(&self.ground.plain, &places(layout), 1), &self.ground.plain)[0]
+    }
+
+    fn settled(&self, candidate: &[f64]) -> Vec<f64> {
+        layout(&self.stood(points(candidate)))
+    }
+
+    fn rematched(&self, current: &[f64]) -> Vec<f64> {
+        layout(&self.matched(&places(current)))
+    }
+
+    fn cut_off(&self, layout: &[f64]) -> Option<Vec<usize>> {
+        self.radio.as_ref().map(|radio| radio.cut_off(&places(layout)))
+    }
+
+    fn unmoved(&self) -> Option<f64> {
+        let starts: Option<Vec<Point>> = self.sensors.iter().map(|sensor| sensor.start).collect();
+        starts.map(|starts| self.score(&layout(&starts)).fitness)
+    }
+}
+
+impl Instance for AreaModel {
+    fn dimension(&self) -> usize {
+        2 * self.sensors.len()
+    }
+
+    fn problem(&self, budget: Option<u64>) -> Result<Problem<'static>> {
+        let allowed = self.ground.standing.bounds();
+        let range = |sensor: &Sensor| match sensor.start {
+            Some(start) if sensor.fixed => [start; 2],
+            start => {
+                let Bounds { low, high } = Bounds::around(start.unwrap_or_default(), sensor.reach);
+                [low, high].map(|corner| [0, 1].map(|k| limit(corner[k], allowed.low[k], allowed.high[k])))
+            }
+        };
+        let [lower, upper] =
+            [0, 1].map(|end| layout(&self.sensors.iter().map(|sensor| range(sensor)[end]).collect::<Vec<_>>()));
+        let model = Rc::new(self.clone());
+        let own = Rc::clone(&model);
+        Ok(Problem::new(Rc::new(move |x| Ok(own.value(&own.stood(points(x))))), &lower, &upper, budget)
+            .with_model(model))
+    }
+
+    fn model(&self) -> Option<&'static str> {
+        Some(Self::NAME)
+    }
+
+    fn work(&self, _: bool) -> f64 {
+        Self::work(self) + self.radio.as_ref().map_or(0.0, |_| (self.sensors.len() * self.sensors.len()) as f64)
+    }
+
+    fn size(&self) -> String {
+        format!(
+            "{} on a site of {}",
+            counted(self.sensors.len(), "sensor"),
+            counted(self.ground.weighted.all.len(), "edge")
+        )
+    }
+}

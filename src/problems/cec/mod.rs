@@ -1,0 +1,191 @@
+//! The CEC2017 and CEC2022 benchmark functions. Where the organisers' programs differ from their
+//! reports, these follow the programs, from which all published results come.
+
+mod basic;
+mod constants;
+mod rotation;
+mod suites;
+
+use crate::base::error::{Result, refuse};
+use crate::base::math::{square, squared_distance};
+use crate::base::problem::{Instance, Problem};
+use basic::{Basic, MAX_DIMENSION, ripples};
+use constants::Frame;
+use std::rc::Rc;
+use suites::{CEC2017, CEC2022, Component, Definition, Shape};
+
+/// Every function is minimised over [−BOUND, BOUND] in each coordinate.
+const BOUND: f64 = 100.0;
+
+const USUAL_DIMENSION: usize = 10;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Suite {
+    Cec2017 = 2017,
+    Cec2022 = 2022,
+}
+
+/// One function of one suite.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Benchmark {
+    pub suite: Suite,
+    number: usize,
+}
+
+impl Benchmark {
+    /// `number` counts from 1, and must be in the suite.
+    pub fn new(suite: Suite, number: usize) -> Self {
+        Self { suite, number }
+    }
+
+    fn name(self) -> String {
+        format!("cec{}-f{}", self.suite as u32, self.number)
+    }
+
+    fn entry(self) -> &'static (f64, Definition) {
+        match self.suite {
+            Suite::Cec2017 => &CEC2017[self.number - 1],
+            Suite::Cec2022 => &CEC2022[self.number - 1],
+        }
+    }
+
+    /// The least value of the function.
+    pub fn bias(self) -> f64 {
+        self.entry().0
+    }
+
+    pub fn dimensions(self) -> &'static [usize] {
+        match (self.suite, self.number) {
+            (Suite::Cec2017, 1..=10 | 23..=28) => &[2, 10, 30, 50, 100],
+            (Suite::Cec2017, _) => &[10, 30, 50, 100],
+            (_, 6..=8) => &[10, 20],
+            _ => &[2, 10, 20],
+        }
+    }
+
+    fn components(self) -> usize {
+        match self.entry().1 {
+            Definition::Single(_) => 1,
+            Definition::Composition(components) => components.len(),
+        }
+    }
+
+    /// The constants' file, within data/cec.
+    fn file(self, dimension: usize) -> String {
+        format!("{dimension}/{}.bin", self.name())
+    }
+
+    /// The file that must be handed to [`Self::provide`] before the function can be used, if any.
+    pub fn missing_file(self, dimension: usize) -> Option<String> {
+        Some(self.file(dimension)).filter(|file| !constants::is_present(file))
+    }
+
+    pub fn provide(self, dimension: usize, bytes: &[u8]) -> Result<()> {
+        constants::provide(&self.file(dimension), bytes, self.components(), dimension)
+    }
+
+    pub fn at(self, dimension: Option<usize>) -> Result<Function> {
+        let dimension = dimension.unwrap_or(USUAL_DIMENSION);
+        if !self.dimensions().contains(&dimension) {
+            let allowed: Vec<String> = self.dimensions().iter().map(usize::to_string).collect();
+            refuse!("dimension: \"{dimension}\" is not allowed for {}; use {}", self.name(), allowed.join(" or "));
+        }
+        Ok(Function { benchmark: self, dimension })
+    }
+}
+
+/// A benchmark at one dimension.
+pub struct Function {
+    benchmark: Benchmark,
+    dimension: usize,
+}
+
+impl Function {
+    fn frames(&self) -> Result<Rc<[Frame]>> {
+        constants::load(&self.benchmark.file(self.dimension), self.benchmark.components(), self.dimension)
+    }
+}
+
+impl Instance for Function {
+    fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    fn problem(&self, budget: Option<u64>) -> Result<Problem<'static>> {
+        let ((bias, definition), frames) = (self.benchmark.entry(), self.frames()?);
+        let value = move |x: &[f64]| {
+            Ok(bias
+                + match definition {
+                    Definition::Single(shape) => shaped(*shape, &frames[0], x),
+                    Definition::Composition(components) => blend(components, &frames, x),
+                })
+        };
+        Ok(Problem::new(Rc::new(value), &vec![-BOUND; self.dimension], &vec![BOUND; self.dimension], budget))
+    }
+
+    /// CEC2017's F9 is not least at its shift, so it gives none.
+    fn optimum(&self) -> Option<Vec<f64>> {
+        let frames = self.frames().ok().filter(|_| self.benchmark != Benchmark::new(Suite::Cec2017, 9))?;
+        Some(frames[0].shift.clone())
+    }
+}
+
+/// Lunacek's argument: doubled, and mirrored where the shift is negative.
+fn mirror(z: &mut [f64], shift: &[f64]) {
+    z.iter_mut().zip(shift).for_each(|(z, &o)| *z *= if o < 0.0 { -2.0 } else { 2.0 });
+}
+
+fn shaped(shape: Shape, frame: &Frame, x: &[f64]) -> f64 {
+    let (y, z) = (&mut [0.0; MAX_DIMENSION][..x.len()], &mut [0.0; MAX_DIMENSION][..x.len()]);
+    let scale = match shape {
+        Shape::Simple(basic) | Shape::Unrotated(basic) => basic.scale(),
+        Shape::Hybrid(_) => 1.0,
+    };
+    y.iter_mut().zip(x).zip(&frame.shift).for_each(|((y, x), o)| *y = (x - o) * scale);
+    match shape {
+        Shape::Unrotated(basic) => basic.value(y),
+        Shape::Simple(Basic::Lunacek) => {
+            mirror(y, &frame.shift);
+            frame.rotation.apply(y, z);
+            Basic::Lunacek.value(y) + ripples(z)
+        }
+        Shape::Simple(basic) => {
+            frame.rotation.apply(y, z);
+            basic.value(z)
+        }
+        Shape::Hybrid(parts) => {
+            frame.rotation.apply(y, z);
+            hybrid(parts, z, &frame.shift, y)
+        }
+    }
+}
+
+fn hybrid(parts: &[(Basic, f64)], z: &[f64], shift: &[f64], scratch: &mut [f64]) -> f64 {
+    let (mut value, mut from) = (0.0, 0);
+    for (k, &(basic, share)) in parts.iter().enumerate() {
+        let n = if k + 1 == parts.len() { z.len() - from } else { (share * z.len() as f64).ceil() as usize };
+        // The organisers' Schaffer F7 reads the first n entries, whichever part is its own.
+        let source = if basic == Basic::Schaffer7 { z } else { &z[from..] };
+        let (part, scale) = (&mut scratch[..n], basic.scale());
+        part.iter_mut().zip(source).for_each(|(part, z)| *part = z * scale);
+        if basic == Basic::Lunacek {
+            mirror(part, shift);
+            value += ripples(part);
+        }
+        value += basic.value(part);
+        from += n;
+    }
+    value
+}
+
+/// The components' values, each weighted by how near its own optimum is.
+fn blend(components: &[Component], frames: &[Frame], x: &[f64]) -> f64 {
+    let (mut weighted, mut weights, mut plain) = (0.0, 0.0, 0.0);
+    for (&(shape, height, reach, offset), frame) in components.iter().zip(frames) {
+        let q = squared_distance(x, &frame.shift);
+        let weight = if q == 0.0 { 1e99 } else { libm::exp(-q / (2.0 * x.len() as f64 * square(reach))) / q.sqrt() };
+        let value = height * shaped(shape, frame, x) + offset;
+        (weighted, weights, plain) = (weighted + weight * value, weights + weight, plain + value);
+    }
+    if weights > 0.0 { weighted / weights } else { plain / components.len() as f64 }
+}

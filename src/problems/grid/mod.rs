@@ -1,0 +1,12 @@
+//! The grid model: the paper's sensor problem, which counts the covered points of a grid on a rectangle.
+
+pub mod anneal;
+pub mod circles;
+pub mod field;
+mod kernel;
+pub mod model;
+mod site;
+#[cfg(test)]
+mod tests;
+
+pub use site::Site;

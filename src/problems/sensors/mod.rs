@@ -1,0 +1,4 @@
+//! What the grid model and the area model have in common.
+
+pub mod matching;
+pub mod plan;
