@@ -42,6 +42,6 @@ pub use drive::run::{Outcome, Run};
 pub use problems::sensors::plan::Plan;
 pub use settings::Settings;
 pub use settings::algorithms::Algorithm;
-pub use settings::site_file::SiteFile;
 pub use settings::tasks::{ModelKind, Task};
+pub use site::file::SiteFile;
 pub use site::scatter::Scatter;

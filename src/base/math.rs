@@ -62,12 +62,6 @@ pub fn length(x: f64, y: f64) -> f64 {
     (x * x + y * y).sqrt()
 }
 
-/// The distance between two points.
-#[inline(always)]
-pub fn between(a: [f64; 2], b: [f64; 2]) -> f64 {
-    length(a[0] - b[0], a[1] - b[1])
-}
-
 /// `min`, but one instruction, and not a call in WebAssembly. With a NaN it gives `b`.
 #[inline(always)]
 pub fn lesser(a: f64, b: f64) -> f64 {
@@ -91,6 +85,15 @@ pub fn limit(x: f64, lower: f64, upper: f64) -> f64 {
 pub fn nearest(x: f64) -> f64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     (x + SHIFT) - SHIFT
+}
+
+/// `x` rounded to two significant digits of `size`.
+pub fn round_like(x: f64, size: f64, round: fn(f64) -> f64) -> f64 {
+    let digits = libm::log10(size).floor() - 1.0;
+    let unit = libm::pow(10.0, digits.abs());
+    let rounded = if digits < 0.0 { round(x * unit) / unit } else { round(x / unit) * unit };
+    // Adding 0 turns −0 into 0.
+    rounded + 0.0
 }
 
 /// base^exponent for base ≥ 0: a few last digits less exact than `pow`, at a third of the cost.

@@ -3,6 +3,9 @@
 pub mod clock;
 pub mod error;
 pub mod math;
+pub mod note;
+pub mod plane;
 pub mod problem;
 pub mod random;
+pub mod text;
 pub mod vector;

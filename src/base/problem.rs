@@ -1,12 +1,10 @@
 //! What is minimised: an objective over a box, with the count of evaluations and the best point so far.
 
-use crate::base::error::{self, counted};
+use crate::base::error::{self};
 use crate::base::math::limit;
+use crate::base::text::counted;
 use std::any::Any;
 use std::rc::Rc;
-
-/// The page that opens first has a slim build, with only what the paper's sensor field needs.
-pub const IS_SLIM: bool = cfg!(all(feature = "web", not(feature = "web-full")));
 
 /// No more evaluations can be had: the budget is spent, or the objective gave up.
 #[derive(Debug)]
@@ -28,7 +26,7 @@ pub trait Instance {
         None
     }
 
-    /// The name of the model that its problem carries, for the solvers that need one.
+    /// The name of its model, if its problem carries the solver that is made for that model.
     fn model(&self) -> Option<&'static str> {
         None
     }
@@ -47,8 +45,8 @@ pub trait Instance {
 #[derive(Clone)]
 pub struct Problem<'a> {
     objective: Objective<'a>,
-    /// What the objective is made from, for the solvers that are made for it.
-    model: Option<Rc<dyn Any>>,
+    /// A solver that is made for this problem. Its type belongs to a higher layer.
+    own_solver: Option<Rc<dyn Any>>,
     pub lower: Rc<[f64]>,
     pub upper: Rc<[f64]>,
     pub evaluations: u64,
@@ -66,7 +64,7 @@ impl<'a> Problem<'a> {
     pub fn new(objective: Objective<'a>, lower: &[f64], upper: &[f64], budget: Option<u64>) -> Self {
         Self {
             objective,
-            model: None,
+            own_solver: None,
             lower: lower.into(),
             upper: upper.into(),
             evaluations: 0,
@@ -79,13 +77,13 @@ impl<'a> Problem<'a> {
         }
     }
 
-    pub fn with_model(self, model: Rc<dyn Any>) -> Self {
-        Self { model: Some(model), ..self }
+    pub fn with_own_solver(self, solver: Rc<dyn Any>) -> Self {
+        Self { own_solver: Some(solver), ..self }
     }
 
-    /// The problem's model, if it is of this type.
-    pub fn model<M: 'static>(&self) -> Option<Rc<M>> {
-        self.model.clone()?.downcast().ok()
+    /// The solver that is made for this problem, if it has one of this type.
+    pub fn own_solver<S: 'static>(&self) -> Option<Rc<S>> {
+        self.own_solver.clone()?.downcast().ok()
     }
 
     pub fn dimension(&self) -> usize {

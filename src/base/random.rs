@@ -26,7 +26,7 @@ pub struct Random {
 /// A seed from the system's entropy.
 pub fn fresh_seed() -> crate::base::error::Result<u32> {
     getrandom::u32()
-        .map_err(|_| crate::base::error::Error::new("seed: the system gave no random number; choose a seed"))
+        .map_err(|_| crate::base::error::Error::new("the system gave no random number; choose a seed").of("seed"))
 }
 
 impl Random {

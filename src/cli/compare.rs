@@ -2,7 +2,8 @@
 
 use super::folder::{Folder, Key};
 use super::{Done, flags, tell};
-use crate::base::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, refuse_setting};
+use crate::base::text::{counted, quoted};
 use crate::formats::results::{self, Extras};
 use crate::settings::kinds::{Kind, Whole};
 use crate::study::report::RunRecord;
@@ -40,7 +41,7 @@ fn shard(text: Option<&String>) -> Result<(u64, u64)> {
     let text = text.map_or("1/1", String::as_str);
     match text.split_once('/').map(|(part, parts)| (part.parse(), parts.parse())) {
         Some((Ok(part), Ok(parts))) if (1..=parts).contains(&part) => Ok((part - 1, parts)),
-        _ => refuse!("shard: {} is not allowed; use K/N with K from 1 to N, such as 2/8", quoted(text)),
+        _ => refuse_setting!("shard", "{} is not allowed; use K/N with K from 1 to N, such as 2/8", quoted(text)),
     }
 }
 
@@ -51,7 +52,7 @@ pub fn main(matches: &ArgMatches) -> Done {
     let (part, parts) = shard(matches.get_one("shard"))?;
     let threads = matches
         .get_one::<String>("threads")
-        .map(|count| Whole(1, 1024).check("threads", &count.as_str().into()))
+        .map(|count| Whole(1..=1024).check("threads", &count.as_str().into()))
         .transpose()?;
     let out: PathBuf = matches.get_one("out").cloned().unwrap_or_default();
     let folder = Folder::open(&out, &study)?;

@@ -2,7 +2,7 @@
 
 use super::{Done, flags, outcome, print, print_json, tell};
 use crate::Settings;
-use crate::base::error::counted;
+use crate::base::text::counted;
 use crate::drive::cover::Cover;
 use clap::{ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};

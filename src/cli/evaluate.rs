@@ -2,16 +2,16 @@
 
 use super::{Done, print_json, tell};
 use crate::Run;
-use crate::base::error::{Error, Result, counted, refuse};
-use crate::problems::grid::field::layout;
-use crate::problems::grid::model::Measure;
+use crate::base::error::{Error, Result, refuse_setting};
+use crate::base::plane::layout;
+use crate::base::text::counted;
+use crate::settings::Settings;
 use crate::settings::kinds::{Kind, POINTS};
 use crate::settings::tasks::Task;
-use crate::settings::{Settings, fit};
+use crate::site::fit::Rectangle;
 use clap::Command;
 use serde_json::{Map, Value, json};
 use std::io::{BufRead, Read, stdin};
-use std::rc::Rc;
 
 const LONGEST_LINE: u64 = crate::formats::positions::LARGEST_FILE as u64;
 
@@ -69,22 +69,22 @@ fn score_point(mut settings: Settings, x: Value) -> Result<Value> {
     }
     let problem = Run::new(&settings.evaluations(1))?.search.problem;
     let Some(x) = serde_json::from_value::<Vec<f64>>(x).ok().filter(|x| x.len() == problem.dimension()) else {
-        refuse!("x: give a list of {} numbers, as many as the dimension", problem.dimension());
+        refuse_setting!("x", "give a list of {} numbers, as many as the dimension", problem.dimension());
     };
     match problem
         .peek(&x)
         .filter(|&fitness| fitness.is_finite() && !(is_formula && fitness == crate::problems::formula::UNDEFINED))
     {
         Some(fitness) => Ok(json!({ "fitness": fitness })),
-        None if is_formula => refuse!("x: the formula has no value there that is finite and within ±1e100"),
-        None => refuse!("x: the function has no finite value so far outside its bounds"),
+        None if is_formula => refuse_setting!("x", "the formula has no value there that is finite and within ±1e100"),
+        None => refuse_setting!("x", "the function has no finite value so far outside its bounds"),
     }
 }
 
 fn score_layout(mut settings: Settings, positions: &Value) -> Result<Value> {
     let given = &mut settings.given;
     if given.start.is_none() && !given.measures_area() {
-        refuse!("start: give the start positions, as [[x, y], …]");
+        refuse_setting!("start", "give the start positions, as [[x, y], …]");
     }
     let points = POINTS.check("positions", positions)?;
     if !given.places_sensors() && given.seed.is_none() {
@@ -95,23 +95,26 @@ fn score_layout(mut settings: Settings, positions: &Value) -> Result<Value> {
     given.side = Some(given.or_defaults().side);
     given.origin.get_or_insert_default();
     let setup = settings.iterations(0).resolve()?;
-    let Some(site) = setup.site else { refuse!("problem: use wsn") };
+    let (site, model) = setup.sensors()?;
     if 2 * points.len() != setup.instance.dimension() {
         let new = if setup.values.add > 0 {
             format!(" and {}", counted(setup.values.add, "new sensor"))
         } else {
             String::new()
         };
-        refuse!(
-            "positions: {} for {}{new}; give one for each",
+        refuse_setting!(
+            "positions",
+            "{} for {}{new}; give one for each",
             counted(points.len(), "position"),
-            counted(site.start.len() / 2, "start")
+            counted(site.existing(), "start")
         );
     }
-    let (model, layout): (Rc<dyn Measure>, _) = match setup.area {
-        Some(area) => (area, layout(&points.iter().map(|&point| site.frame.to_field(point)).collect::<Vec<_>>())),
-        None => (Rc::new(site.grid_model()), fit::place(&points, site.frame, [site.field.width, site.field.height])?),
+    let places = match site.ground {
+        Some(_) => points.iter().map(|&point| site.frame.to_field(point)).collect(),
+        // The grid can score only sensors that are on it.
+        None => Rectangle { frame: site.frame, width: site.width, height: site.height }.place(&points)?,
     };
+    let layout = layout(&places);
     let score = model.score(&layout);
     let mut answer = json!({
         "fitness": score.fitness,

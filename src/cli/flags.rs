@@ -1,13 +1,14 @@
 //! The settings as flags.
 
 use super::{read_file, tell_account};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::site;
 use crate::settings::Settings;
-use crate::settings::kinds::SWITCH;
-use crate::settings::site_file;
-use crate::settings::table::{DEFINITIONS, Definition, Given};
+use crate::settings::kinds::{Kind, SWITCH};
+use crate::settings::values::{DEFINITIONS, Definition, Given};
+use crate::site::description::Coordinates;
+use crate::site::limits::LARGEST_FILE;
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use std::path::{Path, PathBuf};
 
@@ -44,7 +45,7 @@ pub fn for_settings() -> impl Iterator<Item = Arg> {
         let flag = option(name, "VALUE", format!("{}: {}{default}", help.trim(), allowed()));
         if ["start", "site"].contains(&name) {
             option(name, "FILE", format!("{}, from a file", help.trim()))
-        } else if allowed() == SWITCH.0() {
+        } else if allowed() == SWITCH.allowed() {
             flag.value_name("on|off").num_args(0..=1).default_missing_value("on")
         } else {
             flag.allow_hyphen_values(true)
@@ -71,23 +72,21 @@ pub fn apply(matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
     let flag = |name| matches.get_one::<String>(name).cloned();
     for (name, value) in flagged().filter_map(|definition| Some((definition.name, flag(definition.name)?))) {
         if name == "site" {
-            let text = |bytes: &[u8]| {
-                site::file(bytes).map_err(|fault| Error::new(fault.to_string().trim_start_matches("site: ")))
-            };
-            settings.given.site = Some(read_file(Path::new(&value), site_file::LARGEST_FILE, text)?);
+            settings.given.site = Some(read_file(Path::new(&value), LARGEST_FILE, site::file)?);
         } else if name != "start" {
             settings.set(name, &value.into())?;
         }
     }
     let Some(path) = flag("start") else { return Ok(settings) };
-    let of_site = settings.given.site.as_ref().and_then(|site| site.contents().ok()).map(|site| site.unit.is_none());
+    let site = settings.given.site.as_ref().and_then(|site| site.contents().ok());
+    let site_is_in_degrees = site.is_some_and(|site| site.description.coordinates == Coordinates::Degrees);
     let (lon, lat) = (flag("lon"), flag("lat"));
     let choices = PositionChoices {
         code_page: matches.get_one("code-page").copied(),
         degrees: (lon.is_some() || lat.is_some())
             .then_some(true)
             .or(settings.given.degrees)
-            .or(of_site.filter(|&degrees| degrees)),
+            .or(site_is_in_degrees.then_some(true)),
         x: flag("x").or(lon),
         y: flag("y").or(lat),
         id: flag("id"),

@@ -1,9 +1,8 @@
 //! What the `study.json` beside each table says about the runs that `report` merges.
 
-use crate::base::error::counted;
+use crate::base::text::{counted, text_of};
 use crate::settings::Settings;
-use crate::settings::kinds::text_of;
-use crate::settings::table::DEFINITIONS;
+use crate::settings::values::DEFINITIONS;
 use crate::study::report::RunRecord;
 use serde_json::Value;
 use std::path::Path;

@@ -1,11 +1,12 @@
 //! What `run` and `cover` both give: a summary, and a plan as a file.
 
 use super::{Done, at, flags, json_line, warn};
-use crate::base::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, refuse, refuse_setting};
+use crate::base::text::{counted, quoted};
 use crate::drive::run::Outcome;
-use crate::problems::grid::Site;
 use crate::problems::sensors::plan::Plan;
 use crate::settings::Setup;
+use crate::site::Site;
 use clap::{Arg, ArgMatches};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -39,7 +40,7 @@ pub fn check_paths(matches: &ArgMatches, outputs: &[&str], setup: &Setup) -> Res
         }
     }
     match (matches.get_one::<PathBuf>("plan"), setup.site.as_deref().filter(|_| setup.values.dimension.is_none())) {
-        (Some(_), None) => refuse!("plan: only the problem wsn has a plan"),
+        (Some(_), None) => refuse_setting!("plan", "only the problem wsn has a plan"),
         (Some(path), Some(site)) if ending(path) == "geojson" => site.check_geojson().map_err(|fault| fault.at("plan")),
         _ => Ok(()),
     }

@@ -48,7 +48,7 @@ pub fn command() -> Command {
         .group(ArgGroup::new("format").args(["json", "csv", "latex"]))
 }
 
-fn checked<T>(matches: &ArgMatches, name: &str, kind: impl Kind<T>) -> Result<Option<T>> {
+fn checked<T>(matches: &ArgMatches, name: &'static str, kind: impl Kind<T>) -> Result<Option<T>> {
     matches.get_one::<String>(name).map(|text| kind.check(name, &text.as_str().into())).transpose()
 }
 
@@ -58,7 +58,7 @@ fn read(path: &Path, matches: &ArgMatches) -> Result<Source> {
         code_page: matches.get_one("code-page").copied(),
         columns: COLUMNS.map(flag),
         problem: flag("problem"),
-        dimension: checked(matches, "dimension", Whole(1, 1_000_000))?,
+        dimension: checked(matches, "dimension", Whole(1..=1_000_000))?,
         algorithm: flag("algorithm"),
         suite: flag("suite"),
         errors: flag("values").map(|kind| kind == "errors"),
@@ -81,7 +81,7 @@ fn read(path: &Path, matches: &ArgMatches) -> Result<Source> {
 
 pub fn main(matches: &ArgMatches) -> Done {
     let (flag, paths) = (|name| matches.get_flag(name), || matches.get_many::<PathBuf>("files").into_iter().flatten());
-    let tolerance = checked(matches, "tolerance", Number(0.0, 1e9))?;
+    let tolerance = checked(matches, "tolerance", Number(0.0..=1e9))?;
     let Merged { mut records, notes, warnings } =
         merge(paths().map(|path| read(path, matches)).collect::<Result<_>>()?)?;
     let reference = matches.get_one("reference").or(records.first().map(|record| &record.algorithm)).cloned();

@@ -6,7 +6,7 @@ use crate::drive::run::Run;
 use crate::formats::saved::{self, SavedRun};
 use crate::formats::table::decode::decode;
 use crate::settings::Settings;
-use crate::settings::table::Given;
+use crate::settings::values::Given;
 use clap::{ArgMatches, Command};
 use std::fs;
 use std::path::PathBuf;

@@ -3,7 +3,7 @@
 //! The algorithms call their objective, and are not turned inside out for this. An iteration is replayed on a copy of
 //! the search, with the values told so far, until it wants one more. That costs little beside a slow objective.
 
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::problem::{Objective, Stop};
 use crate::drive::minimize::{Minimum, Posed};
 use crate::optimizer;
@@ -81,7 +81,7 @@ impl Search {
     /// If the search has ended.
     pub fn tell(&mut self, value: f64) -> Result<()> {
         if self.done() {
-            refuse!("tell: the search has ended, and wants no more values");
+            refuse_setting!("tell", "the search has ended, and wants no more values");
         }
         self.tape.borrow_mut().values.push(value);
         loop {

@@ -1,19 +1,21 @@
 //! How few sensors, or how small a radius, cover a site.
 
 use crate::base::clock::now;
-use crate::base::error::{Error, Result, exact, refuse};
+use crate::base::error::{Result, refuse, refuse_setting};
+use crate::base::note::NoteKind;
 use crate::base::random::{Random, Stream};
+use crate::base::text::exact;
 use crate::drive::run::Outcome;
 use crate::problems::area::AreaModel;
 use crate::problems::area::cover::{Answer, Effort, Fewest, Question, Smallest};
-use crate::problems::grid::Site;
-use crate::problems::grid::model::Measure;
 use crate::problems::sensors::plan::Plan;
+use crate::problems::sensors::score::Measure;
 use crate::settings::algorithms::Algorithm;
-use crate::settings::kinds::MAX_SENSORS;
-use crate::settings::table::{Given, Values};
 use crate::settings::tasks::{ModelKind, Task};
+use crate::settings::values::{Given, Values};
 use crate::settings::{Settings, Setup};
+use crate::site::Site;
+use crate::site::limits::MAX_SENSORS;
 use std::rc::Rc;
 
 /// Unless `evaluations` is given, a search ends after this many for each sensor, or after this much work: some ten seconds.
@@ -65,10 +67,17 @@ impl Cover {
         let given = settings.checked()?;
         let (target, seeks_radius) = (given.target.unwrap_or(1.0), given.add.is_some());
         if !(target > 0.0 && target <= 1.0) {
-            refuse!("target: \"{}\" is not allowed; use a share above 0 and up to 1, such as 0.95", exact(target));
+            refuse_setting!(
+                "target",
+                "\"{}\" is not allowed; use a share above 0 and up to 1, such as 0.95",
+                exact(target)
+            );
         }
         if seeks_radius && given.radius.is_some() {
-            refuse!("add: give radius to find the fewest new sensors, or add to find the least radius, but not both");
+            refuse_setting!(
+                "add",
+                "give radius to find the fewest new sensors, or add to find the least radius, but not both"
+            );
         }
         if given.problem.is_some_and(|task| task != Task::Wsn)
             || given.model == Some(ModelKind::Grid)
@@ -87,21 +96,25 @@ impl Cover {
             evaluations: None,
             ..given.clone()
         };
-        let mut setup = Settings::from(posed).resolve_any()?;
+        let mut setup = Settings::from(posed).resolve_site()?;
         setup.values.evaluations = given.evaluations;
-        setup.notes.retain(|note| !seeks_radius || !note.contains("radius"));
-        let (site, base) =
-            setup.site.clone().zip(setup.area.as_deref().cloned()).ok_or_else(|| Error::new("problem: use wsn"))?;
+        if seeks_radius {
+            setup.notes.retain(|note| note.kind != NoteKind::AssumedRadius);
+        }
+        let site = setup.sensors()?.0.clone();
+        let base = AreaModel::of(&site, setup.values.weights)?;
         let mut effort = Effort { random: Random::new(setup.recipe.seed, Stream::Search), evaluations: 0, work: 0.0 };
         if base.gateways_are_beyond_reach() {
-            refuse!(
-                "link: every gateway is out of radio range of anywhere that a sensor may stand; move one, or use a longer range"
+            refuse_setting!(
+                "link",
+                "every gateway is out of radio range of anywhere that a sensor may stand; move one, or use a longer range"
             );
         }
         let question: Box<dyn Question> = if seeks_radius {
             if base.sensors.iter().all(|sensor| sensor.radius.is_some()) {
-                refuse!(
-                    "add: the least radius is for sensors that have none of their own, and there is no such sensor; add at least one"
+                refuse_setting!(
+                    "add",
+                    "the least radius is for sensors that have none of their own, and there is no such sensor; add at least one"
                 );
             }
             Box::new(Smallest::new(base, target, &mut effort))
@@ -151,7 +164,7 @@ impl Cover {
             self.ended = true;
         } else {
             self.question.step(&mut self.effort).map_err(|fault| match self.question.attempt().hole() {
-                Some(hole) => Error::new(format!("{fault}. A hole is left at {}", named(&self.site, hole))),
+                Some(hole) => fault.followed_by(&format!("A hole is left at {}", named(&self.site, hole))),
                 None => fault,
             })?;
         }
@@ -172,14 +185,16 @@ impl Cover {
     /// The answer, with the site that its plan is for.
     pub fn result(&self) -> Result<(Outcome, Site)> {
         let Some(Answer { model: found, places }) = &self.answer else {
-            refuse!("link: no layout was found in which every sensor is connected; add sensors, or use a longer range");
+            refuse_setting!(
+                "link",
+                "no layout was found in which every sensor is connected; add sensors, or use a longer range"
+            );
         };
         let (add, radius) = (places.len() - found.existing(), found.radius);
         let mut model = found.varied(add, radius);
         model.weights = self.setup.values.weights;
-        let radii = model.sensors.iter().map(|sensor| sensor.radius.unwrap_or(radius)).collect();
-        let (site, layout) =
-            (Site { radius, radii, ..Site::clone(&self.site) }, crate::problems::grid::field::layout(places));
+        let site = self.site.with_new_sensors(add, radius);
+        let layout = crate::base::plane::layout(places);
         let outcome = Outcome {
             settings: Values { add, radius, ..self.setup.values.clone() },
             seed: self.setup.recipe.seed,
@@ -201,8 +216,9 @@ fn check_reach(site: &Site, model: &AreaModel, target: f64) -> Result<()> {
         return Ok(());
     };
     let part = if share < 0.001 { "Part".into() } else { format!("About {:.1} %", 100.0 * share) };
-    refuse!(
-        "target: it cannot be met. {part} of the field, as at {}, is further than the radius {} from anywhere that a sensor may stand",
+    refuse_setting!(
+        "target",
+        "it cannot be met. {part} of the field, as at {}, is further than the radius {} from anywhere that a sensor may stand",
         named(site, place),
         exact(model.radius)
     )

@@ -1,6 +1,6 @@
 //! A small run at any one of its moves, with learners that a student has dragged. It is replayed from its start each time.
 
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::math::limit;
 use crate::drive::run::Run;
 use crate::optimizer::explain::Move;
@@ -74,7 +74,7 @@ fn advance(search: &mut Search, most: usize, drags: &[Drag]) -> (Vec<Move>, Popu
 pub fn visit(settings: &Settings, iteration: u64, moves: usize, drags: &[Drag]) -> Result<Moment> {
     let Run { mut search, setup, .. } = Run::new(settings)?;
     if search.problem.dimension() != 2 {
-        refuse!("dimension: a lesson needs a problem in 2 dimensions");
+        refuse_setting!("dimension", "a lesson needs a problem in 2 dimensions");
     }
     let (first, mut past) = (search.optimizer.population().x.clone(), Vec::new());
     while search.iteration < iteration && !search.done() {

@@ -1,23 +1,23 @@
-//! A layout on a site, measured as it stands.
+//! A layout on a site, measured as it stands, with no search.
 
-use crate::base::error::{Error, Result, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::note::Note;
+use crate::base::plane::{Point, points};
 use crate::problems::area::AreaModel;
 use crate::problems::area::failures::Failure;
-use crate::problems::grid::Site;
-use crate::problems::grid::field::points;
-use crate::problems::grid::model::Measure;
 use crate::problems::sensors::plan::Plan;
+use crate::problems::sensors::score::Measure;
 use crate::settings::Settings;
-use crate::settings::area::distortion;
 use crate::settings::tasks::ModelKind;
+use crate::site::Site;
 use serde::Serialize;
 use std::rc::Rc;
 
-pub struct Surveyed {
+pub struct LayoutOnSite {
     pub site: Rc<Site>,
-    model: Rc<AreaModel>,
+    model: AreaModel,
     layout: Vec<f64>,
-    notes: Vec<String>,
+    notes: Vec<Note>,
 }
 
 /// Places are in the user's own coordinates.
@@ -33,43 +33,44 @@ pub struct Survey {
     /// The hops of the shortest network that are within range.
     links: Vec<[[f64; 2]; 2]>,
     failures: Vec<Failure>,
-    notes: Vec<String>,
-    /// The one of the notes that a plan must carry too.
-    distortion: Option<String>,
+    notes: Vec<Note>,
 }
 
-impl Surveyed {
+impl LayoutOnSite {
     /// With no layout, the sensors are at their starts.
     pub fn new(settings: &Settings, layout: Option<Vec<f64>>) -> Result<Self> {
-        let setup = settings.clone().model(ModelKind::Area).evaluations(1).resolve_any()?;
-        let (site, model) = setup.site.zip(setup.area).ok_or_else(|| Error::new("problem: use wsn"))?;
-        let layout = layout.unwrap_or_else(|| site.start.clone());
-        if layout.len() != 2 * model.sensors.len() || !layout.iter().all(|x| x.is_finite()) {
+        let setup = settings.clone().model(ModelKind::Area).evaluations(1).resolve_site()?;
+        let (site, _) = setup.sensors()?;
+        let layout = layout.unwrap_or_else(|| site.start_layout());
+        if layout.len() != 2 * site.sensors.len() || !layout.iter().all(|x| x.is_finite()) {
             refuse!("this layout is not one of this site");
         }
-        Ok(Self { site, model, layout, notes: setup.notes })
+        let model = AreaModel::of(site, setup.values.weights)?;
+        Ok(Self { site: site.clone(), model, layout, notes: setup.notes })
     }
 
     pub fn plan(&self) -> Plan {
-        Plan::new(&self.site, &*self.model, &self.layout)
+        Plan::new(&self.site, &self.model, &self.layout)
     }
 
     pub fn survey(self, with_failures: bool) -> Survey {
-        let (places, model): (Vec<_>, _) = (points(&self.layout).collect(), &self.model);
-        let links = model.radio.iter().flat_map(|radio| {
-            let hops = radio.tree(&places).into_iter().filter(|&hop| radio.length(&places, hop) <= radio.range);
-            hops.map(|hop| [hop.sensor, hop.next].map(|end| self.site.frame.to_own(radio.place(&places, end))))
-        });
+        let places: Vec<Point> = points(&self.layout).collect();
         Survey {
             plan: self.plan(),
-            fitness: model.score(&self.layout).fitness,
+            fitness: self.model.score(&self.layout).fitness,
             ids: (0..places.len()).map(|i| self.site.id(i)).collect(),
-            radii: self.site.radii.clone(),
-            area: model.ground.plain.area,
-            links: links.collect(),
-            failures: if with_failures { model.failures(&places) } else { Vec::new() },
-            distortion: distortion(&self.site),
+            radii: (0..places.len()).map(|i| self.site.radius_of(i)).collect(),
+            area: self.site.area(),
+            links: self.links(&places),
+            failures: if with_failures { self.model.failures(&places) } else { Vec::new() },
             notes: self.notes,
         }
+    }
+
+    fn links(&self, places: &[Point]) -> Vec<[Point; 2]> {
+        let Some(radio) = &self.model.radio else { return Vec::new() };
+        let own_place = |end: usize| self.site.frame.to_own(radio.place(places, end));
+        let in_range = radio.tree(places).into_iter().filter(|&hop| radio.length(places, hop) <= radio.range);
+        in_range.map(|hop| [own_place(hop.sensor), own_place(hop.next)]).collect()
     }
 }

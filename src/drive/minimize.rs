@@ -1,9 +1,10 @@
 //! Minimising a user's own function.
 
-use crate::base::error::{Result, counted, refuse};
+use crate::base::error::{Result, refuse};
 use crate::base::problem::{Instance, Objective, Problem, Spend};
+use crate::base::text::counted;
 use crate::optimizer::{Recipe, Search};
-use crate::settings::table::Values;
+use crate::settings::values::Values;
 use crate::settings::{Settings, check_fit};
 use serde::Serialize;
 use std::cell::RefCell;

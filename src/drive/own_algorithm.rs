@@ -1,6 +1,6 @@
 //! Our problems, for other people's algorithms.
 
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::problem;
 use crate::settings::Settings;
 
@@ -42,7 +42,7 @@ impl Problem {
     /// If `x` has the wrong length, or a NaN.
     pub fn evaluate(&mut self, x: &[f64]) -> Result<f64> {
         if x.len() != self.0.dimension() || x.iter().any(|x| x.is_nan()) {
-            refuse!("x: give a list of {} numbers, none of them NaN", self.0.dimension());
+            refuse_setting!("x", "give a list of {} numbers, none of them NaN", self.0.dimension());
         }
         Ok(self.0.evaluate(&mut x.to_vec()).unwrap_or(f64::INFINITY))
     }

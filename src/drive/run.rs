@@ -1,17 +1,14 @@
 //! One problem, one optimiser, one seed, stepped by its caller.
 
 use crate::base::clock::now;
-use crate::base::error::{Error, Result, refuse};
-use crate::base::problem::IS_SLIM;
+use crate::base::error::{Error, Result, refuse_setting};
 use crate::optimizer::Search;
 use crate::optimizer::explain::Move;
-use crate::problems::grid::Site;
-use crate::problems::grid::model::{Measure, Model};
 use crate::problems::sensors::plan::Plan;
-use crate::settings::table::Values;
+use crate::settings::values::Values;
 use crate::settings::{Settings, Setup};
+use crate::site::Site;
 use serde::Serialize;
-use std::rc::Rc;
 
 /// A run of one of the built-in problems. The same settings and seed give the same bits everywhere.
 ///
@@ -29,8 +26,6 @@ use std::rc::Rc;
 /// ```
 pub struct Run {
     pub(crate) setup: Setup,
-    /// Present for the problem `wsn`.
-    pub(crate) model: Option<Rc<dyn Measure>>,
     pub(crate) search: Search<'static>,
     /// The copy of the search that `explain` has been walking through since the last step.
     preview: Option<Search<'static>>,
@@ -83,15 +78,16 @@ impl Run {
     /// # Errors
     /// If the settings contradict each other or are too large together.
     pub fn new(settings: &Settings) -> Result<Self> {
-        let (began, setup) = (now(), settings.resolve()?);
+        Self::start(settings.resolve()?)
+    }
+
+    /// Evaluates the first population.
+    pub(crate) fn start(setup: Setup) -> Result<Self> {
+        let began = now();
         let problem = setup.instance.problem(setup.recipe.evaluations)?;
-        let model: Option<Rc<dyn Measure>> = match setup.area.clone().filter(|_| !IS_SLIM) {
-            Some(area) => Some(area),
-            None => problem.model::<Model>().map(|grid| grid as _),
-        };
         let search = Search::new(&setup.recipe, problem);
         let curve = vec![search.problem.best_fitness];
-        Ok(Self { setup, model, search, preview: None, curve, seconds: now() - began })
+        Ok(Self { setup, search, preview: None, curve, seconds: now() - began })
     }
 
     /// Makes this many iterations, or as many as are left.
@@ -118,7 +114,7 @@ impl Run {
     pub fn result(&self) -> Outcome {
         let Search { problem, iteration, .. } = &self.search;
         let mut fitness = problem.best_fitness;
-        let plan = self.model.as_deref().zip(self.setup.site.as_deref()).map(|(model, site)| {
+        let plan = self.setup.measure.as_deref().zip(self.setup.site.as_deref()).map(|(model, site)| {
             let settled = model.settled(&problem.best);
             let layout = if self.setup.values.rematch { model.rematched(&settled) } else { settled };
             fitness = model.score(&layout).fitness;
@@ -141,7 +137,7 @@ impl Run {
     /// has no more. The moves are made on a copy, so the run itself stays where it is.
     pub(crate) fn explain(&mut self) -> Result<Option<Move>> {
         if !self.setup.recipe.method.explains {
-            refuse!("explain: only the TLBO family can explain its moves, not {}", self.setup.recipe.name);
+            refuse_setting!("explain", "only the TLBO family can explain its moves, not {}", self.setup.recipe.name);
         }
         Ok(self.preview.get_or_insert_with(|| self.search.clone()).explain())
     }
@@ -153,6 +149,7 @@ impl Run {
 
     /// Goes to a state that this run has been in.
     pub(crate) fn restore(&mut self, search: Search<'static>) {
-        (self.search, self.preview) = (search, None);
+        self.search = search;
+        self.preview = None;
     }
 }

@@ -5,7 +5,7 @@
 
 use crate::drive::run::Run;
 use crate::optimizer::{Search, Tally};
-use crate::problems::grid::model::Score;
+use crate::problems::sensors::score::Score;
 use serde::Serialize;
 
 const MOST_SAMPLES: usize = 1200;
@@ -111,12 +111,12 @@ pub struct Timeline {
 impl Timeline {
     pub fn new(run: Run) -> Self {
         let dimension = run.search.problem.dimension();
-        let grid = run.setup.site.as_ref().map_or(0, |site| site.field.points() as u64 / 4);
+        let grid = run.setup.measure.as_ref().map_or(0, |model| model.grid_points() as u64 / 4);
         let size = run.setup.recipe.stored_points(dimension) * dimension as u64 + grid;
         let checkpoints = Spaced::new(((CHECKPOINT_ROOM / size) as usize).clamp(1, MOST_CHECKPOINTS));
         let mut timeline = Self {
             furthest: Sample::of(&run.search),
-            unmoved: run.model.as_ref().and_then(|model| model.unmoved()),
+            unmoved: run.setup.measure.as_ref().and_then(|model| model.unmoved()),
             run,
             samples: Spaced::new(MOST_SAMPLES),
             checkpoints,
@@ -163,7 +163,8 @@ impl Timeline {
     pub fn snapshot(&mut self) -> Snapshot<'_> {
         let (search, rematch) = (&self.run.search, self.run.setup.values.rematch);
         let (best, key) = (&search.problem.best, (search.problem.best_fitness, rematch));
-        if let Some(model) = self.run.model.as_ref().filter(|_| self.shown.as_ref().is_none_or(|shown| shown.0 != key))
+        if let Some(model) =
+            self.run.setup.measure.as_ref().filter(|_| self.shown.as_ref().is_none_or(|shown| shown.0 != key))
         {
             let settled = model.settled(best);
             let positions = if rematch { model.rematched(&settled) } else { settled.clone() };

@@ -4,9 +4,9 @@
 use crate::Run;
 use crate::base::random::{Random, Stream};
 use crate::formats::positions::{self, PositionChoices};
-use crate::formats::results;
-use crate::formats::{link, saved};
+use crate::formats::{link, results, saved};
 use crate::settings::Settings;
+use crate::settings::pose::any_problem;
 use crate::study::report::{Options, Report};
 
 #[rustfmt::skip]
@@ -113,8 +113,12 @@ fn sites() {
         {"type":"Feature","properties":{"role":"gateway"},"geometry":{"type":"Point","coordinates":[5,5]}}]}"#;
     let projected = sample.replace(r#""units":"m""#, r#""crs":{"properties":{"name":"EPSG:3857"}}"#);
     fuzz(&[sample, &projected, &sample.replace("\"m\"", "\"degrees\"").replace("20", "2")], |bytes| {
-        if let Ok(Some(tidy)) = crate::formats::site::read(bytes) {
+        if let Ok(Some(tidy)) = crate::formats::site::tidy(bytes) {
             crate::formats::site::file(tidy.to_string().as_bytes()).expect("what the page keeps can be read again");
+            if let Ok(completed) = crate::formats::site::complete(tidy) {
+                crate::formats::site::file(completed.site.to_string().as_bytes())
+                    .expect("and so can the completed site");
+            }
         }
         let Ok(site) = crate::formats::site::file(bytes) else { return false };
         let settings = Settings::new().site(site).seed(1).add(bytes.len() % 3);
@@ -143,11 +147,11 @@ fn links() {
         "problem=cec2022-f7&dimension=10&iterations=3&lambda=0.5",
     ];
     fuzz(&samples, |bytes| {
-        let found = link::read(&String::from_utf8_lossy(bytes), &[], Settings::new());
+        let found = link::read(&String::from_utf8_lossy(bytes), &[], Settings::new(), any_problem);
         let settings = Settings::from(found.settings.clone());
         settings.resolve().expect("what is left of a link can always be used");
         let written = link::write(&settings, &Default::default()).unwrap();
-        assert_eq!(link::read(&written, &[], Settings::new()).settings, found.settings);
+        assert_eq!(link::read(&written, &[], Settings::new(), any_problem).settings, found.settings);
         runs(settings) && found.faults.is_empty()
     });
 }

@@ -1,13 +1,19 @@
 //! Settings in an address, as `#sensors=40&seed=7`.
 
+use crate::base::error::Error;
 use crate::settings::Settings;
-use crate::settings::table::Given;
+use crate::settings::pose::Poser;
+use crate::settings::values::Given;
 use serde::Serialize;
 use serde_json::Value;
 use std::collections::BTreeMap;
 
 /// Longer links are cut short by mail and chat programs.
 const LONGEST: usize = 16_000;
+const MOST_FAULTS: usize = 8;
+/// When settings clash and none of them is at fault alone, they are dropped in this order.
+const HEAVIEST_FIRST: [&str; 9] =
+    ["evaluations", "iterations", "population", "spacing", "height", "radius", "side", "sensors", "start"];
 
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -16,7 +22,7 @@ pub struct Link {
     pub settings: Given,
     /// The page's own entries, unchecked.
     pub view: BTreeMap<String, String>,
-    /// What was wrong with the rest.
+    /// What was wrong with the rest, as messages.
     pub faults: Vec<String>,
 }
 
@@ -35,29 +41,23 @@ pub fn entries(fragment: &str, view_names: &[String], mut settings: Settings) ->
 
 /// Reads what follows the `#`. A bad entry is reported and left out, and the others still count.
 /// They are laid over `base`, which holds what a link has no room for.
-pub fn read(fragment: &str, view_names: &[String], base: Settings) -> Link {
+pub fn read(fragment: &str, view_names: &[String], base: Settings, pose: Poser) -> Link {
     let mut link = entries(fragment, view_names, base);
     let mut settings = Settings::from(std::mem::take(&mut link.settings));
-    // Values that clash are dropped one at a time: the one that the message begins with, or else the heaviest.
-    while let Err(fault) = settings.resolve() {
-        let message = fault.to_string();
-        let heavy =
-            ["evaluations", "iterations", "population", "spacing", "height", "radius", "side", "sensors", "start"];
-        let blamed = message
-            .split(':')
-            .take(1)
-            .chain(heavy)
-            .find(|name| settings.given.entries().any(|(given, _)| given == *name))
-            .map(str::to_owned);
-        link.faults.push(message);
-        match blamed {
-            Some(name) => settings.set(&name, &Value::Null).ok(),
-            None => return link,
-        };
+    while let Err(fault) = settings.resolve_by(pose) {
+        link.faults.push(fault.to_string());
+        let Some(name) = setting_to_drop(&fault, &settings.given) else { return link };
+        settings.set(name, &Value::Null).ok();
     }
-    link.faults.truncate(8);
+    link.faults.truncate(MOST_FAULTS);
     link.settings = settings.given;
     link
+}
+
+/// The setting that is at fault, or else the heaviest, among those that were given.
+fn setting_to_drop(fault: &Error, given: &Given) -> Option<&'static str> {
+    let mut suspects = fault.parts().setting.into_iter().chain(HEAVIEST_FIRST);
+    suspects.find(|&suspect| given.entries().any(|(name, _)| name == suspect))
 }
 
 fn encode(text: &str) -> String {
@@ -69,5 +69,5 @@ pub fn write(settings: &Settings, view: &BTreeMap<String, String>) -> Option<Str
     let view = view.iter().map(|(name, value)| format!("{name}={}", encode(value)));
     let given = settings.given.entries().map(|(name, value)| format!("{name}={}", encode(&value.text())));
     let fragment = view.chain(given).collect::<Vec<_>>().join("&");
-    Some(fragment).filter(|fragment| fragment.len() <= LONGEST)
+    (fragment.len() <= LONGEST).then_some(fragment)
 }

@@ -2,9 +2,9 @@
 
 use super::table::write::{csv_line, spreadsheet_text};
 use crate::base::error::{Result, refuse};
-use crate::problems::grid::Site;
 use crate::problems::sensors::plan::Plan;
-use crate::site::geojson::crs;
+use crate::site::Site;
+use crate::site::crs::crs;
 use serde_json::{Value, json};
 
 /// A line between two places, cut in two where it crosses the antimeridian, as RFC 7946 asks.
@@ -20,7 +20,7 @@ fn path(from: [f64; 2], to: [f64; 2]) -> Value {
 
 impl Site {
     pub(crate) fn check_geojson(&self) -> Result<()> {
-        if !self.frame.degrees && self.radii.is_empty() && !self.start.is_empty() {
+        if !self.frame.degrees && self.ground.is_none() {
             refuse!("GeoJSON needs start positions in longitude and latitude; export this plan as CSV");
         }
         Ok(())
@@ -31,7 +31,7 @@ impl Plan {
     /// For ns-2, and ns-3's `Ns2MobilityHelper`: each node sets off at time 0, at 1 m/s. Lengths are in metres where the unit is known.
     pub(crate) fn to_ns2(&self, site: &Site) -> String {
         let metres = [("km", 1000.0), ("cm", 0.01), ("mm", 0.001), ("ft", 0.3048), ("mi", 1609.344)];
-        let scale = metres.iter().find(|(unit, _)| site.unit.as_deref() == Some(unit)).map_or(1.0, |unit| unit.1);
+        let scale = metres.iter().find(|(unit, _)| site.length_unit() == Some(unit)).map_or(1.0, |unit| unit.1);
         let flat =
             |point: [f64; 2]| if site.frame.degrees { site.frame.to_field(point) } else { point.map(|x| scale * x) };
         let (mut placed, mut moves) = (String::new(), String::new());
@@ -54,7 +54,7 @@ impl Plan {
 
     pub(crate) fn to_csv(&self, site: &Site) -> String {
         let [x, y] = if site.frame.degrees { ["longitude", "latitude"] } else { ["x", "y"] };
-        let more = [(!site.radii.is_empty(), ",radius"), (self.cut_off.is_some(), ",connected")]
+        let more = [(site.ground.is_some(), ",radius"), (self.cut_off.is_some(), ",connected")]
             .map(|(has, heading)| if has { heading } else { "" });
         let mut text = format!("id,start_{x},start_{y},destination_{x},destination_{y},distance{}\n", more.concat());
         for (i, to) in self.positions.iter().enumerate() {
@@ -67,7 +67,10 @@ impl Plan {
                 self.distances.get(i).copied(),
             ];
             let cells = numbers.map(|number| number.map_or(String::new(), |number| number.to_string()));
-            let more = [site.radii.get(i).map(f64::to_string), self.is_linked(i).map(|linked| linked.to_string())];
+            let more = [
+                site.ground.is_some().then(|| site.radius_of(i).to_string()),
+                self.is_linked(i).map(|linked| linked.to_string()),
+            ];
             text +=
                 &csv_line([spreadsheet_text(&site.id(i))].into_iter().chain(cells).chain(more.into_iter().flatten()));
         }
@@ -87,7 +90,8 @@ impl Plan {
                 Some(from) => json!({ "type": "LineString", "coordinates": [from, to] }),
                 None => json!({ "type": "Point", "coordinates": to }),
             };
-            let mut properties = json!({ "id": site.id(i), "distance": self.distances.get(i), "radius": site.radii.get(i).unwrap_or(&site.radius) });
+            let mut properties =
+                json!({ "id": site.id(i), "distance": self.distances.get(i), "radius": site.radius_of(i) });
             if let Some(linked) = self.is_linked(i) {
                 properties["connected"] = linked.into();
             }

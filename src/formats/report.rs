@@ -1,6 +1,6 @@
 //! A report as text for a terminal and as CSV.
 
-use crate::base::error::{counted, exact};
+use crate::base::text::{counted, exact};
 use crate::formats::table::write::{csv_line, spreadsheet_text};
 use crate::study::report::{Cell, Report, Test, Verdict};
 

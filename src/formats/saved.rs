@@ -1,11 +1,11 @@
 //! A whole run as a JSON file. Reopening replays its settings; the stored result is for other programs to read.
 //! The program and the page each bring their own JSON parser and printer.
 
-use crate::base::error::{Result, quoted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::{quoted, text_of};
 use crate::drive::run::Outcome;
 use crate::settings::Settings;
-use crate::settings::kinds::text_of;
-use crate::settings::table::Given;
+use crate::settings::values::Given;
 use serde::Serialize;
 use serde_json::Value;
 

@@ -1,118 +1,123 @@
-//! A site as the Plan page keeps and saves it: GeoJSON with one polygon or point a feature, and every role stated.
+//! A site's file, from its bytes to the tidy GeoJSON that the Plan page edits and saves.
 
 use super::table::decode::decode;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
+use crate::base::note::{Note, NoteKind};
 use crate::settings::Settings;
-use crate::settings::kinds::Kind;
-use crate::settings::site_file::{Contents, Geojson, LARGEST_FILE, SiteFile, Traits};
+use crate::settings::algorithms::Algorithm;
 use crate::settings::tasks::ModelKind;
-use crate::site::geojson::{Feature, crs, features};
-use crate::site::ground::{Role, Zone};
-use serde_json::{Value, json};
+use crate::site::description::{Coordinates, Defaults, DescribedSensor, Description, Traits};
+use crate::site::file::SiteFile;
+use crate::site::geojson::{Feature, features};
+use crate::site::limits::LARGEST_FILE;
+use crate::site::radius::suggested_radius;
+use crate::site::read::describe;
+use crate::site::request::PAPERS_SIDE;
+use crate::site::sensor::Sensor;
+use crate::site::write::{collection, features_of, tidied, zone_feature};
+use crate::site::zone::Zone;
+use crate::site::{Site, shaped};
+use serde::Serialize;
+use serde_json::Value;
 
+/// A tidy site that has an outline and a radius, with the notes on what was assumed for that.
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Completed {
+    #[cfg_attr(feature = "web", tsify(type = "any"))]
+    pub site: Value,
+    pub notes: Vec<Note>,
+}
+
+/// The file for the setting `site`, checked.
 pub fn file(bytes: &[u8]) -> Result<SiteFile> {
-    Geojson.check("site", &decode(bytes, None, LARGEST_FILE, |_| false)?.text.into())
+    SiteFile::from(decode(bytes, None, LARGEST_FILE, |_| false)?.text.as_str()).read()
 }
 
 /// None for a file that has no polygon and no role, and so holds only positions, if anything.
-pub fn read(bytes: &[u8]) -> Result<Option<Value>> {
-    let parsed = decode(bytes, None, LARGEST_FILE, |_| false)
-        .ok()
-        .and_then(|decoded| serde_json::from_str::<Value>(&decoded.text).ok());
-    let is_site = |file: &Value| {
-        features(file).iter().any(|feature| {
-            feature.kind.ends_with("Polygon") || (feature.kind == "Point" && feature.properties["role"].is_string())
-        })
-    };
-    let Some(file) = parsed.filter(is_site) else { return Ok(None) };
-    let site = Geojson.check("site", &file)?.contents()?;
-    let each = features(&file).iter().map(with_own_properties).collect::<Result<Vec<_>>>()?;
-    Ok(Some(collection(&site, each.concat())))
+pub fn tidy(bytes: &[u8]) -> Result<Option<Value>> {
+    let Ok(decoded) = decode(bytes, None, LARGEST_FILE, |_| false) else { return Ok(None) };
+    let Ok(file) = serde_json::from_str::<Value>(&decoded.text) else { return Ok(None) };
+    let found = features(&file);
+    if !found.iter().any(is_of_site) {
+        return Ok(None);
+    }
+    let description = describe(&file).map_err(|fault| fault.of("site"))?;
+    let parts = found.iter().map(tidied).collect::<Result<Vec<_>>>()?;
+    Ok(Some(collection(&description, parts.concat())))
 }
 
-/// A feature's parts in our form, with the names, numbers and switches of her own that it had.
-fn with_own_properties(feature: &Feature) -> Result<Vec<Value>> {
-    const OURS: [&str; 5] = ["role", "weight", "radius", "fixed", "reach"];
-    let mut alone = Contents::default();
-    alone.add(feature)?;
-    let mut parts = features_of(&alone);
-    // Each part gets a copy, so a long text on very many parts is left out.
-    if parts.len().saturating_sub(1) * feature.properties.to_string().len() > 100_000 {
-        return Ok(parts);
-    }
-    let is_hers = |(name, value): &(&String, &Value)| {
-        let name = name.trim().to_lowercase();
-        !(OURS.contains(&name.as_str()) || value.is_null() || value.is_object() || value.is_array())
-            && (name != "id" || alone.sensors.is_empty())
-    };
-    for (name, value) in feature.properties.as_object().into_iter().flatten().filter(is_hers) {
-        parts.iter_mut().for_each(|part| part["properties"][name] = value.clone());
-    }
-    Ok(parts)
+fn is_of_site(feature: &Feature) -> bool {
+    feature.kind.ends_with("Polygon") || (feature.kind == "Point" && feature.properties["role"].is_string())
 }
 
-/// The site that settings come to, with its rectangle and its starts spelt out, and the notes on what was assumed.
-pub fn of_settings(settings: &Settings) -> Result<(Value, Vec<String>)> {
-    let setup = settings
-        .clone()
-        .model(ModelKind::Area)
-        .algorithm(crate::settings::algorithms::Algorithm::Basin)
-        .evaluations(1)
-        .resolve_any()?;
-    let (site, model) = setup.site.zip(setup.area).ok_or_else(|| Error::new("problem: use wsn"))?;
-    let values = setup.values;
-    let mut contents = values.site.as_ref().map(SiteFile::contents).transpose()?.unwrap_or_default();
-    if !contents.zones.iter().any(|(_, zone)| zone.role == Role::Field) {
-        let (width, height) = (site.field.width, site.field.height);
-        let ring = [[0.0, 0.0], [width, 0.0], [width, height], [0.0, height]].map(|corner| site.frame.to_own(corner));
-        contents.zones.insert(0, (0, Zone { role: Role::Field, rings: vec![ring.into()] }));
+/// Checks a tidy site as a run would. Sensors with no outline get a rectangle, and a site with no radius gets the suggested one.
+/// A reach that is too short is not refused, since the user can mend that on the page.
+pub fn complete(mut file: Value) -> Result<Completed> {
+    let description = describe(&file).map_err(|fault| fault.of("site"))?;
+    let mut notes = Vec::new();
+    let mut area = PAPERS_SIDE * PAPERS_SIDE;
+    if description.has_outline() || !description.sensors.is_empty() {
+        let site = shaped::of_file_alone(&description)?;
+        area = site.area();
+        if !description.has_outline() {
+            if let Some(features) = file["features"].as_array_mut() {
+                features.insert(0, zone_feature(&own_rectangle(&site)));
+            }
+            let text = "The file has no outline, so there is a rectangle around the sensors.";
+            notes.push(Note::new(NoteKind::FittedField, text));
+        }
     }
-    let sensor = |(i, place)| {
-        let sensor: &crate::problems::area::Sensor = &model.sensors[i];
-        let reach = Some(sensor.reach).filter(|&reach| reach.is_finite() && Some(reach) != values.reach);
-        (place, Some(site.id(i)), Traits { radius: sensor.radius, fixed: sensor.fixed, reach })
-    };
-    contents.sensors = site.own_start().into_iter().enumerate().map(sensor).collect();
-    contents.unit = (!values.degrees).then(|| values.unit.unwrap_or("units".into()));
-    contents.defaults = [Some(values.radius), values.reach, values.link];
-    Ok((collection(&contents, features_of(&contents)), setup.notes))
-}
-
-fn features_of(site: &Contents) -> Vec<Value> {
-    let feature = |kind: &str, coordinates: Value, mut properties: Value| {
-        properties.as_object_mut().into_iter().for_each(|entries| entries.retain(|_, value| !value.is_null()));
-        json!({ "type": "Feature", "properties": properties, "geometry": { "type": kind, "coordinates": coordinates } })
-    };
-    let zones = site.zones.iter().map(|(_, Zone { role, rings })| {
-        let properties = match role {
-            Role::Field => json!({ "role": "field" }),
-            Role::Keepout => json!({ "role": "keepout" }),
-            Role::Allowed => json!({ "role": "allowed" }),
-            Role::Priority(weight) => json!({ "role": "priority", "weight": weight }),
+    if description.defaults.radius.is_none() {
+        let radius = suggested_radius(area, description.sensors.len());
+        file["defaults"]["radius"] = radius.into();
+        let unit = match &description.coordinates {
+            Coordinates::Degrees => "m",
+            Coordinates::Flat(unit) => unit,
         };
-        feature("Polygon", rings.iter().map(|ring| json!([&ring[..], &ring[..1]].concat())).collect(), properties)
-    });
-    let sensors = site.sensors.iter().map(|(place, id, Traits { radius, fixed, reach })| {
-        feature(
-            "Point",
-            json!(place),
-            json!({ "role": "sensor", "id": id, "radius": radius, "fixed": fixed.then_some(true), "reach": reach }),
-        )
-    });
-    let gateways = site.gateways.iter().map(|place| feature("Point", json!(place), json!({ "role": "gateway" })));
-    zones.chain(sensors).chain(gateways).collect()
+        let text = format!("The file gives no radius, so {radius} {unit} is a suggestion.");
+        notes.push(Note::new(NoteKind::AssumedRadius, text));
+    }
+    Ok(Completed { site: file, notes })
 }
 
-fn collection(site: &Contents, features: Vec<Value>) -> Value {
-    let [radius, reach, link] = site.defaults;
-    let mut file = json!({
-        "type": "FeatureCollection",
-        "units": site.unit.as_deref().unwrap_or("degrees"),
-        "defaults": { "radius": radius, "reach": reach, "link": link },
-        "features": features,
-    });
-    if let Some(system) = &site.system {
-        file["crs"] = crs(system);
+/// The site that any sensor settings come to, with its rectangle and its starts spelt out.
+pub fn of_settings(settings: &Settings) -> Result<Completed> {
+    let setup = settings.clone().model(ModelKind::Area).algorithm(Algorithm::Basin).evaluations(1).resolve_site()?;
+    let (site, _) = setup.sensors()?;
+    let file = setup.values.site.as_ref().map(SiteFile::contents).transpose()?;
+    let description = Description {
+        coordinates: match &site.unit {
+            _ if site.frame.degrees => Coordinates::Degrees,
+            Some(unit) => Coordinates::Flat(unit.clone()),
+            None => Coordinates::Flat("units".into()),
+        },
+        sensors: described_sensors(site),
+        defaults: Defaults { radius: Some(site.radius), reach: site.reach, link: site.link },
+        ..file.map(|file| file.description.clone()).unwrap_or_default()
+    };
+    let mut features = features_of(&description);
+    if !description.has_outline() {
+        features.insert(0, zone_feature(&own_rectangle(site)));
     }
-    file
+    Ok(Completed { site: collection(&description, features), notes: setup.notes })
+}
+
+/// The field's bounding box, in the user's own coordinates.
+fn own_rectangle(site: &Site) -> Zone {
+    Zone::rectangle(site.width, site.height).converted(|corner| site.frame.to_own(corner))
+}
+
+fn described_sensors(site: &Site) -> Vec<DescribedSensor> {
+    let described = |(i, place)| {
+        let sensor: &Sensor = &site.sensors[i];
+        let has_own_reach = sensor.reach.is_finite() && Some(sensor.reach) != site.reach;
+        let reach = has_own_reach.then_some(sensor.reach);
+        DescribedSensor {
+            place,
+            id: Some(site.id(i)),
+            traits: Traits { radius: sensor.radius, fixed: sensor.fixed, reach },
+        }
+    };
+    site.own_starts().into_iter().enumerate().map(described).collect()
 }

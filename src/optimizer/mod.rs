@@ -20,7 +20,7 @@ pub mod vppso;
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 pub use population::Population;
-pub use recipe::{Method, Recipe};
+pub use recipe::{Method, OwnSolver, Recipe};
 pub use search::Search;
 
 /// Which iteration this is: `t` runs from 1 to `total`.

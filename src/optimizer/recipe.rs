@@ -3,6 +3,7 @@
 use super::Optimizer;
 use crate::base::problem::Problem;
 use crate::base::random::Random;
+use std::rc::Rc;
 
 /// The evaluations that the start and `t` iterations cost, for a population `p` and a dimension: `(p, t, dimension)`.
 type Cost = fn(u64, u64, usize) -> u64;
@@ -28,6 +29,28 @@ impl Method {
     /// An algorithm for any problem, which stores up to three points a member.
     pub const fn general(cost: Cost, start: Start) -> Self {
         Self { cost, stored: |p, _| 3 * p, start, needs: None, incremental: false, explains: false }
+    }
+
+    /// An algorithm that is made for one model. The model's problem carries it, as an [`OwnSolver`], so a program
+    /// that never poses that model holds neither.
+    pub const fn made_for(model: &'static str, cost: Cost) -> Self {
+        let start: Start = |recipe, problem, random| {
+            let solver: Rc<OwnSolver> =
+                problem.own_solver().expect("the settings check that the problem has the model");
+            (solver.0)(recipe, problem, random)
+        };
+        Self { needs: Some(model), ..Self::general(cost, start) }
+    }
+}
+
+/// Starts the algorithm that is made for a problem's model.
+pub struct OwnSolver(Box<StartOnModel>);
+
+type StartOnModel = dyn Fn(&Recipe, &mut Problem, &mut Random) -> Box<dyn Optimizer>;
+
+impl OwnSolver {
+    pub fn new<O: Optimizer + 'static>(start: impl Fn(&Recipe, &mut Problem, &mut Random) -> O + 'static) -> Rc<Self> {
+        Rc::new(Self(Box::new(move |recipe, problem, random| Box::new(start(recipe, problem, random)))))
     }
 }
 

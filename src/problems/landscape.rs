@@ -3,7 +3,7 @@
 use crate::base::error::Result;
 use crate::base::math::{cos_turns, limit, square};
 use crate::base::problem::{Instance, Problem};
-use crate::problems::grid::Site;
+use crate::problems::grid::model::Model;
 use std::rc::Rc;
 
 /// A function that is 0 at its optimum.
@@ -45,7 +45,7 @@ impl Instance for Landscape {
 }
 
 /// The sensor problem with the first sensor free and the others fixed at their starts.
-pub struct OneSensor(pub Rc<Site>);
+pub struct OneSensor(pub Model);
 
 impl Instance for OneSensor {
     fn dimension(&self) -> usize {
@@ -53,7 +53,7 @@ impl Instance for OneSensor {
     }
 
     fn problem(&self, budget: Option<u64>) -> Result<Problem<'static>> {
-        let model = self.0.grid_model();
+        let model = self.0.clone();
         let corner = [model.field.width, model.field.height];
         let objective = move |x: &[f64]| {
             let mut layout = model.start.clone();

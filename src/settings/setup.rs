@@ -1,17 +1,21 @@
 //! Settings resolved: every default filled in, and every combination checked before anything is allocated.
 
 use super::Settings;
-use super::kinds::MAX_SENSORS;
 use super::load::check_load;
-use super::table::Values;
-use super::tasks::{Posed, Task};
-use crate::base::error::{Result, refuse};
+use super::pose::{Posed, Poser, any_problem};
+use super::tasks::Task;
+use super::values::Values;
+use crate::base::error::{Error, Result, refuse_setting};
+use crate::base::note::Note;
 use crate::base::problem::Instance;
 use crate::base::random::fresh_seed;
 use crate::optimizer::Recipe;
-use crate::problems::area::AreaModel;
-use crate::problems::grid::Site;
+use crate::problems::sensors::score::Measure;
+use crate::site::Site;
+use crate::site::limits::MAX_SENSORS;
 use std::rc::Rc;
+
+const ONLY_FOR_MINIMIZE: [&str; 2] = ["target", "x0"];
 
 #[derive(Clone)]
 pub struct Setup {
@@ -21,10 +25,17 @@ pub struct Setup {
     pub instance: Rc<dyn Instance>,
     /// Present for the sensor problems.
     pub site: Option<Rc<Site>>,
-    /// Present for the area model.
-    pub area: Option<Rc<AreaModel>>,
-    /// What was assumed, in sentences for the user.
-    pub notes: Vec<String>,
+    /// Present for the problem `wsn`, whose points are layouts.
+    pub measure: Option<Rc<dyn Measure>>,
+    /// What was assumed.
+    pub notes: Vec<Note>,
+}
+
+impl Setup {
+    /// The site and its model, for work that only the problem `wsn` allows.
+    pub fn sensors(&self) -> Result<(&Rc<Site>, &dyn Measure)> {
+        self.site.as_ref().zip(self.measure.as_deref()).ok_or_else(|| Error::new("use wsn").of("problem"))
+    }
 }
 
 impl Settings {
@@ -33,47 +44,68 @@ impl Settings {
         let mut values = self.checked()?.or_defaults();
         let seed = values.seed.map_or_else(fresh_seed, Ok)?;
         values.seed = Some(seed);
-        let (Values { population, lambda, iterations, evaluations, .. }, entry) = (&values, values.algorithm.entry());
-        let (population, lambda, iterations, evaluations) = (*population, *lambda, *iterations, *evaluations);
-        Ok((
-            values,
-            Recipe { name: entry.name, method: entry.method, population, lambda, iterations, evaluations, seed },
-        ))
+        let entry = values.algorithm.entry();
+        let recipe = Recipe {
+            name: entry.name,
+            method: entry.method,
+            population: values.population,
+            lambda: values.lambda,
+            iterations: values.iterations,
+            evaluations: values.evaluations,
+            seed,
+        };
+        Ok((values, recipe))
     }
 
     /// For a run, which needs something to move.
     pub(crate) fn resolve(&self) -> Result<Setup> {
-        if let Some((name, _)) = self.given.entries().find(|(name, _)| ["target", "x0"].contains(name)) {
-            refuse!("{name}: it is a setting of minimize, not of a run");
+        self.resolve_by(any_problem)
+    }
+
+    /// The same, among the problems that `pose` knows.
+    pub(crate) fn resolve_by(&self, pose: Poser) -> Result<Setup> {
+        if let Some((name, _)) = self.given.entries().find(|(name, _)| ONLY_FOR_MINIMIZE.contains(name)) {
+            refuse_setting!(name, "it is a setting of minimize, not of a run");
         }
-        let setup = self.resolve_any()?;
+        let setup = self.set_up(pose)?;
         if setup.instance.dimension() == 0 {
-            refuse!("sensors: \"0\" is not allowed; use a whole number from 1 to {MAX_SENSORS}, or add new ones");
+            refuse_setting!(
+                "sensors",
+                "\"0\" is not allowed; use a whole number from 1 to {MAX_SENSORS}, or add new ones"
+            );
         }
         Ok(setup)
     }
 
-    /// The site may have no sensors yet.
-    pub(crate) fn resolve_any(&self) -> Result<Setup> {
-        let ((mut values, recipe), mut notes) = (self.recipe()?, Vec::new());
+    /// For work on a site that may have no sensors yet.
+    pub(crate) fn resolve_site(&self) -> Result<Setup> {
+        self.set_up(any_problem)
+    }
+
+    fn set_up(&self, pose: Poser) -> Result<Setup> {
+        let (mut values, recipe) = self.recipe()?;
         let task = self.given.task();
+        if task != Task::Formula && self.given.formula.is_some() {
+            refuse_setting!("formula", "it belongs to the problem formula, not to {}", task.name());
+        }
         values.problem = task;
-        let Posed { instance, site, area } = task.pose(&self.given, &mut values, &mut notes)?;
+        let Posed { instance, site, measure, notes } = pose(&self.given, &mut values)?;
         let dimension = instance.dimension();
         if let Some(given) = self.given.dimension.filter(|&given| given != dimension) {
-            refuse!("dimension: \"{given}\" is not allowed for {}; use {dimension}", task.name());
+            refuse_setting!("dimension", "\"{given}\" is not allowed for {}; use {dimension}", task.name());
         }
         check_fit(&recipe, &*instance)?;
         // The sensors' dimension follows from their number, so it is not stated.
         values.dimension = (task != Task::Wsn).then_some(dimension);
-        Ok(Setup { values, recipe, instance, site, area, notes })
+        Ok(Setup { values, recipe, instance, site, measure, notes })
     }
 }
 
 /// Refuses an algorithm that is not made for the problem, or that would need too much for it.
 pub fn check_fit(recipe: &Recipe, instance: &dyn Instance) -> Result<()> {
     if let Some(model) = recipe.method.needs.filter(|&model| instance.model() != Some(model)) {
-        refuse!("algorithm: \"{}\" moves sensors, so it needs the problem wsn and its {model} model", recipe.name);
+        let name = recipe.name;
+        refuse_setting!("algorithm", "\"{name}\" moves sensors, so it needs the problem wsn and its {model} model");
     }
     check_load(recipe, instance)
 }

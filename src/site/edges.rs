@@ -1,56 +1,10 @@
 //! A region as its directed edges, in a tree of boxes that finds those near a place.
 
-pub use crate::base::math::between;
-use crate::base::math::{greater, lesser, limit, sorted_by};
+use crate::base::math::{limit, sorted_by};
+use crate::base::plane::{Bounds, Point, along, between, cross, dot, minus};
 
-pub type Point = [f64; 2];
-
+/// The most edges in a leaf of the tree.
 const LEAF: usize = 8;
-
-pub fn minus(a: Point, b: Point) -> Point {
-    [a[0] - b[0], a[1] - b[1]]
-}
-
-/// a + t·b.
-pub fn along(a: Point, t: f64, b: Point) -> Point {
-    [a[0] + t * b[0], a[1] + t * b[1]]
-}
-
-pub fn dot(a: Point, b: Point) -> f64 {
-    a[0] * b[0] + a[1] * b[1]
-}
-
-pub fn cross(a: Point, b: Point) -> f64 {
-    a[0] * b[1] - a[1] * b[0]
-}
-
-#[derive(Clone, Copy)]
-pub struct Bounds {
-    pub low: Point,
-    pub high: Point,
-}
-
-impl Bounds {
-    pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
-        let none = Self { low: [f64::INFINITY; 2], high: [f64::NEG_INFINITY; 2] };
-        points.into_iter().fold(none, |Self { low, high }, [x, y]| Self {
-            low: [lesser(x, low[0]), lesser(y, low[1])],
-            high: [greater(x, high[0]), greater(y, high[1])],
-        })
-    }
-
-    pub fn around([x, y]: Point, half: f64) -> Self {
-        Self { low: [x - half, y - half], high: [x + half, y + half] }
-    }
-
-    pub fn diagonal(&self) -> f64 {
-        between(self.low, self.high)
-    }
-
-    pub fn meets(&self, other: &Self) -> bool {
-        (0..2).fold(true, |meets, k| meets & (self.low[k] <= other.high[k]) & (other.low[k] <= self.high[k]))
-    }
-}
 
 /// The ground on its left weighs `weight` more than that on its right.
 #[derive(Clone, Copy)]
@@ -63,6 +17,10 @@ pub struct Edge {
 impl Edge {
     pub fn run(&self) -> Point {
         minus(self.to, self.from)
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        Bounds::of([self.from, self.to])
     }
 
     pub fn at(&self, share: f64) -> Point {
@@ -90,14 +48,22 @@ impl Edge {
 
     /// The shares between which it lies in a disk.
     pub fn chord(&self, centre: Point, radius: f64) -> Option<[f64; 2]> {
-        let (squared, side) = (dot(self.run(), self.run()), self.side(centre));
+        let squared = dot(self.run(), self.run());
+        let side = self.side(centre);
         let spare = radius * radius * squared - side * side;
         if spare <= 0.0 {
             return None;
         }
-        let (middle, half) = (self.foot(centre), spare.sqrt() / squared);
+        let middle = self.foot(centre);
+        let half = spare.sqrt() / squared;
         Some([limit(middle - half, 0.0, 1.0), limit(middle + half, 0.0, 1.0)]).filter(|[from, to]| from < to)
     }
+}
+
+/// The ring's edges, less any of no length.
+pub fn edges_of(ring: &[Point], weight: f64) -> impl Iterator<Item = Edge> {
+    let ends = ring.iter().zip(ring.iter().cycle().skip(1));
+    ends.filter(|(from, to)| from != to).map(move |(&from, &to)| Edge { from, to, weight })
 }
 
 /// The nodes are in depth-first order, and a search that misses one goes on at `next`.
@@ -125,12 +91,13 @@ impl Edges {
     }
 
     fn grow(&mut self, edges: &[Edge]) {
-        let (index, bounds) = (self.nodes.len(), Bounds::of(edges.iter().flat_map(|edge| [edge.from, edge.to])));
+        let index = self.nodes.len();
+        let bounds = Bounds::of(edges.iter().flat_map(|edge| [edge.from, edge.to]));
         self.nodes.push(Node { bounds, next: 0, edges: 0..0 });
         if edges.len() <= LEAF {
             self.nodes[index].edges = self.all.len()..self.all.len() + edges.len();
             self.all.extend(edges);
-            self.boxes.extend(edges.iter().map(|edge| Bounds::of([edge.from, edge.to])));
+            self.boxes.extend(edges.iter().map(Edge::bounds));
         } else {
             let [width, height] = minus(bounds.high, bounds.low);
             let sorted = sorted_by(edges, |edge| edge.at(0.5)[usize::from(height > width)]);

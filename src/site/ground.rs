@@ -1,26 +1,18 @@
 //! From a site's polygons, which may touch and overlap, to the ground that counts and the ground that can be stood on.
 
-use super::edges::{Bounds, Edge, Edges, Point, along, cross};
-use crate::base::error::{Result, refuse};
+use super::edges::{Edge, Edges, edges_of};
+use super::zone::{Role, Zone};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::math::sorted_by;
+use crate::base::plane::{Bounds, Point, cross};
 use crate::base::random::Random;
 use i_overlay::core::{fill_rule::FillRule, overlay::Overlay, overlay_rule::OverlayRule};
 use i_overlay::i_float::int::point::IntPoint;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    Field,
-    Keepout,
-    Allowed,
-    Priority(f64),
-}
-
-/// An outline and its holes. The rings are not closed, and may wind either way.
-#[derive(Clone)]
-pub struct Zone {
-    pub role: Role,
-    pub rings: Vec<Vec<Point>>,
-}
+/// The largest coordinate becomes a whole number of this many bits.
+const CLIPPING_BITS: i32 = 50;
+/// How often a random place is drawn before the field is taken to be too thin to hit.
+const TRIES: usize = 500;
 
 pub struct Ground {
     /// The field with its priorities, and without.
@@ -32,71 +24,21 @@ pub struct Ground {
     pub diagonal: f64,
 }
 
-/// The ring's edges, less any of no length.
-pub fn edges_of(ring: &[Point], weight: f64) -> impl Iterator<Item = Edge> {
-    let ends = ring.iter().zip(ring.iter().cycle().skip(1));
-    ends.filter(|(from, to)| from != to).map(move |(&from, &to)| Edge { from, to, weight })
-}
-
-/// The clipping library works in whole numbers, so it gives the same bits everywhere.
-type Rings = Vec<Vec<IntPoint<i64>>>;
-
-fn combine(first: &Rings, rule: OverlayRule, second: &Rings) -> Rings {
-    Overlay::from_subj_and_clip(first, second).overlay(rule, FillRule::Positive).into_iter().flatten().collect()
-}
-
 impl Ground {
     pub fn new(zones: &[Zone]) -> Result<Self> {
-        let farthest =
-            zones.iter().flat_map(|zone| zone.rings.iter().flatten().flatten()).fold(0.0, |most, x| x.abs().max(most));
-        let quantum = libm::scalbn(1.0, libm::ilogb(farthest.max(1e-9)) - 50);
-        let rings_of = |roles: &[Role]| -> Rings {
-            let wound = |(k, ring): (usize, &Vec<Point>)| {
-                let whole = ring.iter().map(|point| point.map(|x| (x / quantum).round() as i64));
-                let mut points: Vec<_> = whole.map(|[x, y]| IntPoint::new(x, y)).collect();
-                if (edges_of(ring, 1.0).map(|edge| cross(edge.from, edge.to)).sum::<f64>() > 0.0) != (k == 0) {
-                    points.reverse();
-                }
-                points
-            };
-            zones
-                .iter()
-                .filter(|zone| roles.contains(&zone.role))
-                .flat_map(|zone| zone.rings.iter().enumerate().map(wound))
-                .collect()
-        };
-        let edges = |rings: &Rings, weight: f64| -> Vec<Edge> {
-            let flat = |ring: &Vec<IntPoint<i64>>| {
-                ring.iter().map(|p| [p.x as f64 * quantum, p.y as f64 * quantum]).collect::<Vec<_>>()
-            };
-            rings
-                .iter()
-                .filter(|_| weight > 0.0)
-                .flat_map(|ring| edges_of(&flat(ring), weight).collect::<Vec<_>>())
-                .collect()
-        };
+        let clipper = Clipper::new(zones);
+        let field = combine(&clipper.region(&[Role::Field]), OverlayRule::Subject, &Region::new());
+        let open = clipper.region(&[Role::Field, Role::Allowed]);
+        let standing = combine(&open, OverlayRule::Difference, &clipper.region(&[Role::Keepout]));
 
-        let field = combine(&rings_of(&[Role::Field]), OverlayRule::Subject, &Rings::new());
-        let (mut rest, mut weighted) = (field.clone(), Vec::new());
-        let weight_of = |zone: &Zone| if let Role::Priority(weight) = zone.role { Some(weight) } else { None };
-        let mut weights = sorted_by(&zones.iter().filter_map(weight_of).collect::<Vec<_>>(), |weight| -weight);
-        weights.dedup();
-        for weight in weights {
-            let zone = rings_of(&[Role::Priority(weight)]);
-            weighted.extend(edges(&combine(&rest, OverlayRule::Intersect, &zone), weight));
-            rest = combine(&rest, OverlayRule::Difference, &zone);
-        }
-        weighted.extend(edges(&rest, 1.0));
-        let standing =
-            combine(&rings_of(&[Role::Field, Role::Allowed]), OverlayRule::Difference, &rings_of(&[Role::Keepout]));
-
-        let [weighted, plain, standing] =
-            [weighted, edges(&field, 1.0), edges(&standing, 1.0)].map(|edges| Edges::new(&edges));
+        let weighted = Edges::new(&clipper.weighted_edges(&field));
+        let plain = Edges::new(&clipper.edges(&field, 1.0));
+        let standing = Edges::new(&clipper.edges(&standing, 1.0));
         if plain.area <= 0.0 {
-            refuse!("site: the field has no area");
+            refuse_setting!("site", "the field has no area");
         }
         if weighted.area <= 0.0 {
-            refuse!("site: all of the field has the weight 0, so there is nothing to cover");
+            refuse_setting!("site", "all of the field has the weight 0, so there is nothing to cover");
         }
         Ok(Self { diagonal: plain.bounds().diagonal(), weighted, plain, standing })
     }
@@ -104,48 +46,84 @@ impl Ground {
     /// A uniformly random place that counts; or, in a field so thin that many tries miss it, one on its border.
     pub fn anywhere(&self, random: &mut Random) -> Point {
         let Bounds { low, high } = self.weighted.bounds();
-        let mut tries = (0..500).map(|_| [0, 1].map(|k| low[k] + random.uniform() * (high[k] - low[k])));
-        tries.find(|&point| self.weighted.holds(point)).unwrap_or_else(|| {
-            let edges = &self.weighted.all;
-            edges[random.below(edges.len())].at(random.uniform())
-        })
-    }
-}
-
-/// A place where a ring crosses itself. Touching is not crossing.
-pub fn crossing(ring: &[Point]) -> Option<Point> {
-    let edges = Edges::new(&edges_of(ring, 1.0).collect::<Vec<_>>());
-    let (mut found, step) = (None, 1e-7 * edges.bounds().diagonal());
-    for (i, edge) in edges.all.iter().enumerate() {
-        let mut touches = 0;
-        edges.near(Bounds::of([edge.from, edge.to]), |j, other| {
-            let (before, after) = (other.side(edge.from), other.side(edge.to));
-            if edge.crosses(other) {
-                found = Some(edge.at(before / (before - after)));
+        for _ in 0..TRIES {
+            let place = [0, 1].map(|axis| low[axis] + random.uniform() * (high[axis] - low[axis]));
+            if self.weighted.holds(place) {
+                return place;
             }
-            touches += usize::from(j != i && before == 0.0 && (0.0..=1.0).contains(&other.foot(edge.from)));
-        });
-        // Where a ring passes through one of its own corners, it winds both ways, or twice, around the ground there.
-        if touches > 1 {
-            let around = (0..16)
-                .map(|k| libm::sincos(0.1 + 0.39 * f64::from(k)))
-                .map(|(sin, cos)| edges.weight_at(along(edge.from, step, [cos, sin])));
-            let (least, most) = around.fold((0.0, 0.0), |(least, most), turns| (turns.min(least), turns.max(most)));
-            found = found.or((most - least > 1.0).then_some(edge.from));
         }
-        if found.is_some() {
-            break;
-        }
+        let edges = &self.weighted.all;
+        edges[random.below(edges.len())].at(random.uniform())
     }
-    found
 }
 
-/// Whether edges cross each other so often that clipping them would take too long.
-pub fn is_tangled(edges: &[Edge]) -> bool {
-    let (tree, mut crossings) = (Edges::new(edges), 0);
-    tree.all.iter().any(|edge| {
-        tree.near(Bounds::of([edge.from, edge.to]), |_, other| crossings += usize::from(edge.crosses(other)));
-        // Each is met from both of its edges.
-        crossings > 200_000
-    })
+/// Rings in whole numbers. Outlines wind anticlockwise, and cut-outs clockwise.
+type Region = Vec<Vec<IntPoint<i64>>>;
+
+fn combine(first: &Region, rule: OverlayRule, second: &Region) -> Region {
+    Overlay::from_subj_and_clip(first, second).overlay(rule, FillRule::Positive).into_iter().flatten().collect()
+}
+
+/// Takes zones to the clipping library and back. It works in whole numbers, so it gives the same bits everywhere.
+struct Clipper<'a> {
+    zones: &'a [Zone],
+    /// The length that becomes 1.
+    quantum: f64,
+}
+
+impl<'a> Clipper<'a> {
+    fn new(zones: &'a [Zone]) -> Self {
+        let coordinates = zones.iter().flat_map(|zone| zone.rings.iter().flatten().flatten());
+        let farthest = coordinates.fold(1e-9, |most, x| x.abs().max(most));
+        Self { zones, quantum: libm::scalbn(1.0, libm::ilogb(farthest) - CLIPPING_BITS) }
+    }
+
+    /// The zones that have one of these roles.
+    fn region(&self, roles: &[Role]) -> Region {
+        let mut region = Region::new();
+        for zone in self.zones.iter().filter(|zone| roles.contains(&zone.role)) {
+            for (index, ring) in zone.rings.iter().enumerate() {
+                let whole = |x: f64| (x / self.quantum).round() as i64;
+                let mut corners: Vec<_> = ring.iter().map(|&[x, y]| IntPoint::new(whole(x), whole(y))).collect();
+                let is_outline = index == 0;
+                if is_anticlockwise(ring) != is_outline {
+                    corners.reverse();
+                }
+                region.push(corners);
+            }
+        }
+        region
+    }
+
+    fn edges(&self, region: &Region, weight: f64) -> Vec<Edge> {
+        let mut edges = Vec::new();
+        for ring in region {
+            let corners: Vec<Point> =
+                ring.iter().map(|corner| [corner.x as f64 * self.quantum, corner.y as f64 * self.quantum]).collect();
+            edges.extend(edges_of(&corners, weight));
+        }
+        edges
+    }
+
+    /// The field cut into parts of one weight each. Where priority zones overlap, the heaviest counts.
+    fn weighted_edges(&self, field: &Region) -> Vec<Edge> {
+        let weights: Vec<f64> = self.zones.iter().filter_map(Zone::weight).collect();
+        let mut heaviest_first = sorted_by(&weights, |weight| -weight);
+        heaviest_first.dedup();
+        let mut rest = field.clone();
+        let mut edges = Vec::new();
+        for weight in heaviest_first {
+            let zone = self.region(&[Role::Priority(weight)]);
+            if weight > 0.0 {
+                edges.extend(self.edges(&combine(&rest, OverlayRule::Intersect, &zone), weight));
+            }
+            rest = combine(&rest, OverlayRule::Difference, &zone);
+        }
+        edges.extend(self.edges(&rest, 1.0));
+        edges
+    }
+}
+
+fn is_anticlockwise(ring: &[Point]) -> bool {
+    edges_of(ring, 1.0).map(|edge| cross(edge.from, edge.to)).sum::<f64>() > 0.0
 }

@@ -1,32 +1,37 @@
 //! The nearest place where a sensor may stand: on allowed ground, and within its reach.
 
-use super::edges::{Bounds, Edge, Point, along, between, minus};
+use super::edges::Edge;
 use super::ground::Ground;
+use super::sensor::Sensor;
 use crate::base::math::limit;
-use crate::problems::area::Sensor;
+use crate::base::plane::{Bounds, Point, along, between, minus};
 
 /// Sensors keep this share of the field's diagonal from every limit, so that rounding, on the way back to the
 /// user's coordinates, takes none of them past one.
 pub const CLEARANCE: f64 = 1e-9;
+/// The search for the nearest edge begins within this share of the field's diagonal.
+const FIRST_RANGE: f64 = 1.0 / 256.0;
+/// Beside a sharp corner, a place is moved along its edge up to this many times, each time this much further.
+const RETREATS: usize = 12;
+const RETREAT_GROWTH: f64 = 8.0;
+
+#[derive(PartialEq)]
+enum Footing {
+    Allowed,
+    /// Too near the border to say. A sensor that starts here may stay, but none is sent here.
+    OnBorder,
+    Forbidden,
+}
+
+/// The disk within which one sensor may move.
+struct Tether {
+    start: Point,
+    reach: f64,
+    /// A little less than the reach. New places are aimed within this, so that they pass the test against the reach.
+    aim: f64,
+}
 
 impl Ground {
-    /// Whether a place is on allowed ground; `Some(false)` if it is too near the border to say.
-    fn allows(&self, point: Point) -> Option<bool> {
-        let (margin, mut clear) = (CLEARANCE * self.diagonal, true);
-        self.standing.near(Bounds::around(point, margin), |_, edge| clear &= edge.distance(point) >= margin);
-        (!clear || self.standing.holds(point)).then_some(clear)
-    }
-
-    /// A place just inside the border, near a share of an edge. Beside a sharp corner that is some way along it.
-    fn inside(&self, edge: &Edge, share: f64, fits: impl Fn(Point) -> bool, [from, to]: [f64; 2]) -> Option<Point> {
-        let (run, step) = (edge.run(), 1.5 * CLEARANCE * self.diagonal / between(edge.from, edge.to));
-        let retreats = std::iter::successors(Some(2.0 * step), |retreat| Some(8.0 * retreat)).take(12);
-        let shares = retreats
-            .map(|retreat| retreat.min((to - from) / 2.0))
-            .map(|retreat| limit(share, from + retreat, to - retreat));
-        shares.map(|share| along(edge.at(share), step, [-run[1], run[0]])).find(|&point| fits(point))
-    }
-
     /// None if there is no such place. A place that this gives is given back unchanged.
     pub fn nearest(&self, sensor: &Sensor, wanted: Point) -> Option<Point> {
         let start = sensor.start.unwrap_or(wanted);
@@ -34,41 +39,93 @@ impl Ground {
             return Some(start);
         }
         let reach = sensor.reach - CLEARANCE * self.diagonal;
-        let may_stay = || sensor.start.is_some() && self.allows(start).is_some();
-        let fits = |point: Point| between(point, start) <= reach && self.allows(point) == Some(true);
-        if fits(wanted) || (wanted == start && may_stay()) {
+        let tether = Tether { start, reach, aim: reach - 4.0 * CLEARANCE * self.diagonal };
+        let may_stay = || sensor.start.is_some() && self.footing(start) != Footing::Forbidden;
+        if self.fits(&tether, wanted) || (wanted == start && may_stay()) {
             return Some(wanted);
         }
-        let inner = reach - 4.0 * CLEARANCE * self.diagonal;
-        if inner <= 0.0 {
-            return may_stay().then_some(start);
+        let moved = if tether.aim > 0.0 { self.nearest_within(&tether, wanted) } else { None };
+        moved.or_else(|| may_stay().then_some(start))
+    }
+
+    /// The nearest place where a sensor with no limits may start.
+    pub(super) fn nearest_start(&self, wanted: Point) -> Point {
+        self.nearest(&Sensor::at(wanted), wanted).unwrap_or(wanted)
+    }
+
+    fn footing(&self, place: Point) -> Footing {
+        let margin = CLEARANCE * self.diagonal;
+        let mut is_clear = true;
+        self.standing.near(Bounds::around(place, margin), |_, edge| is_clear &= edge.distance(place) >= margin);
+        if !is_clear {
+            Footing::OnBorder
+        } else if self.standing.holds(place) {
+            Footing::Allowed
+        } else {
+            Footing::Forbidden
         }
-        let away = between(wanted, start);
-        let tethered = if away > inner { along(start, inner / away, minus(wanted, start)) } else { wanted };
-        if away > inner && fits(tethered) {
-            return Some(tethered);
+    }
+
+    fn fits(&self, tether: &Tether, place: Point) -> bool {
+        between(place, tether.start) <= tether.reach && self.footing(place) == Footing::Allowed
+    }
+
+    /// For a wanted place that does not fit: the nearest is at the end of the tether, or on the ground's border.
+    fn nearest_within(&self, tether: &Tether, wanted: Point) -> Option<Point> {
+        let away = between(wanted, tether.start);
+        let mut tethered = wanted;
+        if away > tether.aim {
+            tethered = along(tether.start, tether.aim / away, minus(wanted, tether.start));
+            if self.fits(tether, tethered) {
+                return Some(tethered);
+            }
         }
-        // The place is on the border. The search widens until it holds the nearest edge.
-        let (mut best, mut least, mut range) = (None, f64::INFINITY, between(wanted, tethered) + self.diagonal / 256.0);
+        self.nearest_on_border(tether, wanted, between(wanted, tethered) + self.diagonal * FIRST_RANGE)
+    }
+
+    /// The search widens from `range` until it holds the nearest edge.
+    fn nearest_on_border(&self, tether: &Tether, wanted: Point, mut range: f64) -> Option<Point> {
+        if self.standing.all.is_empty() {
+            return None;
+        }
         let bounds = self.standing.bounds();
-        while !self.standing.all.is_empty() {
+        let range_of_all = between(wanted, bounds.low) + bounds.diagonal();
+        let mut best = None;
+        let mut least = f64::INFINITY;
+        loop {
             self.standing.near(Bounds::around(wanted, range), |_, edge| {
-                let Some(part) = (if inner.is_finite() { edge.chord(start, inner) } else { Some([0.0, 1.0]) }) else {
-                    return;
-                };
-                let share = limit(edge.foot(wanted), part[0], part[1]);
+                let part = if tether.aim.is_finite() { edge.chord(tether.start, tether.aim) } else { Some([0.0, 1.0]) };
+                let Some(part @ [from, to]) = part else { return };
+                let share = limit(edge.foot(wanted), from, to);
                 let distance = between(edge.at(share), wanted);
                 if distance < least
-                    && let Some(point) = self.inside(edge, share, fits, part)
+                    && let Some(place) = self.just_inside(tether, edge, share, part)
                 {
-                    (best, least) = (Some(point), distance);
+                    best = Some(place);
+                    least = distance;
                 }
             });
-            if least <= range || range > between(wanted, bounds.low) + bounds.diagonal() {
-                break;
+            if least <= range || range > range_of_all {
+                return best;
             }
             range = least.min(4.0 * range);
         }
-        best.or_else(|| may_stay().then_some(start))
+    }
+
+    /// A place just inside the border, near a share of an edge, and beside the part of it between `from` and `to`.
+    fn just_inside(&self, tether: &Tether, edge: &Edge, share: f64, [from, to]: [f64; 2]) -> Option<Point> {
+        let [run_x, run_y] = edge.run();
+        let inward = [-run_y, run_x];
+        let step = 1.5 * CLEARANCE * self.diagonal / between(edge.from, edge.to);
+        let mut retreat = 2.0 * step;
+        for _ in 0..RETREATS {
+            let from_ends = retreat.min((to - from) / 2.0);
+            let place = along(edge.at(limit(share, from + from_ends, to - from_ends)), step, inward);
+            if self.fits(tether, place) {
+                return Some(place);
+            }
+            retreat *= RETREAT_GROWTH;
+        }
+        None
     }
 }

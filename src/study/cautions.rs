@@ -1,7 +1,7 @@
 //! What a reader of a report should know before trusting its verdicts.
 
 use super::report::{Cell, Report};
-use crate::base::error::quoted;
+use crate::base::text::quoted;
 use crate::settings::algorithms::Algorithm;
 
 /// Budgets count as equal while the largest is at most this many times the smallest.

@@ -6,11 +6,12 @@ pub mod paper;
 pub mod report;
 mod statistics;
 
-use crate::base::error::{Result, quoted, refuse};
+use crate::base::error::{Result, refuse_setting};
+use crate::base::text::quoted;
 use crate::settings::Settings;
 use crate::settings::kinds::{ALGORITHM, Kind, Whole};
-use crate::settings::table::Given;
 use crate::settings::tasks::{ModelKind, Task};
+use crate::settings::values::Given;
 use serde::{Deserialize, Serialize};
 
 /// The paper's algorithms whose definitions we could get. The first is compared with the others.
@@ -40,10 +41,10 @@ pub struct Study {
     pub settings: Given,
 }
 
-fn distinct(name: &str, list: &str) -> Result<Vec<String>> {
+fn distinct(name: &'static str, list: &str) -> Result<Vec<String>> {
     let items: Vec<String> = list.split(',').take(100).map(|item| item.trim().to_owned()).collect();
     match (0..items.len()).find(|&i| items[..i].contains(&items[i])) {
-        Some(i) => refuse!("{name}: {} is listed twice", quoted(&items[i])),
+        Some(i) => refuse_setting!(name, "{} is listed twice", quoted(&items[i])),
         None => Ok(items),
     }
 }
@@ -61,14 +62,15 @@ fn function_numbers(list: &str, most: u64) -> Result<Vec<u64>> {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
         match (number(first), number(last)) {
             (Some(first), Some(last)) if first <= last => numbers.extend(first..=last),
-            _ => refuse!(
-                "functions: {} is not allowed; use numbers or ranges from 1 to {most}, such as 1-4,7",
+            _ => refuse_setting!(
+                "functions",
+                "{} is not allowed; use numbers or ranges from 1 to {most}, such as 1-4,7",
                 quoted(item)
             ),
         }
     }
     if numbers.is_empty() {
-        refuse!("functions: the list is empty; use numbers or ranges from 1 to {most}, such as 1-4,7");
+        refuse_setting!("functions", "the list is empty; use numbers or ranges from 1 to {most}, such as 1-4,7");
     }
     Ok(numbers)
 }
@@ -76,16 +78,21 @@ fn function_numbers(list: &str, most: u64) -> Result<Vec<u64>> {
 fn problems(outline: &Outline, given: &Given) -> Result<Vec<Task>> {
     let (suite, functions) = (outline.suite.as_deref(), outline.functions.as_deref());
     if let Some((suite, problem)) = suite.zip(given.problem).filter(|(suite, problem)| problem.name() != *suite) {
-        refuse!("problem: {} clashes with the suite {}; give one or the other", quoted(&problem.name()), quoted(suite));
+        refuse_setting!(
+            "problem",
+            "{} clashes with the suite {}; give one or the other",
+            quoted(&problem.name()),
+            quoted(suite)
+        );
     }
     let suite = match (suite, functions) {
         (Some("formula"), None) => return Ok(vec![Task::Formula]),
         (None | Some("wsn"), None) => return Ok(vec![given.task()]),
         (None | Some("wsn" | "formula"), Some(functions)) => {
-            refuse!("functions: {} needs the suite cec2017 or cec2022", quoted(functions))
+            refuse_setting!("functions", "{} needs the suite cec2017 or cec2022", quoted(functions))
         }
         (Some(suite @ ("cec2017" | "cec2022")), _) => suite,
-        (Some(other), _) => refuse!("suite: {} is not allowed; use wsn, cec2017 or cec2022", quoted(other)),
+        (Some(other), _) => refuse_setting!("suite", "{} is not allowed; use wsn, cec2017 or cec2022", quoted(other)),
     };
     let mut all: Vec<Task> = Task::all().filter(|task| task.name().starts_with(suite)).collect();
     let Some(functions) = functions.filter(|list| !list.trim().eq_ignore_ascii_case("all")) else {
@@ -107,7 +114,7 @@ impl Study {
         let tasks = problems(outline, given)?;
         let single = given.algorithm.map(|algorithm| algorithm.entry().name);
         let algorithms = distinct("algorithms", outline.algorithms.as_deref().or(single).unwrap_or(PAPERS_ALGORITHMS))?;
-        let runs: u32 = Whole(1, 1000).check("runs", &outline.runs.as_deref().unwrap_or("30").into())?;
+        let runs: u32 = Whole(1..=1000).check("runs", &outline.runs.as_deref().unwrap_or("30").into())?;
         let first_seed = given.seed.unwrap_or(1);
         let seeds = (0..runs).map(|run| first_seed.wrapping_add(run)).collect();
 

@@ -1,6 +1,7 @@
 //! The names that people give to problems and algorithms, and ours for them.
 
-use crate::base::error::{Result, quoted, refuse};
+use crate::base::error::{Result, refuse_setting};
+use crate::base::text::quoted;
 use crate::settings::algorithms::ALGORITHMS;
 use crate::settings::tasks::Task;
 
@@ -35,7 +36,7 @@ pub fn is_cec(problem: &str) -> bool {
 /// "7", "F7" and "Function 7" as a function of the suite. Any other name stays.
 pub fn in_suite(problem: &str, suite: &str) -> Result<String> {
     if !["cec2017", "cec2022"].contains(&suite) {
-        refuse!("suite: {} is not allowed; use cec2017 or cec2022", quoted(suite));
+        refuse_setting!("suite", "{} is not allowed; use cec2017 or cec2022", quoted(suite));
     }
     let name = squashed(problem);
     let number =
@@ -45,7 +46,7 @@ pub fn in_suite(problem: &str, suite: &str) -> Result<String> {
 
 /// As a table for readers names a problem.
 pub fn problem_label(problem: &str) -> String {
-    Task::named(problem).map_or_else(|| problem.replace("cec-f", "F"), |task| task.names().1)
+    Task::named(problem).map_or_else(|| problem.replace("cec-f", "F"), |task| task.label())
 }
 
 pub fn algorithm_label(algorithm: &str) -> &str {

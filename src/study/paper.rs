@@ -1,6 +1,6 @@
 //! The paper's published figures, from data/paper.
 
-use crate::settings::table::{Given, Values};
+use crate::settings::values::{Given, Values};
 use serde::Serialize;
 
 /// One algorithm's published result on one problem, over 30 runs of 1000 iterations with population 30.

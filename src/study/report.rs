@@ -3,8 +3,9 @@
 use super::names;
 use super::paper::{Published, published, published_ranks};
 use super::statistics::{Summary, friedman, holm, rank_sum, summarise};
-use crate::base::error::{Result, quoted, refuse};
+use crate::base::error::{Result, refuse, refuse_setting};
 use crate::base::math::gather;
+use crate::base::text::quoted;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -272,7 +273,12 @@ fn algorithms(records: &[RunRecord], reference: Option<&str>) -> Result<Vec<Stri
         Some(place) => names[..=place].rotate_right(1),
         None if names.is_empty() => refuse!("there are no runs to report on"),
         None => {
-            refuse!("reference: {} has no runs; use one of {}", quoted(reference.unwrap_or_default()), names.join(", "))
+            refuse_setting!(
+                "reference",
+                "{} has no runs; use one of {}",
+                quoted(reference.unwrap_or_default()),
+                names.join(", ")
+            )
         }
     }
     Ok(names)

@@ -3,6 +3,7 @@
 //!
 //! What crosses is a struct that derives `Tsify`, so the pages' types are made from these.
 
+mod builds;
 #[cfg(feature = "web-full")]
 mod library;
 mod page;
@@ -36,9 +37,14 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
+/// What is thrown has the parts of a `Refusal` beside its message.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        js_sys::Error::new(&error.to_string()).into()
+        let thrown = js_sys::Error::new(&error.to_string());
+        if let Ok(parts) = to_js(error.parts()) {
+            Object::assign(&thrown, parts.unchecked_ref());
+        }
+        thrown.into()
     }
 }
 
@@ -93,5 +99,7 @@ extern "C" {
 }
 
 fn settings(value: &JsValue) -> Result<Settings> {
-    Settings::from_value(&to_json(value))
+    let mut settings = Settings::from_value(&to_json(value))?;
+    builds::read_site(&mut settings)?;
+    Ok(settings)
 }

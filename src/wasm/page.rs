@@ -1,18 +1,19 @@
 //! What every page needs, and all that Deploy needs at first: the catalogue, settings, links and timelines.
 
+use super::builds::{self, POSE};
 use super::{settings, to_js, to_json};
 use crate::base::clock::now;
 use crate::base::error::Result;
-use crate::base::problem::IS_SLIM;
+use crate::base::note::Note;
+use crate::base::plane::points;
+use crate::base::text::text_of;
 use crate::drive::timeline;
 use crate::formats::{link, positions, results, saved};
 use crate::problems::grid::circles;
-use crate::problems::grid::field::points;
 use crate::settings::algorithms::{ALGORITHMS, Entry, Group};
-use crate::settings::kinds::text_of;
-use crate::settings::site_file;
-use crate::settings::table::{Given, Values};
 use crate::settings::tasks::Task;
+use crate::settings::values::{Given, Values};
+use crate::site::limits;
 use crate::study::paper;
 use crate::{Run, Settings};
 use serde::Serialize;
@@ -26,7 +27,7 @@ pub struct Timeline(timeline::Timeline);
 impl Timeline {
     #[wasm_bindgen(constructor)]
     pub fn new(given: &JsValue) -> Result<Timeline> {
-        Ok(Self(timeline::Timeline::new(Run::new(&settings(given)?)?)))
+        Ok(Self(timeline::Timeline::new(Run::start(settings(given)?.resolve_by(POSE)?)?)))
     }
 
     /// Heads for an iteration for about this long, and says whether it arrived.
@@ -100,17 +101,20 @@ pub fn catalogue() -> Result<JsValue> {
     let algorithm =
         |&Entry { name, label, group, method, .. }| AlgorithmEntry { name, label, group, needs: method.needs };
     let problem = |task: Task| {
-        let ((name, label), benchmark) = (task.names(), task.benchmark().filter(|_| !IS_SLIM));
-        let (dimensions, bias) =
-            benchmark.map_or((&[][..], 0.0), |benchmark| (benchmark.dimensions(), benchmark.bias()));
-        ProblemEntry { name, label, dimensions, bias }
+        let benchmark = builds::benchmark(task);
+        ProblemEntry {
+            name: task.name(),
+            label: task.label(),
+            dimensions: benchmark.map_or(&[], |benchmark| benchmark.dimensions()),
+            bias: benchmark.map_or(0.0, |benchmark| benchmark.bias()),
+        }
     };
     to_js(&Catalogue {
         algorithms: ALGORITHMS.iter().map(algorithm).collect(),
         problems: Task::all().map(problem).collect(),
         largest: Largest {
             positions: positions::LARGEST_FILE,
-            site: site_file::LARGEST_FILE,
+            site: limits::LARGEST_FILE,
             results: results::LARGEST_FILE,
             run: saved::LARGEST_FILE,
         },
@@ -125,7 +129,7 @@ struct Setup<'a> {
     /// Those of a field have values only for a sensor problem.
     #[tsify(type = "Resolved")]
     settings: &'a Values,
-    notes: &'a [String],
+    notes: &'a [Note],
     is_papers: bool,
     /// The paper's mean for this algorithm, on its instance.
     published: Option<f64>,
@@ -135,7 +139,7 @@ struct Setup<'a> {
     /// About how many simple steps an evaluation takes.
     work: f64,
     /// The starts as [x…, y…] in the field's coordinates, and as points in the user's.
-    start: Option<&'a [f64]>,
+    start: Option<Vec<f64>>,
     own_start: Option<Vec<[f64; 2]>>,
 }
 
@@ -143,8 +147,10 @@ struct Setup<'a> {
 #[wasm_bindgen(unchecked_return_type = "Setup")]
 pub fn resolve(given: &JsValue) -> Result<JsValue> {
     let settings = settings(given)?;
-    let setup = settings.resolve()?;
-    let (recipe, dimension, site) = (&setup.recipe, setup.instance.dimension(), setup.site.as_deref());
+    let setup = settings.resolve_by(POSE)?;
+    let recipe = &setup.recipe;
+    let dimension = setup.instance.dimension();
+    let site = setup.site.as_deref();
     let is_papers = paper::is_papers_field(&setup.values);
     to_js(&Setup {
         given: &settings.given,
@@ -155,15 +161,15 @@ pub fn resolve(given: &JsValue) -> Result<JsValue> {
         iterations: recipe.planned_iterations(dimension),
         evaluations: recipe.budget(dimension),
         work: setup.instance.work(false),
-        start: site.map(|site| &site.start[..]),
-        own_start: site.map(|site| site.own_start()),
+        start: site.map(|site| site.start_layout()),
+        own_start: site.map(|site| site.own_starts()),
     })
 }
 
 /// Points of the field, as [x…, y…], in the user's own coordinates.
 #[wasm_bindgen(js_name = toOwn, unchecked_return_type = "[number, number][]")]
 pub fn to_own(given: &JsValue, layout: &[f64]) -> Result<JsValue> {
-    let frame = settings(given)?.resolve()?.site.map(|site| site.frame);
+    let frame = settings(given)?.resolve_by(POSE)?.site.map(|site| site.frame);
     to_js(&points(layout).filter_map(|point| Some(frame?.to_own(point))).collect::<Vec<_>>())
 }
 
@@ -181,7 +187,7 @@ pub fn outlines(layout: &[f64], radius: f64) -> Vec<js_sys::Float64Array> {
 /// Whether this build lacks something that a link asks for.
 #[wasm_bindgen(js_name = isTooSlimFor)]
 pub fn is_too_slim_for(fragment: &str) -> bool {
-    IS_SLIM && link::entries(fragment, &[], Settings::new()).settings.task() != Task::Wsn
+    !builds::has_problem(link::entries(fragment, &[], Settings::new()).settings.task())
 }
 
 /// Whether a link is of the area model, and so belongs to the Plan page.
@@ -193,7 +199,7 @@ pub fn is_of_site(fragment: &str) -> bool {
 
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
 pub fn read_link(fragment: &str, view_names: Vec<String>, base: &JsValue) -> Result<JsValue> {
-    to_js(&link::read(fragment, &view_names, settings(base)?))
+    to_js(&link::read(fragment, &view_names, settings(base)?, POSE))
 }
 
 #[wasm_bindgen(js_name = writeLink)]

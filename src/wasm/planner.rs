@@ -1,9 +1,9 @@
 //! What the Plan page needs: sites read and surveyed, plans as files, and `cover` a step at a time.
 
-use super::{from_js, settings, to_js};
+use super::{from_js, settings, to_js, to_json};
 use crate::base::clock::now;
 use crate::base::error::Result;
-use crate::drive::measure_layout::Surveyed;
+use crate::drive::measure_layout::LayoutOnSite;
 use crate::formats::site;
 use crate::site::frame::metres_per_degree;
 use serde::Serialize;
@@ -13,11 +13,17 @@ use wasm_bindgen::prelude::*;
 /// A file's site as the page edits it, or nothing if the file is not one.
 #[wasm_bindgen(js_name = readSite)]
 pub fn read_site(bytes: &[u8]) -> Result<JsValue> {
-    to_js(&site::read(bytes)?)
+    to_js(&site::tidy(bytes)?)
+}
+
+/// Checks a site, and gives it an outline and a radius if it has none.
+#[wasm_bindgen(js_name = completeSite, unchecked_return_type = "Completed")]
+pub fn complete_site(file: &JsValue) -> Result<JsValue> {
+    to_js(&site::complete(to_json(file))?)
 }
 
 /// The site that any sensor settings come to, with the notes on what was assumed.
-#[wasm_bindgen(js_name = siteOf, unchecked_return_type = "[site: any, notes: string[]]")]
+#[wasm_bindgen(js_name = siteOf, unchecked_return_type = "Completed")]
 pub fn site_of(given: &JsValue) -> Result<JsValue> {
     to_js(&site::of_settings(&settings(given)?)?)
 }
@@ -27,20 +33,20 @@ pub fn metres_per_degree_at(latitude: f64) -> Vec<f64> {
     metres_per_degree(latitude).into()
 }
 
-fn surveyed(given: &JsValue, layout: JsValue) -> Result<Surveyed> {
-    Surveyed::new(&settings(given)?, from_js(layout)?)
+fn on_site(given: &JsValue, layout: JsValue) -> Result<LayoutOnSite> {
+    LayoutOnSite::new(&settings(given)?, from_js(layout)?)
 }
 
 /// A layout in the field's coordinates, or else the starts, as it stands. `thorough` adds the cost of each failure.
 #[wasm_bindgen(unchecked_return_type = "Survey")]
 pub fn survey(given: &JsValue, layout: JsValue, thorough: bool) -> Result<JsValue> {
-    to_js(&surveyed(given, layout)?.survey(thorough))
+    to_js(&on_site(given, layout)?.survey(thorough))
 }
 
 /// A layout's plan as `csv`, `tcl` or `geojson` text.
 #[wasm_bindgen(js_name = planFile)]
 pub fn plan_file(given: &JsValue, layout: JsValue, format: &str) -> Result<String> {
-    let found = surveyed(given, layout)?;
+    let found = on_site(given, layout)?;
     Ok(match format {
         "geojson" => found.plan().to_geojson(&found.site)?.to_string(),
         "tcl" => found.plan().to_ns2(&found.site),
@@ -80,7 +86,7 @@ impl Cover {
         }
         let answer = search.so_far();
         let (add, radius) = (answer.places.len() - answer.model.existing(), answer.model.radius);
-        to_js(&Covering { progress, done, add, radius, layout: crate::problems::grid::field::layout(&answer.places) })
+        to_js(&Covering { progress, done, add, radius, layout: crate::base::plane::layout(&answer.places) })
     }
 
     pub fn result(&self) -> Result<JsValue> {

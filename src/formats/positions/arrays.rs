@@ -1,7 +1,8 @@
 //! Positions as bare arrays of numbers: as NumPy and Python print them, and in TSPLIB's sections.
 
 use super::found::{Columns, Sheet};
-use crate::base::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::{counted, quoted};
 use crate::formats::table::{MOST_COLUMNS, Row};
 
 /// `[[ 1.5  2. ]⏎ [ 3.  4. ]]`, `array([[1, 2], [3, 4]])` or `[(1, 2), (3, 4)]`: each innermost bracket is a row.

@@ -2,7 +2,8 @@
 
 use super::found::{Columns, Sheet};
 use super::headings::{named_id, names_an_axis, names_an_id, repeats};
-use crate::base::error::{Result, quoted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::quoted;
 use crate::formats::table::Row;
 use crate::formats::table::number::{any_reading, bare, is_number};
 

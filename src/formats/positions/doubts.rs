@@ -2,8 +2,8 @@
 
 use super::found::{Columns, PositionChoices, Positions, Sheet};
 use super::headings::{mentions, repeats};
-use crate::base::error::counted;
 use crate::base::math::{length, sorted_by};
+use crate::base::text::counted;
 use crate::formats::table::account::Account;
 use std::collections::BTreeSet;
 

@@ -2,7 +2,7 @@
 
 use crate::formats::table::Row;
 use crate::formats::table::account::{Account, Doubt};
-use crate::settings::table::Given;
+use crate::settings::values::Given;
 use serde::{Deserialize, Serialize};
 
 /// What the user has decided. A column is a heading, or a number from 1.

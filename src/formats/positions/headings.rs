@@ -1,7 +1,8 @@
 //! Which columns hold the coordinates and the id, by their headings.
 
 use super::found::Columns;
-use crate::base::error::{Error, Result, quoted, refuse};
+use crate::base::error::{Error, Result, refuse};
+use crate::base::text::quoted;
 use crate::formats::table::angle::pair;
 use crate::formats::table::number::is_number;
 use crate::formats::table::{Row, listed, words};

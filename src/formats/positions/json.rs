@@ -2,9 +2,12 @@
 
 use super::derived;
 use super::found::Sheet;
-use crate::base::error::{Error, Result, counted, exact, refuse};
+use crate::base::error::{Error, Result, refuse};
+use crate::base::text::{counted, exact};
 use crate::formats::table::{MOST_COLUMNS, MOST_POSITION_ROWS, Row, Table};
-use crate::site::geojson::{features, flat_unit};
+use crate::site::crs::coordinates_of;
+use crate::site::description::Coordinates;
+use crate::site::geojson::features;
 use serde_json::Value;
 
 fn cell(value: &Value) -> String {
@@ -50,7 +53,10 @@ impl Records {
 fn from_geojson(file: &Value) -> Result<Sheet> {
     let all = features(file);
     let has_points = all.iter().any(|feature| feature.kind.ends_with("Point"));
-    let unit = flat_unit(file);
+    let unit = match coordinates_of(file) {
+        Coordinates::Degrees => None,
+        Coordinates::Flat(unit) => Some(unit),
+    };
     let names = unit
         .as_ref()
         .map_or(["longitude".into(), "latitude".into()], |unit| ["x", "y"].map(|axis| format!("{axis} ({unit})")));

@@ -3,12 +3,14 @@
 use super::found::{Columns, PositionChoices, Positions, Sheet};
 use super::headings::{is_header, repeats, says_backward, unit_of};
 use super::{columns, doubts};
-use crate::base::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::{counted, quoted};
 use crate::formats::table::account::Account;
 use crate::formats::table::number::{Numbers, any_reading, bare};
 use crate::formats::table::write::plain_text;
 use crate::formats::table::{Row, skipped_note, words};
-use crate::settings::kinds::{FARTHEST, Kind, MAX_ID_LENGTH, MAX_SENSORS, UNIT};
+use crate::settings::kinds::{Kind, UNIT};
+use crate::site::limits::{FARTHEST, MAX_ID_LENGTH, MAX_SENSORS};
 
 pub fn read(mut sheet: Sheet, choices: &PositionChoices) -> Positions {
     let mut found = Positions::default();

@@ -1,7 +1,8 @@
 //! Positions in XML: KML, GPX, and Cooja's simulations. No entity that a file defines is expanded.
 
 use super::found::Sheet;
-use crate::base::error::{Error, Result, counted, quoted, refuse};
+use crate::base::error::{Error, Result, refuse};
+use crate::base::text::{counted, quoted};
 use crate::formats::table::Row;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape};

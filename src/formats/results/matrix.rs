@@ -1,7 +1,8 @@
 //! The CEC competitions' files: a matrix of errors, checkpoints by runs, named algorithm_function_dimension.
 
 use super::columns::{ResultChoices, Results};
-use crate::base::error::{Result, counted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::counted;
 use crate::formats::table::Row;
 use crate::formats::table::number::Numbers;
 use crate::study::report::RunRecord;

@@ -1,6 +1,7 @@
 //! Setting several files' runs side by side: one name for one problem, and errors never mixed with raw values.
 
-use crate::base::error::{Result, counted, quoted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::{counted, quoted};
 use crate::study::names;
 use crate::study::report::RunRecord;
 use serde::{Deserialize, Serialize};

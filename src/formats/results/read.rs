@@ -3,7 +3,8 @@
 use super::columns::{self, ROLES, ResultChoices, Results, names_errors, roles_named};
 use super::matrix;
 use super::write::HEADER;
-use crate::base::error::{Error, Result, counted, quoted, refuse};
+use crate::base::error::{Error, Result, refuse};
+use crate::base::text::{counted, quoted};
 use crate::formats::table::decode::decode;
 use crate::formats::table::number::{Numbers, any_reading, is_number};
 use crate::formats::table::write::plain_text;

@@ -1,6 +1,6 @@
 //! Our own `runs.csv`.
 
-use crate::base::error::exact;
+use crate::base::text::exact;
 use crate::drive::run::Outcome;
 use crate::formats::table::write::{csv_line, spreadsheet_text};
 use crate::study::report::RunRecord;

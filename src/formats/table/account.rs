@@ -3,7 +3,8 @@
 
 use super::Row;
 use super::decode::Decoded;
-use crate::base::error::{Error, Result, counted, quoted, refuse};
+use crate::base::error::{Error, Result, refuse};
+use crate::base::text::{counted, quoted};
 use serde::Serialize;
 
 const ROWS_SHOWN: usize = 6;

@@ -1,7 +1,8 @@
 //! Numbers as people write them: decimal points or commas, grouped thousands, exponents.
 
 use super::listed;
-use crate::base::error::{Result, quoted, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text::quoted;
 
 /// The cell's value if `decimal` is its decimal mark and the other mark groups thousands.
 fn read_with(cell: &str, decimal: char) -> Option<f64> {

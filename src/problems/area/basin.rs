@@ -4,29 +4,16 @@
 //! One value with its gradient is one evaluation, and an iteration costs what CSTLBO's does.
 
 use super::descent::{Descent, ROUNDING};
-use super::{AreaModel, Sensor, hop};
-use crate::base::problem::IS_SLIM;
+use super::{AreaModel, hop};
+use crate::base::plane::{Point, between, layout};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 use crate::optimizer::lbfgs::Patience;
 use crate::optimizer::{Clock, Method, Optimizer, Population, Recipe};
-use crate::problems::grid::field::layout;
-use crate::site::edges::{Point, between};
+use crate::site::sensor::Sensor;
 use std::rc::Rc;
 
-pub const METHOD: Method = Method {
-    cost: |p, t, _| p + 3 * p * t,
-    stored: |_, _| 24,
-    start: |recipe, problem, random| {
-        if IS_SLIM {
-            unreachable!("the slim build has no area model");
-        }
-        Box::new(Basin::start(recipe, problem, random))
-    },
-    needs: Some(AreaModel::NAME),
-    incremental: false,
-    explains: false,
-};
+pub const METHOD: Method = Method { stored: |_, _| 24, ..Method::made_for(AreaModel::NAME, |p, t, _| p + 3 * p * t) };
 
 const HASTY: Patience = Patience { steps: 120, gain: 1e-2 };
 const CAREFUL: Patience = Patience { steps: 300, gain: 2e-5 };
@@ -40,7 +27,7 @@ const OPENING: usize = 60;
 const SHOWN_EVERY: u64 = 30;
 
 #[derive(Clone)]
-struct Basin {
+pub(super) struct Basin {
     model: Rc<AreaModel>,
     /// A population of one: the layout that the next hop starts from.
     current: Population,
@@ -58,8 +45,7 @@ struct Basin {
 }
 
 impl Basin {
-    fn start(recipe: &Recipe, problem: &mut Problem, random: &mut Random) -> Self {
-        let model: Rc<AreaModel> = problem.model().expect("the settings give basin the model that it needs");
+    pub(super) fn start(model: Rc<AreaModel>, recipe: &Recipe, problem: &mut Problem, random: &mut Random) -> Self {
         let mut places = model.fresh(|_| false, random);
         let mut current = Population { x: vec![layout(&places)], f: vec![f64::INFINITY] };
         if problem.count().is_ok() {
@@ -126,8 +112,8 @@ impl Basin {
         if self.stalled > sensors + OPENING {
             (self.round, self.current.f[0], self.stalled, self.fresh_left) = (f64::INFINITY, f64::INFINITY, 0, OPENING);
         }
-        let next = if self.fresh_left > 0 && model.sensors.iter().any(Sensor::roams) {
-            model.fresh(|i| model.sensors[i].roams(), random)
+        let next = if self.fresh_left > 0 && model.sensors.iter().any(Sensor::can_move_anywhere) {
+            model.fresh(|i| model.sensors[i].can_move_anywhere(), random)
         } else {
             model.hop(&super::places(&self.current.x[0]), &self.gaps, random)
         };

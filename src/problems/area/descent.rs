@@ -5,9 +5,8 @@
 
 use super::links::{Hop, SLACK};
 use super::{AreaModel, places};
+use crate::base::plane::{Point, along, between, dot, layout, minus};
 use crate::optimizer::lbfgs::{Lbfgs, Patience};
-use crate::problems::grid::field::layout;
-use crate::site::edges::{Point, along, between, dot, minus};
 
 /// In units of the curvature that one disk's area has.
 const STIFFNESS: [f64; 2] = [4.0, 400.0];

@@ -2,7 +2,7 @@
 
 use super::AreaModel;
 use super::sweep::Sweep;
-use crate::site::edges::{Point, between};
+use crate::base::plane::{Point, between};
 use serde::Serialize;
 
 #[derive(Serialize)]

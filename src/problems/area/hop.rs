@@ -1,8 +1,8 @@
 //! The jumps from one basin to another.
 
 use super::AreaModel;
+use crate::base::plane::{Point, along, between};
 use crate::base::random::Random;
-use crate::site::edges::{Point, along, between};
 
 /// Moves each sensor that is chosen by a normal draw of this deviation.
 pub fn shake(

@@ -1,8 +1,8 @@
 //! Fresh layouts. Large good coverings are mostly hexagonal, so the sensors that are free to roam begin on such a lattice.
 
 use super::AreaModel;
+use crate::base::plane::{Point, along, between};
 use crate::base::random::Random;
-use crate::site::edges::{Point, along, between};
 use std::f64::consts::PI;
 
 /// Ground so sparse that more than this many points would be tried for each sensor gets no lattice.

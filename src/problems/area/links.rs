@@ -1,6 +1,6 @@
 //! Radio links: the shortest tree that joins every sensor to a gateway, and who is cut off from it.
 
-use crate::site::edges::{Point, between, dot, minus};
+use crate::base::plane::{Point, between, dot, minus};
 use std::cell::OnceCell;
 use std::rc::Rc;
 

@@ -1,8 +1,8 @@
 //! Who goes where, among sensors that differ in radius and in reach.
 
 use super::AreaModel;
+use crate::base::plane::{Bounds, Point};
 use crate::problems::sensors::matching::Matcher;
-use crate::site::edges::{Bounds, Point};
 use crate::site::standing::CLEARANCE;
 
 const MOST_MATCHED_EXACTLY: usize = 300;

@@ -5,6 +5,7 @@ pub mod cover;
 mod descent;
 pub mod failures;
 mod hop;
+mod instance;
 mod lattice;
 pub mod links;
 mod matching;
@@ -15,40 +16,18 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
-use crate::base::error::{Result, counted};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::math::limit;
-use crate::base::problem::{Instance, Problem};
-use crate::problems::grid::field::{layout, points};
-use crate::problems::grid::model::{Measure, Score};
-use crate::site::edges::{Bounds, Edges, Point, between};
+use crate::base::plane::{Bounds, Point, layout, points};
+use crate::problems::sensors::score::{Measure, Score};
+use crate::site::Site;
+use crate::site::edges::Edges;
 use crate::site::ground::Ground;
+use crate::site::sensor::Sensor;
 use links::Radio;
 use std::cell::{RefCell, RefMut};
 use std::rc::Rc;
 use sweep::Sweep;
-
-#[derive(Clone, Copy)]
-pub struct Sensor {
-    /// None for a new one.
-    pub start: Option<Point>,
-    /// Its own, if it has one.
-    pub radius: Option<f64>,
-    pub fixed: bool,
-    /// Its longest move, which may be infinite.
-    pub reach: f64,
-}
-
-impl Sensor {
-    pub const NEW: Self = Self { start: None, radius: None, fixed: false, reach: f64::INFINITY };
-
-    fn roams(&self) -> bool {
-        !self.fixed && self.reach.is_infinite()
-    }
-
-    fn travel(&self, to: Point) -> f64 {
-        self.start.map_or(0.0, |start| between(start, to))
-    }
-}
 
 #[derive(Clone)]
 pub struct AreaModel {
@@ -66,7 +45,13 @@ pub struct AreaModel {
 impl AreaModel {
     pub const NAME: &str = "area";
 
-    pub fn new(ground: Rc<Ground>, sensors: Vec<Sensor>, radius: f64, weights: [f64; 3], radio: Option<Radio>) -> Self {
+    pub fn of(site: &Site, weights: [f64; 3]) -> Result<Self> {
+        let Some(ground) = site.ground.clone() else { refuse_setting!("model", "use area") };
+        let radio = site.link.map(|range| Radio::new(range, site.gateways.clone()));
+        Ok(Self::new(ground, site.sensors.clone(), site.radius, weights, radio))
+    }
+
+    fn new(ground: Rc<Ground>, sensors: Vec<Sensor>, radius: f64, weights: [f64; 3], radio: Option<Radio>) -> Self {
         // A disk this large covers everything from anywhere, and a larger one would only lose digits.
         let corners = [&ground.plain, &ground.standing]
             .into_iter()
@@ -170,44 +155,5 @@ impl Measure for AreaModel {
     fn unmoved(&self) -> Option<f64> {
         let starts: Option<Vec<Point>> = self.sensors.iter().map(|sensor| sensor.start).collect();
         starts.map(|starts| self.score(&layout(&starts)).fitness)
-    }
-}
-
-impl Instance for AreaModel {
-    fn dimension(&self) -> usize {
-        2 * self.sensors.len()
-    }
-
-    fn problem(&self, budget: Option<u64>) -> Result<Problem<'static>> {
-        let allowed = self.ground.standing.bounds();
-        let range = |sensor: &Sensor| match sensor.start {
-            Some(start) if sensor.fixed => [start; 2],
-            start => {
-                let Bounds { low, high } = Bounds::around(start.unwrap_or_default(), sensor.reach);
-                [low, high].map(|corner| [0, 1].map(|k| limit(corner[k], allowed.low[k], allowed.high[k])))
-            }
-        };
-        let [lower, upper] =
-            [0, 1].map(|end| layout(&self.sensors.iter().map(|sensor| range(sensor)[end]).collect::<Vec<_>>()));
-        let model = Rc::new(self.clone());
-        let own = Rc::clone(&model);
-        Ok(Problem::new(Rc::new(move |x| Ok(own.value(&own.stood(points(x))))), &lower, &upper, budget)
-            .with_model(model))
-    }
-
-    fn model(&self) -> Option<&'static str> {
-        Some(Self::NAME)
-    }
-
-    fn work(&self, _: bool) -> f64 {
-        Self::work(self) + self.radio.as_ref().map_or(0.0, |_| (self.sensors.len() * self.sensors.len()) as f64)
-    }
-
-    fn size(&self) -> String {
-        format!(
-            "{} on a site of {}",
-            counted(self.sensors.len(), "sensor"),
-            counted(self.ground.weighted.all.len(), "edge")
-        )
     }
 }

@@ -1,6 +1,6 @@
 //! Points sorted into square cells, so that those near a place are found without looking at the rest.
 
-use crate::site::edges::{Bounds, Point, minus};
+use crate::base::plane::{Bounds, Point, minus};
 
 #[derive(Clone, Default)]
 pub struct Neighbours {

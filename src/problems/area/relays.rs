@@ -1,11 +1,12 @@
 //! Chains of relays around ground on which nobody may stand. A descent only pulls along straight lines, and never finds those.
 
+use super::AreaModel;
 use super::links::{Hop, Radio, SLACK};
 use super::neighbours::Neighbours;
-use super::{AreaModel, Sensor};
+use crate::base::plane::{Point, along, between, minus};
 use crate::base::random::Random;
-use crate::site::edges::{Point, along, between, minus};
 use crate::site::ground::Ground;
+use crate::site::sensor::Sensor;
 use std::collections::{BTreeSet, VecDeque};
 
 /// Places for relays are tried this many to a radio range, and about this many at most, on the border and again within.
@@ -75,7 +76,7 @@ impl AreaModel {
 
     /// The layout with some of its roaming sensors sent to make a detour, if it needs one and has enough of them.
     pub(super) fn with_detour(&self, places: &[Point], random: &mut Random) -> Option<Vec<Point>> {
-        let mut free: Vec<usize> = (0..places.len()).filter(|&i| self.sensors[i].roams()).collect();
+        let mut free: Vec<usize> = (0..places.len()).filter(|&i| self.sensors[i].can_move_anywhere()).collect();
         let relays = Some(self.detour(places)).filter(|relays| (1..free.len()).contains(&relays.len()))?;
         let mut places = places.to_vec();
         for relay in relays {

@@ -1,7 +1,8 @@
 //! One circle, cut into arcs by the disks that lie over it and the edges that pass under it.
 
 use crate::base::math::nearest;
-use crate::site::edges::{Point, WEIGHTLESS, along, cross, dot, minus};
+use crate::base::plane::{Point, along, cross, dot, minus};
+use crate::site::edges::WEIGHTLESS;
 use std::f64::consts::TAU;
 use wide::{bytemuck::cast, f64x2, i64x2};
 

@@ -10,7 +10,8 @@
 use super::neighbours::Neighbours;
 use super::rim::Rim;
 use crate::base::math::greater;
-use crate::site::edges::{Bounds, Edges, Point, along, cross, dot, minus};
+use crate::base::plane::{Bounds, Point, along, cross, dot, minus};
+use crate::site::edges::Edges;
 
 /// Every disk is moved by this share of the field's size, so that no centre lies exactly on an edge.
 const NUDGE: Point = [0.618e-13, 0.377e-13];

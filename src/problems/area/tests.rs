@@ -1,11 +1,13 @@
+use super::AreaModel;
 use super::descent::smooth_fitness;
 use super::links::Radio;
-use super::{AreaModel, Sensor};
+use crate::base::plane::{Point, between, layout};
 use crate::base::random::{Random, Stream};
-use crate::problems::grid::field::layout;
-use crate::problems::grid::model::Measure;
-use crate::site::edges::{Point, between};
-use crate::site::ground::{Ground, Role, Zone, crossing};
+use crate::problems::sensors::score::Measure;
+use crate::site::ground::Ground;
+use crate::site::rings::crossing;
+use crate::site::sensor::Sensor;
+use crate::site::zone::{Role, Zone};
 use std::rc::Rc;
 
 type Rectangle = [f64; 4];

@@ -6,7 +6,7 @@ mod constants;
 mod rotation;
 mod suites;
 
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::math::{square, squared_distance};
 use crate::base::problem::{Instance, Problem};
 use basic::{Basic, MAX_DIMENSION, ripples};
@@ -88,7 +88,12 @@ impl Benchmark {
         let dimension = dimension.unwrap_or(USUAL_DIMENSION);
         if !self.dimensions().contains(&dimension) {
             let allowed: Vec<String> = self.dimensions().iter().map(usize::to_string).collect();
-            refuse!("dimension: \"{dimension}\" is not allowed for {}; use {}", self.name(), allowed.join(" or "));
+            refuse_setting!(
+                "dimension",
+                "\"{dimension}\" is not allowed for {}; use {}",
+                self.name(),
+                allowed.join(" or ")
+            );
         }
         Ok(Function { benchmark: self, dimension })
     }

@@ -6,9 +6,10 @@ mod program;
 mod tests;
 mod tokens;
 
-use crate::base::error::{Result, counted, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::problem::{Instance, Problem};
 use crate::base::random::{Random, Stream};
+use crate::base::text::counted;
 use program::Program;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -31,8 +32,9 @@ impl Formula {
         let dimension = dimension.unwrap_or(highest.max(bounds.len()).clamp(2, MOST_DIMENSIONS));
         let program = Rc::new(Program::new(&tree, dimension)?);
         if ![1, dimension].contains(&bounds.len()) {
-            refuse!(
-                "bounds: there are {} for {dimension} dimensions; give one for all, or one for each",
+            refuse_setting!(
+                "bounds",
+                "there are {} for {dimension} dimensions; give one for all, or one for each",
                 counted(bounds.len(), "pair")
             );
         }
@@ -44,7 +46,7 @@ impl Formula {
         if !(0..2_000_000 / (program.len() + dimension + 1000))
             .any(|_| program.value(&anywhere(), &mut Vec::new()).is_finite())
         {
-            refuse!("formula: it has no finite value wherever it was tried");
+            refuse_setting!("formula", "it has no finite value wherever it was tried");
         }
         Ok(Self { program, lower, upper })
     }

@@ -7,7 +7,8 @@
 //! ```
 
 use super::tokens::{Token, mistake, tokens};
-use crate::base::error::{Result, quoted};
+use crate::base::error::Result;
+use crate::base::text::quoted;
 use std::f64::consts::{E, PI};
 
 const DEEPEST: usize = 50;

@@ -3,8 +3,9 @@
 
 use super::parser::{Function, Operator, Tree};
 use super::tokens::mistake;
-use crate::base::error::{Result, exact, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::math::nearest;
+use crate::base::text::exact;
 
 const MOST_WORK: usize = 300_000;
 
@@ -90,7 +91,11 @@ impl Writer {
     fn write(&mut self, tree: &Tree) -> Result<()> {
         self.work += 1;
         if self.work > MOST_WORK {
-            refuse!("formula: in {} dimensions it has more than the {MOST_WORK} terms allowed", self.dimension);
+            refuse_setting!(
+                "formula",
+                "in {} dimensions it has more than the {MOST_WORK} terms allowed",
+                self.dimension
+            );
         }
         match tree {
             Tree::Number(number) => self.steps.push(Step::Number(*number)),

@@ -13,7 +13,7 @@ pub enum Token {
 
 /// A mistake at a character, counted from 0 here and from 1 for the user. The pages read the place from the message.
 pub fn mistake(place: usize, what: impl std::fmt::Display) -> Error {
-    Error::new(format!("formula: at character {}, {what}", place + 1))
+    Error::mistake(place + 1, what.to_string()).of("formula")
 }
 
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -3,8 +3,9 @@
 //! Both come from cutting each circle into arcs by how many other disks lie over them. Arcs under
 //! none bound the covered ground, and arcs under one bound the doubly covered ground.
 
-use super::field::{Field, points};
+use super::field::Field;
 use crate::base::math::{length, sorted_by, square};
+use crate::base::plane::points;
 use std::f64::consts::{PI, TAU};
 
 /// Part of a circle, anticlockwise from one angle to another.

@@ -65,13 +65,3 @@ impl Field {
         first..column(right, self.covers(centre, right, row)).max(first)
     }
 }
-
-/// The points of a layout, which is stored as [x₁ … x_N, y₁ … y_N].
-pub fn points(layout: &[f64]) -> impl ExactSizeIterator<Item = [f64; 2]> + Clone {
-    let (xs, ys) = layout.split_at(layout.len() / 2);
-    xs.iter().zip(ys).map(|(&x, &y)| [x, y])
-}
-
-pub fn layout(points: &[[f64; 2]]) -> Vec<f64> {
-    points.iter().map(|point| point[0]).chain(points.iter().map(|point| point[1])).collect()
-}

@@ -3,10 +3,9 @@
 pub mod anneal;
 pub mod circles;
 pub mod field;
+mod instance;
 mod kernel;
 pub mod model;
-mod site;
+pub mod spacing;
 #[cfg(test)]
 mod tests;
-
-pub use site::Site;

@@ -1,57 +1,13 @@
-//! The paper's objective: a weighted sum of uncovered ground, movement and double cover.
+//! The paper's objective, with coverage and redundancy counted on the points of a grid.
 
-use super::field::{Field, layout, points};
+use super::field::Field;
 use super::kernel::{Counts, Kernel};
 use crate::base::math::length;
-use crate::base::problem::Problem;
-use serde::Serialize;
+use crate::problems::sensors::score::{Measure, Score};
+use crate::site::Site;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wide::f64x2;
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Score {
-    pub fitness: f64,
-    pub coverage: f64,
-    pub redundancy: f64,
-    pub movement: f64,
-    /// The three weighted terms whose sum is the fitness: holes, movement, redundancy.
-    pub parts: [f64; 3],
-}
-
-impl Score {
-    /// The paper's formula.
-    #[inline(always)]
-    pub fn new(coverage: f64, redundancy: f64, movement: f64, diagonal: f64, [w1, w2, w3]: [f64; 3]) -> Self {
-        let parts = [w1 * (1.0 - coverage), w2 * movement / diagonal, w3 * redundancy];
-        Self { fitness: parts[0] + parts[1] + parts[2], coverage, redundancy, movement, parts }
-    }
-}
-
-/// What reporting a layout needs, from either model.
-pub trait Measure {
-    fn score(&self, layout: &[f64]) -> Score;
-
-    /// The covered share of the field's true area, without weights.
-    fn area_coverage(&self, layout: &[f64]) -> f64;
-
-    /// The layout that an optimiser's point stands for.
-    fn settled(&self, candidate: &[f64]) -> Vec<f64> {
-        candidate.to_vec()
-    }
-
-    /// The same disks, with the shortest moves.
-    fn rematched(&self, layout: &[f64]) -> Vec<f64>;
-
-    /// The sensors that have no link, if links count.
-    fn cut_off(&self, _layout: &[f64]) -> Option<Vec<usize>> {
-        None
-    }
-
-    /// The fitness if nobody moves, if every sensor has a start.
-    fn unmoved(&self) -> Option<f64>;
-}
 
 impl Measure for Model {
     fn score(&self, layout: &[f64]) -> Score {
@@ -69,21 +25,30 @@ impl Measure for Model {
     fn unmoved(&self) -> Option<f64> {
         Some(Self::score(self, &self.start).fitness)
     }
+
+    fn grid_points(&self) -> usize {
+        self.field.points()
+    }
 }
 
+#[derive(Clone)]
 pub struct Model {
     pub field: Field,
+    /// The radius as it was given; the field's is capped.
+    pub radius: f64,
     /// Of coverage, movement and redundancy.
     pub weights: [f64; 3],
     pub start: Vec<f64>,
-    kernel: RefCell<Kernel>,
+    /// It is large, so it is made when the first layout is scored, and clones share it.
+    kernel: Rc<RefCell<Option<Kernel>>>,
 }
 
 impl Model {
     pub const NAME: &str = "grid";
 
-    pub fn new(field: Field, weights: [f64; 3], start: Vec<f64>) -> Self {
-        Self { field, weights, start, kernel: RefCell::new(Kernel::new(field)) }
+    pub fn new(site: &Site, spacing: f64, weights: [f64; 3]) -> Self {
+        let field = Field::new(site.width, site.height, spacing, site.radius);
+        Self { field, radius: site.radius, weights, start: site.start_layout(), kernel: Rc::default() }
     }
 
     pub fn sensors(&self) -> usize {
@@ -94,7 +59,8 @@ impl Model {
     pub fn score(&self, layout: &[f64]) -> Score {
         // In this order, the slow square roots overlap with the counting.
         let movement = self.movement(layout);
-        self.weigh(self.kernel.borrow_mut().count(layout), movement)
+        let counts = self.kernel.borrow_mut().get_or_insert_with(|| Kernel::new(self.field)).count(layout);
+        self.weigh(counts, movement)
     }
 
     pub fn weigh(&self, counts: Counts, movement: f64) -> Score {
@@ -121,17 +87,5 @@ impl Model {
     /// The distance from sensor `i`'s start to a point.
     pub fn travel(&self, i: usize, [x, y]: [f64; 2]) -> f64 {
         length(x - self.start[i], y - self.start[self.sensors() + i])
-    }
-
-    pub fn problem(self: &Rc<Self>, budget: Option<u64>) -> Problem<'static> {
-        let corner: Vec<[f64; 2]> = points(&self.start).map(|_| [self.field.width, self.field.height]).collect();
-        let model = Rc::clone(self);
-        Problem::new(
-            Rc::new(move |x| Ok(model.score(x).fitness)),
-            &vec![0.0; self.start.len()],
-            &layout(&corner),
-            budget,
-        )
-        .with_model(self.clone())
     }
 }

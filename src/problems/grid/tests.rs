@@ -2,8 +2,9 @@
 
 use super::anneal::cover_map::CoverMap;
 use super::circles::{area_coverage, outlines};
-use super::field::{Field, layout, points};
+use super::field::Field;
 use super::kernel::{Counts, Kernel};
+use crate::base::plane::{layout, points};
 use crate::base::random::{Random, Stream};
 use crate::problems::sensors::matching::Matcher;
 use crate::site::frame::Frame;

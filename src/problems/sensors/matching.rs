@@ -3,8 +3,7 @@
 //! This is the Hungarian method by shortest augmenting paths. It keeps its prices between calls, so
 //! a layout that has changed little is matched again in little time.
 
-use crate::base::math::between;
-use crate::problems::grid::field::{layout, points};
+use crate::base::plane::{between, layout, points};
 
 const FREE: usize = usize::MAX;
 

@@ -2,3 +2,4 @@
 
 pub mod matching;
 pub mod plan;
+pub mod score;

@@ -1,9 +1,9 @@
 //! A finished layout as a user takes it away: in their own coordinates.
 
 use crate::base::math::length;
-use crate::problems::grid::Site;
-use crate::problems::grid::field::points;
-use crate::problems::grid::model::Measure;
+use crate::base::plane::points;
+use crate::problems::sensors::score::Measure;
+use crate::site::Site;
 use serde::Serialize;
 
 /// Where the sensors go, and how well that does.
@@ -36,11 +36,10 @@ pub struct Plan {
 
 impl Plan {
     pub(crate) fn new(site: &Site, model: &dyn Measure, layout: &[f64]) -> Self {
-        let (score, start) = (model.score(layout), site.own_start());
-        let distances: Vec<f64> = points(layout)
-            .zip(points(&site.start))
-            .map(|(to, from)| length(to[0] - from[0], to[1] - from[1]))
-            .collect();
+        let score = model.score(layout);
+        let start = site.own_starts();
+        let distances: Vec<f64> =
+            points(layout).zip(site.starts()).map(|(to, from)| length(to[0] - from[0], to[1] - from[1])).collect();
         let cut_off = model.cut_off(layout);
         // A sensor that stays keeps its coordinates to the last digit.
         let own =

@@ -2,8 +2,9 @@
 //! the rest can be made to meet it.
 
 use super::{Answer, AreaModel, Effort, Patience, Point, Question, Walk};
-use crate::base::error::{Result, counted, exact, refuse};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::math::square;
+use crate::base::text::{counted, exact};
 use std::f64::consts::PI;
 
 /// Holes are closed with radii this much too small, since a descent closes them only in the limit. The search
@@ -34,8 +35,9 @@ impl Fewest {
                 .as_ref()
                 .map_or(String::new(), |radio| format!(" and the radio range {}", exact(radio.range)));
             let needed = if fewest < 1e9 { format!("at least {fewest}") } else { "billions of".into() };
-            refuse!(
-                "target: at the radius {}{range} it would take {needed} new sensors, and at most {most} sensors are allowed",
+            refuse_setting!(
+                "target",
+                "at the radius {}{range} it would take {needed} new sensors, and at most {most} sensors are allowed",
                 exact(radius)
             );
         }
@@ -74,8 +76,9 @@ impl Fewest {
             } else {
                 ", but is not connected; relays may need an allowed zone between parts of the site, or a longer range"
             };
-            refuse!(
-                "target: it was not met. The best layout found with {} covers {:.4} %{linked}",
+            refuse_setting!(
+                "target",
+                "it was not met. The best layout found with {} covers {:.4} %{linked}",
                 counted(added, "new sensor"),
                 (1e6 * coverage).floor() / 1e4
             );
@@ -100,7 +103,7 @@ impl Fewest {
             } else {
                 spots.swap_remove(random.below(spots.len()))
             };
-            places.push(model.ground.nearest(&crate::problems::area::Sensor::NEW, spot).unwrap_or(spot));
+            places.push(model.ground.nearest(&crate::site::sensor::Sensor::NEW, spot).unwrap_or(spot));
         }
         self.change(places);
         Ok(())

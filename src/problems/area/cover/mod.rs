@@ -7,9 +7,9 @@ mod sparing;
 use super::AreaModel;
 use super::descent::Descent;
 use crate::base::error::Result;
+use crate::base::plane::{Bounds, Point, between};
 use crate::base::random::Random;
 use crate::optimizer::lbfgs::Patience;
-use crate::site::edges::{Bounds, Point, between};
 pub use fewest::Fewest;
 pub use smallest::Smallest;
 
@@ -99,7 +99,7 @@ impl AreaModel {
     /// Whether there are gateways, and none of them is within radio range of anywhere that a sensor may stand.
     pub fn gateways_are_beyond_reach(&self) -> bool {
         let Some(radio) = self.radio.as_ref().filter(|radio| !radio.gateways.is_empty()) else { return false };
-        let stands = self.sensors.iter().filter(|sensor| sensor.fixed).chain([&super::Sensor::NEW]);
+        let stands = self.sensors.iter().filter(|sensor| sensor.fixed).chain([&crate::site::sensor::Sensor::NEW]);
         !stands.into_iter().any(|sensor| {
             radio.gateways.iter().any(|&gateway| {
                 self.ground.nearest(sensor, gateway).is_some_and(|place| between(place, gateway) <= radio.range)
@@ -117,7 +117,7 @@ impl AreaModel {
             };
             let unusual =
                 self.sensors.iter().zip(&self.radii).filter(|(sensor, radius)| sensor.fixed || **radius > self.radius);
-            !reaches(&super::Sensor::NEW, self.radius)
+            !reaches(&crate::site::sensor::Sensor::NEW, self.radius)
                 && !unusual.into_iter().any(|(sensor, &radius)| reaches(sensor, radius))
         };
         let cell = |k: u32| {
@@ -172,7 +172,8 @@ impl Walk {
     }
 
     fn opening(model: &AreaModel) -> usize {
-        (OPENING * model.sensors.iter().filter(|sensor| sensor.roams()).count() as f64).min(150.0) as usize + 1
+        (OPENING * model.sensors.iter().filter(|sensor| sensor.can_move_anywhere()).count() as f64).min(150.0) as usize
+            + 1
     }
 
     /// Goes on from the same layout under another model.
@@ -194,7 +195,7 @@ impl Walk {
             places
         } else if self.fresh_left > 0 {
             self.fresh_left -= 1;
-            model.fresh(|i| model.sensors[i].roams(), random)
+            model.fresh(|i| model.sensors[i].can_move_anywhere(), random)
         } else {
             tolerance = TOLERANCE * random.uniform() / (self.places.len() as f64).sqrt();
             model.hop(&self.places, &self.gaps, random)

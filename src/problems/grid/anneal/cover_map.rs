@@ -1,6 +1,7 @@
 //! How many disks lie over each grid point, so that one sensor's move is scored from its own change.
 
-use crate::problems::grid::field::{Field, points};
+use crate::base::plane::points;
+use crate::problems::grid::field::Field;
 use crate::problems::grid::kernel::Counts;
 use std::ops::Range;
 

@@ -8,25 +8,20 @@
 pub(super) mod cover_map;
 mod propose;
 
-use super::model::{Model, Score};
+use super::model::Model;
 use crate::base::math::{limit, power, square};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 use crate::optimizer::{Clock, Method, Optimizer, Population, Recipe};
 use crate::problems::sensors::matching::Matcher;
+use crate::problems::sensors::score::Score;
 use cover_map::CoverMap;
 use propose::Mover;
 use std::f64::consts::PI;
 use std::rc::Rc;
 
-pub const METHOD: Method = Method {
-    cost: |p, t, _| p + 3 * p * t,
-    stored: |_, _| 4,
-    start: |recipe, problem, random| Box::new(Anneal::start(recipe, problem, random)),
-    needs: Some(Model::NAME),
-    incremental: true,
-    explains: false,
-};
+pub const METHOD: Method =
+    Method { stored: |_, _| 4, incremental: true, ..Method::made_for(Model::NAME, |p, t, _| p + 3 * p * t) };
 
 /// The first and last temperatures, as shares of what one sensor is worth to the fitness.
 const TEMPERATURES: [f64; 2] = [0.0675, 0.0018];
@@ -47,7 +42,7 @@ struct Schedule {
 }
 
 #[derive(Clone)]
-struct Anneal {
+pub(super) struct Anneal {
     model: Rc<Model>,
     /// A population of one: the layout as it now is.
     current: Population,
@@ -62,8 +57,7 @@ struct Anneal {
 }
 
 impl Anneal {
-    fn start(recipe: &Recipe, problem: &mut Problem, random: &mut Random) -> Self {
-        let model: Rc<Model> = problem.model().expect("the settings give annealing the model that it needs");
+    pub(super) fn start(model: Rc<Model>, recipe: &Recipe, problem: &mut Problem, random: &mut Random) -> Self {
         let mut current = Population { x: vec![model.start.clone()], f: vec![f64::INFINITY] };
         current.evaluate(0, problem).ok();
         let map = CoverMap::new(model.field, &model.start);
