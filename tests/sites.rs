@@ -1,5 +1,7 @@
 //! The area model, `basin` and `cover`, through the public API and the program.
 
+mod common;
+
 use cstlbo::{Algorithm, ModelKind, Plan, Run, Settings, cover};
 use serde_json::{Value, json};
 use std::io::Write;
@@ -285,4 +287,19 @@ fn a_coordinate_system_gives_the_unit_and_stays_with_the_plan() {
     }
     // This northing is 60° N, where the stretch is 1 / cos 60°.
     assert!(planned_in("EPSG:3857", 8_399_738.0).0.contains("measures 2.00"));
+}
+
+#[test]
+fn seeking_a_radius_drops_only_the_note_on_the_assumed_radius() {
+    let folder = tempfile::tempdir().unwrap();
+    let features = [rectangle("field", [0.0, 8_399_738.0, 300.0, 8_399_838.0])];
+    let crs = json!({ "type": "name", "properties": { "name": "EPSG:3857" } });
+    let file = json!({ "type": "FeatureCollection", "crs": crs, "features": features });
+    std::fs::write(folder.path().join("site.json"), file.to_string()).unwrap();
+
+    let said = common::notes(folder.path(), "cover --site site.json --add 2 --evaluations 9");
+    assert!(said.contains("Mercator") && !said.contains("No radius"), "{said}");
+    // 30 disks of radius 20 have 1.26 times the area of 300 × 100.
+    let said = common::notes(folder.path(), "run --site site.json --add 2 --evaluations 9");
+    assert!(said.contains("No radius is given, so it is 5. A radius of 20 may suit"), "{said}");
 }

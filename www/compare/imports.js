@@ -5,7 +5,8 @@ import { mergeRuns, report } from "../../pkg/cstlbo.js";
 import { previewResults } from "../import/results.js";
 import { make, one } from "../shared/dom.js";
 import { count } from "../shared/format.js";
-import { messageOf, tell } from "../shared/notices.js";
+import { messageOf } from "../shared/faults.js";
+import { tell } from "../shared/notices.js";
 import { receiveFiles } from "../shared/receive.js";
 import { keepImports, recallImports } from "./stored.js";
 

@@ -3,7 +3,7 @@
 /** @import {Scene} from "../shared/types.js" */
 import "../styles/preview.css";
 import { make, paragraphs, table } from "../shared/dom.js";
-import { messageOf } from "../shared/notices.js";
+import { messageOf } from "../shared/faults.js";
 import { Remote } from "../shared/remote.js";
 import { needFull } from "../shared/rust.js";
 import { Surface } from "../shared/surface.js";

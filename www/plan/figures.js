@@ -44,7 +44,7 @@ export function planWarnings(today, planned, { settings }) {
     const advice = usedOtherSolver ? " The solver Basin starts from today's, and does better." : "";
     warnings.push(`This plan covers less than today's layout.${advice}`);
   }
-  if (planned.distortion) warnings.push(planned.distortion);
+  for (const note of planned.notes) if (note.kind === "distortion") warnings.push(note.text);
   return warnings;
 }
 

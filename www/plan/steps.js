@@ -19,7 +19,7 @@ const say = (selector, sentences) => one(selector).replaceChildren(...paragraphs
 /** @param {Site} site @param {Survey | undefined} today */
 function writeToday(site, today) {
   one("#today").replaceChildren(today ? figuresTable(site, [{ heading: "Today", survey: today }]) : "");
-  say("#today-doubts", today ? [...linkWarnings(today), ...today.notes] : []);
+  say("#today-doubts", today ? [...linkWarnings(today), ...today.notes.map((note) => note.text)] : []);
 }
 
 /** @param {Site} site @param {Survey} today @param {Survey} planned @param {Result} result */

@@ -2,7 +2,7 @@
 /** @import {Site, Survey} from "../shared/types.js" */
 /** @import {Remote} from "../shared/remote.js" */
 /** @import {Result, Work} from "./work.js" */
-import { messageOf } from "../shared/notices.js";
+import { partsOf } from "../shared/faults.js";
 import { withRole } from "../shared/site-frame.js";
 import { settingsOf } from "./work.js";
 
@@ -44,15 +44,17 @@ export class Surveys extends EventTarget {
   async #measure() {
     const measured = this.#measured;
     const { site, result } = this.work.project;
-    let [{ today, planned }, fault] = [this, ""];
+    let { today, planned } = this;
+    let fault = "";
     try {
       if (!withRole(site, "field").length) throw new Error("The site needs an outline: draw one, or open a file.");
       today ??= await this.remote.call("survey", settingsOf(site), null, false);
       planned ??= result && (await this.remote.call("survey", result.settings, result.layout, true));
     } catch (thrown) {
-      fault = messageOf(thrown).replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
+      const { kind, reason } = partsOf(thrown);
+      fault = reason.charAt(0).toUpperCase() + reason.slice(1);
       // A sensor that cannot reach allowed ground stops a plan, but not the measuring of today.
-      if (messageOf(thrown).startsWith("reach"))
+      if (kind === "unreachable")
         today = await this.remote.call("survey", settingsOf(withoutReach(site)), null, false).catch(() => undefined);
     }
     if (measured !== this.#measured) return;

@@ -1,7 +1,7 @@
 // Runs the boxes for a formula and its bounds. A mistake is marked, and the last good formula stays in use.
 import { CLASSICS } from "./classics.js";
 import { control, make, onChange, onInput, one, show } from "./dom.js";
-import { messageOf } from "./notices.js";
+import { messageOf, partsOf, refusal } from "./faults.js";
 
 /** @typedef {{formula: string, bounds: string}} Typed */
 
@@ -28,11 +28,10 @@ function quoteAround(place) {
 
 /** @param {unknown} [fault] nothing clears the mark */
 function mark(fault) {
-  const message = fault ? messageOf(fault) : "";
-  const place = Number(/at character (\d+)/.exec(message)?.[1]) - 1;
-  const quoted = place >= 0 ? [quoteAround(place), " "] : [];
-  one("#mistake").replaceChildren(...quoted, message.replace(/^formula: (at character \d+, )?/, ""));
-  for (const name of ["formula", "bounds"]) control(name).ariaInvalid = String(message.startsWith(name));
+  const { setting, character, reason } = partsOf(fault ?? "");
+  const quoted = character ? [quoteAround(character - 1), " "] : [];
+  one("#mistake").replaceChildren(...quoted, setting === "formula" ? reason : messageOf(fault ?? ""));
+  for (const name of ["formula", "bounds"]) control(name).ariaInvalid = String(setting === name);
 }
 
 /** Shows or hides the boxes. One that is being typed in is left alone. @param {import("./types.js").Given} settings */
@@ -49,7 +48,7 @@ export function showFormula({ formula, bounds }) {
 export function bindFormula(use) {
   function apply() {
     try {
-      if (!control("formula").value.trim()) throw new Error("formula: type one, such as x^2 + 3sin(y)");
+      if (!control("formula").value.trim()) throw refusal("formula", "type one, such as x^2 + 3sin(y)");
       use(typedFormula());
     } catch (fault) {
       mark(fault);

@@ -1,14 +1,16 @@
 // Shows messages to the user, in one region for faults and one for news.
+/** @import {Note} from "./types.js" */
 import { make, one, paragraphs } from "./dom.js";
+import { messageOf, textOf } from "./faults.js";
 
 /** @typedef {{label: string, act: () => unknown}} Remedy */
 
 /** How long a single line of news stays. */
 const NEWS_MS = 5000;
 
-/** @param {string} region @param {string[]} lines @param {Remedy} [remedy] */
+/** @param {string} region @param {(Note | string)[]} lines @param {Remedy} [remedy] */
 function post(region, lines, remedy) {
-  const notice = make("div", { className: "notice" }, make("div", {}, ...paragraphs(lines)));
+  const notice = make("div", { className: "notice" }, make("div", {}, ...paragraphs(lines.map(textOf))));
   if (remedy) {
     const onclick = () => {
       notice.remove();
@@ -20,9 +22,6 @@ function post(region, lines, remedy) {
   one(region).replaceChildren(...(lines.length ? [notice] : []));
   return notice;
 }
-
-/** What was thrown, in words. @param {unknown} fault */
-export const messageOf = (fault) => (fault instanceof Error ? fault.message : String(fault));
 
 /** @param {unknown} fault an error, or a list of sentences @param {Remedy} [remedy] */
 export function warn(fault, remedy) {
@@ -39,7 +38,7 @@ export function clearNotices() {
   clearNews();
 }
 
-/** Shows news. A single line with no remedy goes away by itself; all else stays until it is dismissed. @param {string[]} lines @param {Remedy} [remedy] */
+/** Shows news. A single line with no remedy goes away by itself; all else stays until it is dismissed. @param {(Note | string)[]} lines @param {Remedy} [remedy] */
 export function tell(lines, remedy) {
   const notice = post("#news", lines, remedy);
   if (lines.length === 1 && !remedy) setTimeout(() => notice.remove(), NEWS_MS);

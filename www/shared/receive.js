@@ -1,7 +1,8 @@
 // Receives files that are picked, dropped anywhere on the page, or pasted.
 import { largest } from "./catalogue.js";
 import { onChange } from "./dom.js";
-import { attempt, messageOf } from "./notices.js";
+import { messageOf } from "./faults.js";
+import { attempt } from "./notices.js";
 import { needFull } from "./rust.js";
 
 /** How much of a file that is too large is read, to tell whether it is a saved run. */

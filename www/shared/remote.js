@@ -1,6 +1,7 @@
 // Calls a worker from the page, and spreads many runs over as many workers as there are cores.
 /** @import {Given, Solved} from "./types.js" */
 /** @import {calls} from "./worker.js" */
+import { unpacked } from "./faults.js";
 import { build } from "./rust.js";
 
 const MOST_WORKERS = 16;
@@ -17,7 +18,7 @@ export class Remote {
   constructor() {
     this.#worker.onmessage = ({ data }) => {
       const call = this.#waiting.shift();
-      if ("fault" in data) call?.reject(new Error(data.fault));
+      if ("fault" in data) call?.reject(unpacked(data.fault));
       else call?.resolve(data.value);
     };
     this.#worker.onerror = (event) => {

@@ -1,7 +1,7 @@
 // What the pages pass about. The types of what comes from Rust are generated from its structs.
 import type * as Rust from "../../pkg/cstlbo.js";
 
-export type { Cell, Drag, Given, Layout, Moment, Move, Report, Setup, Survey } from "../../pkg/cstlbo.js";
+export type { Cell, Drag, Given, Layout, Moment, Move, Note, Report, Setup, Survey } from "../../pkg/cstlbo.js";
 export type Point = [number, number];
 
 /** Settings with every default filled in. */

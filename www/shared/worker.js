@@ -4,6 +4,7 @@
 /** @import * as Slim from "../../pkg/slim/cstlbo.js" */
 import { bindingsOf } from "./bindings.js";
 import { needConstants } from "./constants.js";
+import { packed } from "./faults.js";
 import { column } from "./history.js";
 
 /** How many points of a finished run's curve are kept. */
@@ -71,8 +72,11 @@ export const calls = {
   /** @param {Uint8Array} bytes @returns {Site | null} */
   readSite: (bytes) => full().readSite(bytes),
 
-  /** @param {Given} settings @returns {[Site, string[]]} */
+  /** @param {Given} settings */
   siteOf: (settings) => full().siteOf(settings),
+
+  /** @param {Site} site */
+  completeSite: (site) => full().completeSite(site),
 
   /** @param {Given} settings @param {number[] | null} layout @param {boolean} withFailures */
   survey: (settings, layout, withFailures) => full().survey(settings, layout, withFailures),
@@ -112,6 +116,6 @@ addEventListener("message", ({ data: [name, ...args] }) => {
     .then(() => Reflect.get(calls, name)(...args))
     .then(
       (value) => postMessage({ value }),
-      (fault) => postMessage({ fault: fault.message }),
+      (fault) => postMessage({ fault: packed(fault) }),
     );
 });
