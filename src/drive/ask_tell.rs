@@ -5,8 +5,8 @@
 
 use crate::base::error::{Result, refuse_setting};
 use crate::base::problem::{Objective, Stop};
-use crate::drive::minimize::{Minimum, Posed};
-use crate::optimizer;
+use crate::drive::minimize::{Minimization, Minimum};
+use crate::optimizer::SearchState;
 use crate::settings::Settings;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -33,13 +33,13 @@ struct Tape {
 /// # Ok::<(), cstlbo::Error>(())
 /// ```
 pub struct Search {
-    posed: Posed,
+    minimization: Minimization,
     tape: Rc<RefCell<Tape>>,
     /// As the last whole iteration left it; none until the first population has its values.
-    settled: Option<optimizer::Search<'static>>,
+    settled: Option<SearchState<'static>>,
     curve: Vec<f64>,
     /// As far as the values reach.
-    latest: optimizer::Search<'static>,
+    latest: SearchState<'static>,
     wanted: Option<Vec<f64>>,
 }
 
@@ -59,10 +59,10 @@ impl Search {
     /// # Errors
     /// As for [`minimize`](crate::minimize()).
     pub fn new(lower: &[f64], upper: &[f64], settings: &Settings) -> Result<Self> {
-        let (posed, tape) = (Posed::new(lower, upper, settings)?, Rc::<RefCell<Tape>>::default());
-        let latest = posed.start(playing(&tape));
+        let (minimization, tape) = (Minimization::new(lower, upper, settings)?, Rc::<RefCell<Tape>>::default());
+        let latest = minimization.start(playing(&tape));
         let wanted = tape.borrow_mut().wanted.take();
-        Ok(Self { posed, tape, settled: None, curve: Vec::new(), latest, wanted })
+        Ok(Self { minimization, tape, settled: None, curve: Vec::new(), latest, wanted })
     }
 
     /// The point whose value is wanted, which stays the same until that is told; none once the search has ended.
@@ -86,7 +86,7 @@ impl Search {
         self.tape.borrow_mut().values.push(value);
         loop {
             self.tape.borrow_mut().used = 0;
-            self.latest = self.settled.clone().unwrap_or_else(|| self.posed.start(playing(&self.tape)));
+            self.latest = self.settled.clone().unwrap_or_else(|| self.minimization.start(playing(&self.tape)));
             if self.settled.is_some() {
                 self.latest.step();
             }
@@ -105,7 +105,7 @@ impl Search {
 
     /// The best of the values told so far. Until the search has ended, the reason means nothing.
     pub fn result(&self) -> Minimum {
-        let found = self.posed.minimum(&self.latest, self.curve.clone());
+        let found = self.minimization.minimum(&self.latest, self.curve.clone());
         // The point that is wanted has been counted, but has no value yet.
         Minimum {
             evaluations: found.evaluations - u64::from(!self.done()),

@@ -4,7 +4,7 @@ use crate::base::error::{Result, refuse_setting};
 use crate::base::math::limit;
 use crate::drive::run::Run;
 use crate::optimizer::explain::Move;
-use crate::optimizer::{Population, Search};
+use crate::optimizer::{Population, SearchState};
 use crate::settings::Settings;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -47,7 +47,7 @@ pub struct Moment {
     ahead: Vec<Move>,
 }
 
-fn apply(drags: &[Drag], now: (u64, usize), search: &mut Search) {
+fn apply(drags: &[Drag], now: (u64, usize), search: &mut SearchState) {
     let (problem, size) = (&mut search.problem, search.optimizer.population().len());
     for Drag { learner, to, .. } in drags.iter().filter(|drag| drag.after == now && drag.learner < size) {
         let x = [0, 1].map(|j| limit(to[j], problem.lower[j], problem.upper[j]));
@@ -58,7 +58,7 @@ fn apply(drags: &[Drag], now: (u64, usize), search: &mut Search) {
 }
 
 /// Makes up to `most` moves of the present iteration, and gives the class as the last of them began.
-fn advance(search: &mut Search, most: usize, drags: &[Drag]) -> (Vec<Move>, Population) {
+fn advance(search: &mut SearchState, most: usize, drags: &[Drag]) -> (Vec<Move>, Population) {
     let (iteration, mut made) = (search.iteration, Vec::new());
     let mut class = search.optimizer.population().clone();
     while made.len() < most && search.iteration == iteration {

@@ -3,7 +3,7 @@
 use crate::base::error::{Result, refuse};
 use crate::base::problem::{Instance, Objective, Problem, Spend};
 use crate::base::text::counted;
-use crate::optimizer::{Recipe, Search};
+use crate::optimizer::{Recipe, SearchState};
 use crate::settings::values::Values;
 use crate::settings::{Settings, check_fit};
 use serde::Serialize;
@@ -113,28 +113,28 @@ pub(crate) fn minimize_until_stopped(
     settings: &Settings,
     on_iteration: &mut dyn FnMut(&Iteration) -> bool,
 ) -> Result<Minimum> {
-    let (posed, objective) = (Posed::new(lower, upper, settings)?, RefCell::new(objective));
-    let mut search = posed.start(Rc::new(|x| objective.borrow_mut()(x)));
+    let (minimization, objective) = (Minimization::new(lower, upper, settings)?, RefCell::new(objective));
+    let mut search = minimization.start(Rc::new(|x| objective.borrow_mut()(x)));
     let mut curve = vec![search.problem.best_fitness];
     while search.step() {
         let Problem { best: ref x, best_fitness: fitness, evaluations, .. } = search.problem;
         curve.push(fitness);
         if on_iteration(&Iteration { iteration: search.iteration, x, fitness, evaluations }) && !search.done() {
-            return Ok(Minimum { reason: Reason::Callback, ..posed.minimum(&search, curve) });
+            return Ok(Minimum { reason: Reason::Callback, ..minimization.minimum(&search, curve) });
         }
     }
-    Ok(posed.minimum(&search, curve))
+    Ok(minimization.minimum(&search, curve))
 }
 
 /// A user's box and settings, checked.
-pub(crate) struct Posed {
+pub(crate) struct Minimization {
     recipe: Recipe,
     bounds: [Vec<f64>; 2],
     first: Option<Rc<[f64]>>,
     target: Option<f64>,
 }
 
-impl Posed {
+impl Minimization {
     pub fn new(lower: &[f64], upper: &[f64], settings: &Settings) -> Result<Self> {
         if let Some((name, _)) = settings.given.entries().find(|(name, _)| !APPLICABLE.contains(name)) {
             refuse!("{name} does not apply to minimize; its settings are {}", APPLICABLE.join(", "));
@@ -154,13 +154,13 @@ impl Posed {
     }
 
     /// Evaluates the first population.
-    pub fn start<'a>(&self, objective: Objective<'a>) -> Search<'a> {
+    pub fn start<'a>(&self, objective: Objective<'a>) -> SearchState<'a> {
         let mut problem = Problem::new(objective, &self.bounds[0], &self.bounds[1], self.recipe.evaluations);
         (problem.first, problem.target) = (self.first.clone(), self.target);
-        Search::new(&self.recipe, problem)
+        SearchState::new(&self.recipe, problem)
     }
 
-    pub fn minimum(&self, Search { problem, iteration, .. }: &Search, curve: Vec<f64>) -> Minimum {
+    pub fn minimum(&self, SearchState { problem, iteration, .. }: &SearchState, curve: Vec<f64>) -> Minimum {
         let Problem { best_fitness: fitness, evaluations, nans, .. } = *problem;
         let reason = if self.target.is_some_and(|target| fitness <= target) { Reason::Target } else { Reason::Budget };
         Minimum {

@@ -2,7 +2,7 @@
 
 use crate::base::clock::now;
 use crate::base::error::{Error, Result, refuse_setting};
-use crate::optimizer::Search;
+use crate::optimizer::SearchState;
 use crate::optimizer::explain::Move;
 use crate::problems::sensors::plan::Plan;
 use crate::settings::values::Values;
@@ -26,9 +26,9 @@ use serde::Serialize;
 /// ```
 pub struct Run {
     pub(crate) setup: Setup,
-    pub(crate) search: Search<'static>,
+    pub(crate) search: SearchState<'static>,
     /// The copy of the search that `explain` has been walking through since the last step.
-    preview: Option<Search<'static>>,
+    preview: Option<SearchState<'static>>,
     /// It reaches as far as the run has ever been, which after a rewind is past where it is.
     curve: Vec<f64>,
     seconds: f64,
@@ -85,7 +85,7 @@ impl Run {
     pub(crate) fn start(setup: Setup) -> Result<Self> {
         let began = now();
         let problem = setup.instance.problem(setup.recipe.evaluations)?;
-        let search = Search::new(&setup.recipe, problem);
+        let search = SearchState::new(&setup.recipe, problem);
         let curve = vec![search.problem.best_fitness];
         Ok(Self { setup, search, preview: None, curve, seconds: now() - began })
     }
@@ -112,7 +112,7 @@ impl Run {
 
     /// The result so far.
     pub fn result(&self) -> Outcome {
-        let Search { problem, iteration, .. } = &self.search;
+        let SearchState { problem, iteration, .. } = &self.search;
         let mut fitness = problem.best_fitness;
         let plan = self.setup.measure.as_deref().zip(self.setup.site.as_deref()).map(|(model, site)| {
             let settled = model.settled(&problem.best);
@@ -148,7 +148,7 @@ impl Run {
     }
 
     /// Goes to a state that this run has been in.
-    pub(crate) fn restore(&mut self, search: Search<'static>) {
+    pub(crate) fn restore(&mut self, search: SearchState<'static>) {
         self.search = search;
         self.preview = None;
     }

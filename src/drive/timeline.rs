@@ -4,7 +4,7 @@
 //! from. When either list fills, every second entry goes and the spacing doubles.
 
 use crate::drive::run::Run;
-use crate::optimizer::{Search, Tally};
+use crate::optimizer::{PhaseCounts, SearchState};
 use crate::problems::sensors::score::Score;
 use serde::Serialize;
 
@@ -45,11 +45,11 @@ pub struct Sample {
     mean: f64,
     /// The class's mean distance from its centre, as a share of the box's diagonal.
     diversity: f64,
-    tallies: [Tally; 3],
+    phase_counts: [PhaseCounts; 3],
 }
 
 impl Sample {
-    fn of(search: &Search) -> Self {
+    fn of(search: &SearchState) -> Self {
         let (problem, class) = (&search.problem, search.optimizer.population());
         Self {
             iteration: search.iteration,
@@ -58,16 +58,16 @@ impl Sample {
             mean: class.mean_fitness(),
             diversity: class.spread()
                 / crate::base::math::distance(&problem.upper, &problem.lower).max(f64::MIN_POSITIVE),
-            tallies: search.optimizer.tallies(),
+            phase_counts: search.optimizer.phase_counts(),
         }
     }
 
     /// The fields in order, with tried and kept for each phase.
     fn numbers(&self) -> impl Iterator<Item = f64> {
-        let tallies = self.tallies.into_iter().flat_map(|tally| [tally.tried as f64, tally.kept as f64]);
+        let phase_counts = self.phase_counts.into_iter().flat_map(|counts| [counts.tried as f64, counts.kept as f64]);
         [self.iteration as f64, self.evaluations as f64, self.best, self.mean, self.diversity]
             .into_iter()
-            .chain(tallies)
+            .chain(phase_counts)
     }
 }
 
@@ -101,7 +101,7 @@ pub struct Timeline {
     pub run: Run,
     samples: Spaced<Sample>,
     furthest: Sample,
-    checkpoints: Spaced<Search<'static>>,
+    checkpoints: Spaced<SearchState<'static>>,
     /// The layout last shown, with the fitness and the `rematch` that it was made for.
     shown: Option<((f64, bool), Layout)>,
     /// The fitness if nobody moves.

@@ -2,7 +2,7 @@
 
 use super::cstlbo::{Ranking, Strategies, Turn};
 use super::explain::{Move, Observer, Phase};
-use super::{Clock, Method, Optimizer, Population, Recipe, Tally};
+use super::{Method, Optimizer, PhaseCounts, Population, Recipe, Timestep};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 
@@ -28,7 +28,7 @@ struct Classroom {
     next: (usize, Phase),
     r: Vec<f64>,
     candidate: Vec<f64>,
-    tallies: [Tally; 3],
+    phase_counts: [PhaseCounts; 3],
 }
 
 impl Classroom {
@@ -47,7 +47,7 @@ impl Classroom {
             next: (0, Phase::Teacher),
             r: vec![0.0; problem.dimension()],
             candidate: vec![0.0; problem.dimension()],
-            tallies: Default::default(),
+            phase_counts: Default::default(),
         })
     }
 
@@ -71,8 +71,8 @@ impl Classroom {
         if accepted {
             class.replace(i, candidate, fitness);
         }
-        self.tallies[phase as usize].tried += 1;
-        self.tallies[phase as usize].kept += u64::from(accepted);
+        self.phase_counts[phase as usize].tried += 1;
+        self.phase_counts[phase as usize].kept += u64::from(accepted);
         self.next = match phase {
             Phase::Teacher => (i, Phase::Learner),
             Phase::Learner if strategies.qilr => (i, Phase::Qilr),
@@ -87,7 +87,7 @@ impl Classroom {
 }
 
 impl Optimizer for Classroom {
-    fn iterate(&mut self, _: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, _: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         while !self.make_move(problem, random, &mut ())? {}
         Ok(())
     }
@@ -96,8 +96,8 @@ impl Optimizer for Classroom {
         &self.class
     }
 
-    fn tallies(&self) -> [Tally; 3] {
-        self.tallies
+    fn phase_counts(&self) -> [PhaseCounts; 3] {
+        self.phase_counts
     }
 
     /// Everyone keeps their role until the class is next ranked, but what was read from them follows.

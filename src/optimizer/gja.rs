@@ -1,6 +1,6 @@
 //! The Gekko japonicus algorithm (Zhang, Zhao, Li, Fu and Jin, 2026), from a single independent port.
 
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::math::{distance, square};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::{Levy, Random};
@@ -40,9 +40,9 @@ impl Gja {
 }
 
 impl Optimizer for Gja {
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
-        let Clock { t, total } = clock;
-        let beta = 1.2 - 0.9 * (libm::cosh(5.0 * clock.progress()) - 1.0) / (libm::cosh(5.0) - 1.0);
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
+        let Timestep { t, total } = time;
+        let beta = 1.2 - 0.9 * (libm::cosh(5.0 * time.progress()) - 1.0) / (libm::cosh(5.0) - 1.0);
         let (alpha, levy) = (0.6 * beta, Levy::new(beta));
         let d = square((total - t) / (total - 1.0).max(1.0));
         let (order, g) = (self.geckos.ranking(), problem.best.clone());

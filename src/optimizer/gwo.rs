@@ -1,6 +1,6 @@
 //! The grey wolf optimiser (Mirjalili, Mirjalili and Lewis, 2014).
 
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 
@@ -37,13 +37,13 @@ impl Gwo {
 }
 
 impl Optimizer for Gwo {
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         // As in PSO, the start has made the first iteration's evaluations. The move that is due
         // belongs to the iteration before this one, and the authors count iterations from 0.
-        if clock.t == 1.0 {
+        if time.t == 1.0 {
             return Ok(());
         }
-        let a = 2.0 * (1.0 - (clock.t - 2.0) / clock.total);
+        let a = 2.0 * (1.0 - (time.t - 2.0) / time.total);
         let mut draws = vec![0.0; 6 * problem.dimension()];
         for wolf in &mut self.pack.x {
             random.fill(&mut draws);

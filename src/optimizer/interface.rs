@@ -7,12 +7,12 @@ use crate::base::random::Random;
 
 /// Which iteration this is: `t` runs from 1 to `total`.
 #[derive(Clone, Copy)]
-pub struct Clock {
+pub struct Timestep {
     pub t: f64,
     pub total: f64,
 }
 
-impl Clock {
+impl Timestep {
     /// t / T.
     pub fn progress(self) -> f64 {
         self.t / self.total
@@ -21,7 +21,7 @@ impl Clock {
 
 /// How many of one phase's candidates were tried so far, and how many were kept.
 #[derive(Clone, Copy, Default)]
-pub struct Tally {
+pub struct PhaseCounts {
     pub tried: u64,
     pub kept: u64,
 }
@@ -29,12 +29,12 @@ pub struct Tally {
 /// An algorithm's state between iterations. A clone carries on exactly as the original would.
 pub trait Optimizer: dyn_clone::DynClone {
     /// Makes one iteration, or as much of it as the budget allows.
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend;
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend;
 
     fn population(&self) -> &Population;
 
-    /// The TLBO family's tallies, by phase.
-    fn tallies(&self) -> [Tally; 3] {
+    /// The counts of the teacher phase, the learner phase and QILR. Only the TLBO family keeps them.
+    fn phase_counts(&self) -> [PhaseCounts; 3] {
         Default::default()
     }
 

@@ -2,7 +2,7 @@
 //! its population. It is not in the paper. An iteration is one generation.
 
 use super::population::repair_midway;
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 
@@ -113,7 +113,7 @@ impl Lshade {
 }
 
 impl Optimizer for Lshade {
-    fn iterate(&mut self, _: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, _: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         let order = self.members.ranking();
         let elite = &order[..((ELITE_SHARE * order.len() as f64).round() as usize).max(2)];
         let trials: Vec<_> = (0..order.len()).map(|i| self.trial(i, elite, problem, random)).collect();

@@ -1,6 +1,6 @@
 //! Particle swarm optimisation (Kennedy and Eberhart, 1995), with an inertia weight.
 
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::math::limit;
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
@@ -50,10 +50,10 @@ impl Pso {
 }
 
 impl Optimizer for Pso {
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         // As published, an iteration evaluates and then moves. The start has made the first one's
         // evaluations, so each later one makes the move that was due and evaluates it.
-        if clock.t == 1.0 {
+        if time.t == 1.0 {
             return Ok(());
         }
         let (swarm, g) = (&mut self.0, problem.best.clone());

@@ -1,6 +1,6 @@
 //! The secretary bird optimisation algorithm (Fu, Liu, Chen and He, 2024), as in the authors' code.
 
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::math::{power, square};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::{Levy, Random};
@@ -30,8 +30,8 @@ impl Sboa {
 }
 
 impl Optimizer for Sboa {
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
-        let (Clock { t, total }, q) = (clock, clock.progress());
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
+        let (Timestep { t, total }, q) = (time, time.progress());
         let (size, b) = (self.0.len(), problem.best.clone());
 
         // Hunting: searching, wearing the prey down and attacking take a third of the run each.

@@ -1,12 +1,12 @@
 //! One optimiser at work on one problem: all the state that decides what happens next.
 
 use super::explain::Move;
-use super::{Clock, Optimizer, Recipe};
+use super::{Optimizer, Recipe, Timestep};
 use crate::base::problem::Problem;
 use crate::base::random::{Random, Stream};
 
 #[derive(Clone)]
-pub struct Search<'a> {
+pub struct SearchState<'a> {
     pub problem: Problem<'a>,
     pub optimizer: Box<dyn Optimizer>,
     random: Random,
@@ -17,7 +17,7 @@ pub struct Search<'a> {
     by_budget: bool,
 }
 
-impl<'a> Search<'a> {
+impl<'a> SearchState<'a> {
     pub fn new(recipe: &Recipe, mut problem: Problem<'a>) -> Self {
         let mut random = Random::new(recipe.seed, Stream::Search);
         let optimizer = (recipe.method.start)(recipe, &mut problem, &mut random);
@@ -35,9 +35,9 @@ impl<'a> Search<'a> {
             return false;
         }
         self.iteration += 1;
-        let clock = Clock { t: self.iteration as f64, total: self.planned as f64 };
+        let time = Timestep { t: self.iteration as f64, total: self.planned as f64 };
         // An iteration that the budget cuts short is the last, which `done` now says.
-        self.optimizer.iterate(clock, &mut self.problem, &mut self.random).ok();
+        self.optimizer.iterate(time, &mut self.problem, &mut self.random).ok();
         true
     }
 

@@ -2,7 +2,7 @@
 //! independent ports that agree.
 
 use super::population::repair_midway;
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::math::power;
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
@@ -28,14 +28,14 @@ impl Sslo {
     }
 
     /// The worst member's jump: about itself early in the run, and about the best one later.
-    fn jump(&mut self, i: usize, best: usize, clock: Clock, problem: &Problem, random: &mut Random) -> Vec<f64> {
+    fn jump(&mut self, i: usize, best: usize, time: Timestep, problem: &Problem, random: &mut Random) -> Vec<f64> {
         let (x, b, failures) = (&self.group.x[i], &self.group.x[best], self.failures[i]);
         let weight = |random: &mut Random| {
-            let age = (clock.t - failures + 10.0 * random.normal()).max(0.0);
-            libm::exp(-power(E * age / clock.total, E))
+            let age = (time.t - failures + 10.0 * random.normal()).max(0.0);
+            libm::exp(-power(E * age / time.total, E))
         };
         let coordinates = 0..x.len();
-        if clock.t < 0.3 * clock.total {
+        if time.t < 0.3 * time.total {
             coordinates.map(|j| x[j] + weight(random) * random.sign() * x[j].abs()).collect()
         } else if failures <= 5.0 {
             let u = random.uniform();
@@ -56,12 +56,12 @@ impl Sslo {
 }
 
 impl Optimizer for Sslo {
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         let (order, size) = (self.group.ranking(), self.group.len());
         let mut trials = Vec::with_capacity(size);
         for i in 0..size {
             let jumps = i == order[size - 1] && random.chance(0.25);
-            let mut y = if jumps { self.jump(i, order[0], clock, problem, random) } else { self.learn(i, random) };
+            let mut y = if jumps { self.jump(i, order[0], time, problem, random) } else { self.learn(i, random) };
             repair_midway(&mut y, &self.group.x[i], problem);
             let rate = if random.chance(0.3) { random.uniform() } else { self.crossover[i] };
             let always = random.below(y.len());

@@ -1,7 +1,7 @@
 //! Velocity-pausing particle swarm optimisation (Shami and others, 2023).
 
 use super::pso::{PULL, Swarm};
-use super::{Clock, Method, Optimizer, Population};
+use super::{Method, Optimizer, Population, Timestep};
 use crate::base::math::{limit, power};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
@@ -25,8 +25,8 @@ impl Vppso {
 }
 
 impl Optimizer for Vppso {
-    fn iterate(&mut self, clock: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
-        let omega = libm::exp(-power(2.5 * clock.progress(), 2.5));
+    fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
+        let omega = libm::exp(-power(2.5 * time.progress(), 2.5));
         let (swarm, g) = (&mut self.0, problem.best.clone());
 
         // The first swarm mostly keeps its velocity. The three draws are shared by all coordinates.

@@ -4,7 +4,7 @@ mod family;
 mod lshade;
 mod rivals;
 
-use super::{Clock, Method, Optimizer, Recipe};
+use super::{Method, Optimizer, Recipe, Timestep};
 use crate::base::problem::Problem;
 use crate::base::random::{Random, Stream};
 use std::array::from_fn;
@@ -123,7 +123,7 @@ fn agrees(
         let mut problem = Problem::new(Rc::new(objective), &[-5.0; 2], &[5.0; 2], None);
         let mut optimizer = start(&mut problem, &mut random);
         for t in 1..=iterations {
-            optimizer.iterate(Clock { t: t.into(), total: total.into() }, &mut problem, &mut random).unwrap();
+            optimizer.iterate(Timestep { t: t.into(), total: total.into() }, &mut problem, &mut random).unwrap();
         }
         assert_eq!((tried.borrow().len(), random.script.len()), (paper.tried.len(), paper.draws.len()));
         for (k, (ours, theirs)) in tried.borrow().iter().zip(&paper.tried).enumerate() {

@@ -10,9 +10,9 @@ use crate::base::error::{Result, refuse_setting};
 use crate::base::math::{square, squared_distance};
 use crate::base::problem::{Instance, Problem};
 use basic::{Basic, MAX_DIMENSION, ripples};
-use constants::Frame;
+use constants::Transform;
 use std::rc::Rc;
-use suites::{CEC2017, CEC2022, Component, Definition, Shape};
+use suites::{CEC2017, CEC2022, Component, Shape, Structure};
 
 /// Every function is minimised over [−BOUND, BOUND] in each coordinate.
 const BOUND: f64 = 100.0;
@@ -42,7 +42,7 @@ impl Benchmark {
         format!("cec{}-f{}", self.suite as u32, self.number)
     }
 
-    fn entry(self) -> &'static (f64, Definition) {
+    fn entry(self) -> &'static (f64, Structure) {
         match self.suite {
             Suite::Cec2017 => &CEC2017[self.number - 1],
             Suite::Cec2022 => &CEC2022[self.number - 1],
@@ -65,8 +65,8 @@ impl Benchmark {
 
     fn components(self) -> usize {
         match self.entry().1 {
-            Definition::Single(_) => 1,
-            Definition::Composition(components) => components.len(),
+            Structure::Single(_) => 1,
+            Structure::Composition(components) => components.len(),
         }
     }
 
@@ -84,7 +84,7 @@ impl Benchmark {
         constants::provide(&self.file(dimension), bytes, self.components(), dimension)
     }
 
-    pub fn at(self, dimension: Option<usize>) -> Result<Function> {
+    pub fn at(self, dimension: Option<usize>) -> Result<BenchmarkInstance> {
         let dimension = dimension.unwrap_or(USUAL_DIMENSION);
         if !self.dimensions().contains(&dimension) {
             let allowed: Vec<String> = self.dimensions().iter().map(usize::to_string).collect();
@@ -95,34 +95,34 @@ impl Benchmark {
                 allowed.join(" or ")
             );
         }
-        Ok(Function { benchmark: self, dimension })
+        Ok(BenchmarkInstance { benchmark: self, dimension })
     }
 }
 
 /// A benchmark at one dimension.
-pub struct Function {
+pub struct BenchmarkInstance {
     benchmark: Benchmark,
     dimension: usize,
 }
 
-impl Function {
-    fn frames(&self) -> Result<Rc<[Frame]>> {
+impl BenchmarkInstance {
+    fn transforms(&self) -> Result<Rc<[Transform]>> {
         constants::load(&self.benchmark.file(self.dimension), self.benchmark.components(), self.dimension)
     }
 }
 
-impl Instance for Function {
+impl Instance for BenchmarkInstance {
     fn dimension(&self) -> usize {
         self.dimension
     }
 
     fn problem(&self, budget: Option<u64>) -> Result<Problem<'static>> {
-        let ((bias, definition), frames) = (self.benchmark.entry(), self.frames()?);
+        let ((bias, structure), transforms) = (self.benchmark.entry(), self.transforms()?);
         let value = move |x: &[f64]| {
             Ok(bias
-                + match definition {
-                    Definition::Single(shape) => shaped(*shape, &frames[0], x),
-                    Definition::Composition(components) => blend(components, &frames, x),
+                + match structure {
+                    Structure::Single(shape) => shaped(*shape, &transforms[0], x),
+                    Structure::Composition(components) => blend(components, &transforms, x),
                 })
         };
         Ok(Problem::new(Rc::new(value), &vec![-BOUND; self.dimension], &vec![BOUND; self.dimension], budget))
@@ -130,8 +130,8 @@ impl Instance for Function {
 
     /// CEC2017's F9 is not least at its shift, so it gives none.
     fn optimum(&self) -> Option<Vec<f64>> {
-        let frames = self.frames().ok().filter(|_| self.benchmark != Benchmark::new(Suite::Cec2017, 9))?;
-        Some(frames[0].shift.clone())
+        let transforms = self.transforms().ok().filter(|_| self.benchmark != Benchmark::new(Suite::Cec2017, 9))?;
+        Some(transforms[0].shift.clone())
     }
 }
 
@@ -140,27 +140,27 @@ fn mirror(z: &mut [f64], shift: &[f64]) {
     z.iter_mut().zip(shift).for_each(|(z, &o)| *z *= if o < 0.0 { -2.0 } else { 2.0 });
 }
 
-fn shaped(shape: Shape, frame: &Frame, x: &[f64]) -> f64 {
+fn shaped(shape: Shape, transform: &Transform, x: &[f64]) -> f64 {
     let (y, z) = (&mut [0.0; MAX_DIMENSION][..x.len()], &mut [0.0; MAX_DIMENSION][..x.len()]);
     let scale = match shape {
         Shape::Simple(basic) | Shape::Unrotated(basic) => basic.scale(),
         Shape::Hybrid(_) => 1.0,
     };
-    y.iter_mut().zip(x).zip(&frame.shift).for_each(|((y, x), o)| *y = (x - o) * scale);
+    y.iter_mut().zip(x).zip(&transform.shift).for_each(|((y, x), o)| *y = (x - o) * scale);
     match shape {
         Shape::Unrotated(basic) => basic.value(y),
         Shape::Simple(Basic::Lunacek) => {
-            mirror(y, &frame.shift);
-            frame.rotation.apply(y, z);
+            mirror(y, &transform.shift);
+            transform.rotation.apply(y, z);
             Basic::Lunacek.value(y) + ripples(z)
         }
         Shape::Simple(basic) => {
-            frame.rotation.apply(y, z);
+            transform.rotation.apply(y, z);
             basic.value(z)
         }
         Shape::Hybrid(parts) => {
-            frame.rotation.apply(y, z);
-            hybrid(parts, z, &frame.shift, y)
+            transform.rotation.apply(y, z);
+            hybrid(parts, z, &transform.shift, y)
         }
     }
 }
@@ -184,12 +184,12 @@ fn hybrid(parts: &[(Basic, f64)], z: &[f64], shift: &[f64], scratch: &mut [f64])
 }
 
 /// The components' values, each weighted by how near its own optimum is.
-fn blend(components: &[Component], frames: &[Frame], x: &[f64]) -> f64 {
+fn blend(components: &[Component], transforms: &[Transform], x: &[f64]) -> f64 {
     let (mut weighted, mut weights, mut plain) = (0.0, 0.0, 0.0);
-    for (&(shape, height, reach, offset), frame) in components.iter().zip(frames) {
-        let q = squared_distance(x, &frame.shift);
+    for (&(shape, height, reach, offset), transform) in components.iter().zip(transforms) {
+        let q = squared_distance(x, &transform.shift);
         let weight = if q == 0.0 { 1e99 } else { libm::exp(-q / (2.0 * x.len() as f64 * square(reach))) / q.sqrt() };
-        let value = height * shaped(shape, frame, x) + offset;
+        let value = height * shaped(shape, transform, x) + offset;
         (weighted, weights, plain) = (weighted + weight * value, weights + weight, plain + value);
     }
     if weights > 0.0 { weighted / weights } else { plain / components.len() as f64 }

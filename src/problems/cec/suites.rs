@@ -16,11 +16,11 @@ pub enum Shape {
 /// A component of a composition: its shape, height λ, reach σ and offset b.
 pub type Component = (Shape, f64, f64, f64);
 
-pub enum Definition {
+pub enum Structure {
     Single(Shape),
     Composition(&'static [Component]),
 }
-use Definition::{Composition, Single};
+use Structure::{Composition, Single};
 
 const F15: Shape = Hybrid(&[(Cigar, 0.2), (HgBat, 0.2), (Rastrigin, 0.3), (Rosenbrock, 0.3)]);
 const F16: Shape = Hybrid(&[(Schaffer6, 0.2), (HgBat, 0.2), (Rosenbrock, 0.3), (Schwefel, 0.3)]);
@@ -28,8 +28,8 @@ const F17: Shape = Hybrid(&[(Katsuura, 0.1), (Ackley, 0.2), (GrieRosen, 0.2), (S
 const F18: Shape = Hybrid(&[(Elliptic, 0.2), (Ackley, 0.2), (Rastrigin, 0.2), (HgBat, 0.2), (Discus, 0.2)]);
 const F19: Shape = Hybrid(&[(Cigar, 0.2), (Rastrigin, 0.2), (GrieRosen, 0.2), (Weierstrass, 0.2), (Schaffer6, 0.2)]);
 
-/// The bias and the definition of F1 to F30.
-pub const CEC2017: [(f64, Definition); 30] = [
+/// The bias and the structure of F1 to F30.
+pub const CEC2017: [(f64, Structure); 30] = [
     (100.0, Single(Simple(Cigar))),
     (200.0, Single(Simple(Powers))),
     (300.0, Single(Simple(Zakharov))),
@@ -140,8 +140,8 @@ pub const CEC2017: [(f64, Definition); 30] = [
     (3000.0, Composition(&[(F15, 1.0, 10.0, 0.0), (F18, 1.0, 30.0, 100.0), (F19, 1.0, 50.0, 200.0)])),
 ];
 
-/// The bias and the definition of F1 to F12.
-pub const CEC2022: [(f64, Definition); 12] = [
+/// The bias and the structure of F1 to F12.
+pub const CEC2022: [(f64, Structure); 12] = [
     (300.0, Single(Simple(Zakharov))),
     (400.0, Single(Simple(Rosenbrock))),
     (600.0, Single(Unrotated(Schaffer7))),

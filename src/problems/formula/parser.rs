@@ -24,9 +24,9 @@ pub enum Operator {
     Greatest,
 }
 
-pub type Function = fn(f64) -> f64;
+pub type UnaryFunction = fn(f64) -> f64;
 
-const FUNCTIONS: [(&str, Function); 19] = [
+const FUNCTIONS: [(&str, UnaryFunction); 19] = [
     ("sin", libm::sin),
     ("cos", libm::cos),
     ("tan", libm::tan),
@@ -55,7 +55,7 @@ pub enum Tree {
     Counter(usize),
     /// Its place in the text, and its number.
     Variable(usize, Box<Tree>),
-    Call(Function, Box<Tree>),
+    Call(UnaryFunction, Box<Tree>),
     /// A first value, and what is done to it in turn.
     Chain(Box<Tree>, Vec<(Operator, Tree)>),
     /// A sum or a product: its place, and its first and last counts and its term.

@@ -1,7 +1,7 @@
 //! A tree as a flat list of steps, for one dimension. Sums are written out and constants are folded, so every index
 //! is checked, and all the work is known, before the first evaluation.
 
-use super::parser::{Function, Operator, Tree};
+use super::parser::{Operator, Tree, UnaryFunction};
 use super::tokens::mistake;
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::nearest;
@@ -14,7 +14,7 @@ const MOST_WORK: usize = 300_000;
 enum Step {
     Number(f64),
     Variable(usize),
-    Call(Function),
+    Call(UnaryFunction),
     Square,
     /// The second operand is the newest value, or else a constant.
     Join(Operator),
