@@ -6,6 +6,7 @@ use super::{Method, Optimizer, PhaseCounts, Population, Recipe, Timestep};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 
+/// The member of the family that has these strategies. A learner makes two moves an iteration, or three with QILR.
 pub const fn method<const CDG: bool, const EGCI: bool, const QILR: bool>() -> Method {
     Method {
         explains: true,
@@ -18,14 +19,23 @@ pub const fn method<const CDG: bool, const EGCI: bool, const QILR: bool>() -> Me
     }
 }
 
+/// Whose move it is, and in which phase.
+#[derive(Clone, Copy, PartialEq)]
+struct Cursor {
+    learner: usize,
+    phase: Phase,
+}
+
+const FIRST_MOVE: Cursor = Cursor { learner: 0, phase: Phase::Teacher };
+
 #[derive(Clone)]
 struct Classroom {
     strategies: Strategies,
     lambda: f64,
     class: Population,
     ranking: Ranking,
-    /// The learner and the phase of the next move.
-    next: (usize, Phase),
+    next: Cursor,
+    /// Room for the random vector r and for the candidate, which every move uses again.
     r: Vec<f64>,
     candidate: Vec<f64>,
     phase_counts: [PhaseCounts; 3],
@@ -44,7 +54,7 @@ impl Classroom {
             lambda: recipe.lambda,
             ranking: Ranking::of(&class),
             class,
-            next: (0, Phase::Teacher),
+            next: FIRST_MOVE,
             r: vec![0.0; problem.dimension()],
             candidate: vec![0.0; problem.dimension()],
             phase_counts: Default::default(),
@@ -54,8 +64,8 @@ impl Classroom {
     /// Makes the next move: builds a candidate, and keeps it if it is strictly better.
     /// Says whether that ended the iteration.
     fn make_move(&mut self, problem: &mut Problem, random: &mut Random, seen: &mut impl Observer) -> Spend<bool> {
-        let Self { strategies, class, ranking, r, candidate, next: (i, phase), .. } = self;
-        let (i, phase) = (*i, *phase);
+        let Self { strategies, class, ranking, r, candidate, .. } = self;
+        let Cursor { learner: i, phase } = self.next;
         let turn = Turn { i, class, ranking, random, r, candidate, seen };
         match phase {
             Phase::Teacher => turn.teacher_phase(strategies.cdg),
@@ -65,8 +75,13 @@ impl Classroom {
         let fitness = problem.evaluate(candidate)?;
         let accepted = fitness < class.f[i];
         seen.note(|seen| {
-            (seen.phase, seen.learner, seen.from, seen.candidate) = (phase, i, class.x[i].clone(), candidate.clone());
-            (seen.fitness, seen.previous_fitness, seen.accepted) = (fitness, class.f[i], accepted);
+            seen.phase = phase;
+            seen.learner = i;
+            seen.from = class.x[i].clone();
+            seen.candidate = candidate.clone();
+            seen.fitness = fitness;
+            seen.previous_fitness = class.f[i];
+            seen.accepted = accepted;
         });
         if accepted {
             class.replace(i, candidate, fitness);
@@ -74,11 +89,11 @@ impl Classroom {
         self.phase_counts[phase as usize].tried += 1;
         self.phase_counts[phase as usize].kept += u64::from(accepted);
         self.next = match phase {
-            Phase::Teacher => (i, Phase::Learner),
-            Phase::Learner if strategies.qilr => (i, Phase::Qilr),
-            _ => ((i + 1) % class.len(), Phase::Teacher),
+            Phase::Teacher => Cursor { learner: i, phase: Phase::Learner },
+            Phase::Learner if strategies.qilr => Cursor { learner: i, phase: Phase::Qilr },
+            _ => Cursor { learner: (i + 1) % class.len(), phase: Phase::Teacher },
         };
-        let ended = self.next == (0, Phase::Teacher);
+        let ended = self.next == FIRST_MOVE;
         if ended {
             *ranking = Ranking::of(class);
         }
@@ -109,7 +124,8 @@ impl Optimizer for Classroom {
         class.replace(i, x, f);
         ranking.f_max = class.f.iter().copied().fold(f, f64::max);
         if i == ranking.teacher {
-            (ranking.best, ranking.f_best) = (x.to_vec(), f);
+            ranking.best = x.to_vec();
+            ranking.f_best = f;
         }
     }
 

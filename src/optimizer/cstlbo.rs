@@ -1,6 +1,9 @@
 //! The three moves of CSTLBO (Wang, Hua and Liu, 2026), as docs/algorithms.md writes them. Without CDG, EGCI and
 //! QILR they are TLBO (Rao, Savsani and Vakharia, 2011). `classroom` gives the learners their turns.
 //!
+//! In the teacher phase a learner moves by the difference between the best learner and the class's mean. In the learner
+//! phase it moves toward a better peer, or away from a worse one. QILR then tries the vertex of a parabola.
+//!
 //! `*` multiplies coordinate by coordinate. `seen.term(…)` and its like hand back what they are given: they only
 //! name it for whoever is watching.
 
@@ -9,6 +12,7 @@ use super::explain::Observer;
 use crate::base::random::Random;
 use crate::base::vector::{norms, vector};
 
+/// It keeps the denominators of CDG and QILR away from zero.
 const EPSILON: f64 = 1e-12;
 
 #[derive(Clone, Copy, Debug)]
@@ -37,9 +41,17 @@ pub struct Ranking {
 impl Ranking {
     pub fn of(class: &Population) -> Self {
         let order = class.ranking();
-        let (teacher, better, worst) = (order[0], order[1], order[class.len() - 1]);
-        let (f_best, f_max) = (class.f[teacher], class.f[worst]);
-        Self { best: class.x[teacher].clone(), mean: class.centre(), f_best, f_max, teacher, better, worst }
+        let teacher = order[0];
+        let worst = order[class.len() - 1];
+        Self {
+            best: class.x[teacher].clone(),
+            mean: class.centre(),
+            f_best: class.f[teacher],
+            f_max: class.f[worst],
+            teacher,
+            better: order[1],
+            worst,
+        }
     }
 
     /// SF = f_i / f_max, counted from the class's minimum if that is negative.
@@ -79,11 +91,15 @@ impl<O: Observer> Turn<'_, O> {
 
         // CDG: KA = SF · Σ LF_k·Δ_k
         let [r1, r2] = random.others(class.len(), &[i]);
-        let (x_r1, x_r2) = (seen.learner("r1", class, r1), seen.learner("r2", class, r2));
+        let x_r1 = seen.learner("r1", class, r1);
+        let x_r2 = seen.learner("r2", class, r2);
         let better = seen.learner("better", class, ranking.better);
         let worst = seen.learner("worst", class, ranking.worst);
 
-        let (delta1, delta2, delta3, delta4) = (best - x_i, better - worst, mean - x_r1, x_r2 - x_i);
+        let delta1 = best - x_i;
+        let delta2 = better - worst;
+        let delta3 = mean - x_r1;
+        let delta4 = x_r2 - x_i;
         let [d1, d2, d3, d4] = norms([delta1, delta2, delta3, delta4]);
         let lf =
             seen.numbers(["LF1", "LF2", "LF3", "LF4"], [d1, d2, d3, d4].map(|d| d / (d1 + d2 + d3 + d4 + EPSILON)));
@@ -101,7 +117,8 @@ impl<O: Observer> Turn<'_, O> {
         let Self { i, class, ranking, random, r, candidate, seen } = self;
         let [peer] = random.others(class.len(), &[i]);
         let r = seen.vector("r", random.vector(r));
-        let (x_i, x_peer) = (vector(&class.x[i]), seen.learner("peer", class, peer));
+        let x_i = vector(&class.x[i]);
+        let x_peer = seen.learner("peer", class, peer);
 
         let toward = if seen.number("fPeer", class.f[peer]) < class.f[i] { 1.0 } else { -1.0 };
         let step = toward * (x_peer - x_i);
@@ -112,7 +129,8 @@ impl<O: Observer> Turn<'_, O> {
 
         // EGCI: Coop = ½(X_best − X_r1) + ½(X_r2 − X_worst)
         let [r1, r2] = random.others(class.len(), &[i, peer]);
-        let (x_r1, x_r2) = (seen.learner("r1", class, r1), seen.learner("r2", class, r2));
+        let x_r1 = seen.learner("r1", class, r1);
+        let x_r2 = seen.learner("r2", class, r2);
         let best = seen.teacher(ranking.teacher, &ranking.best);
         let worst = seen.learner("worst", class, ranking.worst);
         let lambda = seen.number("lambda", lambda);
@@ -128,8 +146,12 @@ impl<O: Observer> Turn<'_, O> {
     pub fn qilr(self) {
         let Self { i, class, ranking, random, candidate, seen, .. } = self;
         let [p, q] = random.others(class.len(), &[i]);
-        let (x_i, x_p, x_q) = (vector(&class.x[i]), seen.learner("p", class, p), seen.learner("q", class, q));
-        let [f_best, f_p, f_q] = seen.numbers(["fBest", "fP", "fQ"], [ranking.f_best, class.f[p], class.f[q]]);
+        let x_i = vector(&class.x[i]);
+        let x_p = seen.learner("p", class, p);
+        let x_q = seen.learner("q", class, q);
+        let f_best = seen.number("fBest", ranking.f_best);
+        let f_p = seen.number("fP", class.f[p]);
+        let f_q = seen.number("fQ", class.f[q]);
         let best = seen.teacher(ranking.teacher, &ranking.best);
 
         let num = f_best * (x_p * x_p - x_q * x_q) + f_p * (x_q * x_q - x_i * x_i) + f_q * (x_i * x_i - x_p * x_p);

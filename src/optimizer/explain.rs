@@ -59,7 +59,7 @@ pub trait Observer {
 
     #[inline(always)]
     fn vector<C: Coordinates>(&mut self, name: &'static str, vector: Vector<C>) -> Vector<C> {
-        self.note(|seen| drop(seen.vectors.insert(name, vector.to_vec())));
+        self.note(|seen| _ = seen.vectors.insert(name, vector.to_vec()));
         vector
     }
 

@@ -1,10 +1,24 @@
-//! L-BFGS (Liu and Nocedal, 1989) with a backtracking line search. Its caller evaluates `trial` and tells it the result.
+//! L-BFGS (Liu and Nocedal, 1989), which descends to a local minimum of a function whose gradient is known.
+//!
+//! The last few steps, and the changes of the gradient over them, give an estimate of the curvature. The estimate turns
+//! the gradient into a direction, and a step along it is shortened until the value falls enough. The caller evaluates
+//! `trial` and tells the search the result.
 
 use std::collections::VecDeque;
 
-const PAIRS: usize = 7;
+/// How many corrections are remembered.
+const MEMORY: usize = 7;
 /// Progress is judged over this many steps.
 const WINDOW: usize = 6;
+/// Armijo's condition: a step must gain this share of what the slope promises.
+const SUFFICIENT_DECREASE: f64 = 1e-4;
+/// A step that fails is multiplied by this.
+const BACKTRACK: f64 = 0.3;
+/// The first step and the shortest step, as shares of the longest.
+const FIRST_STEP: f64 = 0.3;
+const SHORTEST_STEP: f64 = 1e-10;
+/// A correction is kept only if the cosine between its step and its change is above this.
+const LEAST_COSINE: f64 = 1e-8;
 
 /// A search ends after so many evaluations, or when `WINDOW` steps gain less than this share of the value.
 #[derive(Clone, Copy)]
@@ -13,8 +27,15 @@ pub struct Patience {
     pub gain: f64,
 }
 
-/// A step, the change of the gradient over it, and one over their product.
-type Pair = (Vec<f64>, Vec<f64>, f64);
+/// What one step showed of the curvature.
+#[derive(Clone)]
+struct Correction {
+    step: Vec<f64>,
+    /// The change of the gradient over the step.
+    change: Vec<f64>,
+    /// ρ = 1 / (step · change).
+    rho: f64,
+}
 
 #[derive(Clone)]
 pub struct Lbfgs {
@@ -27,43 +48,49 @@ pub struct Lbfgs {
     step: f64,
     /// No coordinate moves further than this at once.
     longest: f64,
-    /// The inverse of the curvature that is assumed where the pairs say nothing.
+    /// The inverse of the curvature that is assumed where the corrections say nothing.
     scale: f64,
-    pairs: VecDeque<Pair>,
+    /// The newest is first.
+    corrections: VecDeque<Correction>,
+    /// The values after the last few steps, the oldest first.
     recent: VecDeque<f64>,
     patience: Patience,
 }
 
+/// a · b, with four running totals, as in `math::sum`.
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((fours, rest), (others, other_rest), mut lanes) = (a.as_chunks::<4>(), b.as_chunks::<4>(), [0.0; 4]);
+    let (fours, rest) = a.as_chunks::<4>();
+    let (others, other_rest) = b.as_chunks::<4>();
+    let mut lanes = [0.0; 4];
     for (a, b) in fours.iter().zip(others) {
         lanes = std::array::from_fn(|k| lanes[k] + a[k] * b[k]);
     }
     rest.iter().zip(other_rest).fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |total, (a, b)| total + a * b)
 }
 
-fn add(to: &mut [f64], times: f64, other: &[f64]) {
+/// Adds `times` · `other` to a vector.
+fn add_scaled(to: &mut [f64], times: f64, other: &[f64]) {
     to.iter_mut().zip(other).for_each(|(to, other)| *to += times * other);
 }
 
-fn largest(vector: &[f64]) -> f64 {
+/// The largest size of any coordinate.
+fn max_norm(vector: &[f64]) -> f64 {
     vector.iter().fold(0.0, |most, x| if x.abs() > most { x.abs() } else { most })
 }
 
 impl Lbfgs {
     pub fn new(x: Vec<f64>, longest: f64, patience: Patience) -> Self {
-        let (gradient, direction, pairs, recent) = Default::default();
         Self {
             trial: x.clone(),
             x,
             value: f64::INFINITY,
-            gradient,
-            direction,
+            gradient: Vec::new(),
+            direction: Vec::new(),
             step: 1.0,
             longest,
             scale: 0.0,
-            pairs,
-            recent,
+            corrections: VecDeque::new(),
+            recent: VecDeque::new(),
             patience,
         }
     }
@@ -71,60 +98,65 @@ impl Lbfgs {
     /// Takes the value and the gradient at `trial`, and says whether the search has ended.
     pub fn tell(&mut self, value: f64, gradient: Vec<f64>) -> bool {
         self.patience.steps -= 1;
-        if value < self.value + 1e-4 * self.step * dot(&self.gradient, &self.direction) {
+        if value < self.value + SUFFICIENT_DECREASE * self.step * dot(&self.gradient, &self.direction) {
             self.accept(value, gradient);
             let stalled = self.recent.len() > WINDOW
                 && self.recent.pop_front().is_some_and(|earlier| earlier - value <= self.patience.gain * value);
-            if stalled || largest(&self.gradient) == 0.0 {
+            if stalled || max_norm(&self.gradient) == 0.0 {
                 return true;
             }
-            self.aim();
+            self.choose_direction();
         } else {
-            self.step *= 0.3;
+            self.step *= BACKTRACK;
         }
-        let length = self.step * largest(&self.direction);
+        let length = self.step * max_norm(&self.direction);
         self.trial.clone_from(&self.x);
-        add(&mut self.trial, self.step, &self.direction);
+        add_scaled(&mut self.trial, self.step, &self.direction);
         self.patience.steps == 0
-            || !(1e-10 * self.longest..f64::MAX).contains(&length)
+            || !(SHORTEST_STEP * self.longest..f64::MAX).contains(&length)
             || !self.trial.iter().all(|x| x.is_finite())
     }
 
+    /// Moves to `trial`, and learns the curvature from the step.
     fn accept(&mut self, value: f64, gradient: Vec<f64>) {
-        let (mut step, mut change) = (self.trial.clone(), gradient.clone());
-        add(&mut step, -1.0, &self.x);
-        add(&mut change, -1.0, &self.gradient);
-        let (curvature, squared) = (dot(&step, &change), dot(&change, &change));
+        let mut step = self.trial.clone();
+        add_scaled(&mut step, -1.0, &self.x);
+        let mut change = gradient.clone();
+        add_scaled(&mut change, -1.0, &self.gradient);
+        let curvature = dot(&step, &change);
+        let squared_change = dot(&change, &change);
         if self.gradient.is_empty() {
-            self.scale = 0.3 * self.longest / largest(&gradient);
-        } else if curvature > 1e-8 * (squared * dot(&step, &step)).sqrt() {
-            self.scale = curvature / squared;
-            self.pairs.truncate(PAIRS - 1);
-            self.pairs.push_front((step, change, 1.0 / curvature));
+            self.scale = FIRST_STEP * self.longest / max_norm(&gradient);
+        } else if curvature > LEAST_COSINE * (squared_change * dot(&step, &step)).sqrt() {
+            self.scale = curvature / squared_change;
+            self.corrections.truncate(MEMORY - 1);
+            self.corrections.push_front(Correction { step, change, rho: 1.0 / curvature });
         } else {
-            // The ground curves away, so a longer step is in order.
+            // The function is not convex here, so the next step may be longer.
             self.scale *= 2.0;
         }
         self.x.clone_from(&self.trial);
-        (self.value, self.gradient) = (value, gradient);
+        self.value = value;
+        self.gradient = gradient;
         self.recent.push_back(value);
     }
 
-    /// The two-loop recursion.
-    fn aim(&mut self) {
-        let (direction, mut shares) = (&mut self.direction, [0.0; PAIRS]);
+    /// Chooses the next direction by the two-loop recursion.
+    fn choose_direction(&mut self) {
+        let direction = &mut self.direction;
+        let mut alphas = [0.0; MEMORY];
         direction.clone_from(&self.gradient);
-        for ((step, change, inverse), share) in self.pairs.iter().zip(&mut shares) {
-            *share = inverse * dot(step, direction);
-            add(direction, -*share, change);
+        for (Correction { step, change, rho }, alpha) in self.corrections.iter().zip(&mut alphas) {
+            *alpha = rho * dot(step, direction);
+            add_scaled(direction, -*alpha, change);
         }
         direction.iter_mut().for_each(|x| *x *= self.scale);
-        for ((step, change, inverse), share) in self.pairs.iter().zip(shares).rev() {
-            let back = inverse * dot(change, direction);
-            add(direction, share - back, step);
+        for (Correction { step, change, rho }, alpha) in self.corrections.iter().zip(alphas).rev() {
+            let beta = rho * dot(change, direction);
+            add_scaled(direction, alpha - beta, step);
         }
         direction.iter_mut().for_each(|x| *x = -*x);
-        self.step = (self.longest / largest(direction)).min(1.0);
+        self.step = (self.longest / max_norm(direction)).min(1.0);
     }
 }
 

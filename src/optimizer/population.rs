@@ -7,7 +7,9 @@ use crate::base::vector::{Coordinates, update};
 
 #[derive(Clone)]
 pub struct Population {
+    /// Each member's position.
     pub x: Vec<Vec<f64>>,
+    /// Each member's fitness.
     pub f: Vec<f64>,
 }
 
@@ -36,9 +38,14 @@ impl Population {
     /// The mean position.
     pub fn centre(&self) -> Vec<f64> {
         let mut total = vec![0.0; self.x[0].len()];
-        let (d, (threes, rest)) = (total.len(), self.x.as_chunks());
+        let d = total.len();
+        // Three members are added in one pass, which saves loading and storing the total.
+        let (threes, rest) = self.x.as_chunks();
         for [a, b, c] in threes {
-            let (a, b, c) = (&a[..d], &b[..d], &c[..d]);
+            // With equal lengths, the compiler drops its bounds checks.
+            let a = &a[..d];
+            let b = &b[..d];
+            let c = &c[..d];
             update(
                 &mut total,
                 #[inline(always)]

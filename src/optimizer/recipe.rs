@@ -5,8 +5,8 @@ use crate::base::problem::Problem;
 use crate::base::random::Random;
 use std::rc::Rc;
 
-/// The evaluations that the start and `t` iterations cost, for a population `p` and a dimension: `(p, t, dimension)`.
-type Cost = fn(u64, u64, usize) -> u64;
+/// The evaluations that the start and the iterations cost.
+type Cost = fn(population: u64, iterations: u64, dimension: usize) -> u64;
 type Start = fn(&Recipe, &mut Problem, &mut Random) -> Box<dyn Optimizer>;
 
 /// Each algorithm's file defines one, and `settings::algorithms` lists them.
@@ -14,7 +14,7 @@ type Start = fn(&Recipe, &mut Problem, &mut Random) -> Box<dyn Optimizer>;
 pub struct Method {
     pub cost: Cost,
     /// The most points that it stores at once, for a population and a dimension.
-    pub stored: fn(u64, usize) -> u64,
+    pub stored: fn(population: u64, dimension: usize) -> u64,
     /// It is called only on a problem that has the model that it `needs`.
     pub start: Start,
     /// The model that it is made for; none for a general algorithm.
@@ -28,7 +28,7 @@ pub struct Method {
 impl Method {
     /// An algorithm for any problem, which stores up to three points a member.
     pub const fn general(cost: Cost, start: Start) -> Self {
-        Self { cost, stored: |p, _| 3 * p, start, needs: None, incremental: false, explains: false }
+        Self { cost, stored: |population, _| 3 * population, start, needs: None, incremental: false, explains: false }
     }
 
     /// An algorithm that is made for one model. The model's problem carries it, as an [`OwnSolver`], so a program
@@ -60,6 +60,7 @@ pub struct Recipe {
     pub name: &'static str,
     pub method: Method,
     pub population: usize,
+    /// λ, the weight of the cooperation term in EGCI.
     pub lambda: f64,
     pub iterations: u64,
     /// A budget, which replaces `iterations`.
@@ -81,7 +82,9 @@ impl Recipe {
     /// The iterations that the schedules span: under a budget, the fewest that spend it.
     pub fn planned_iterations(&self, dimension: usize) -> u64 {
         let Some(budget) = self.evaluations else { return self.iterations };
-        let (mut low, mut high) = (0, budget);
+        // The cost grows with the iterations, so bisection finds them.
+        let mut low = 0;
+        let mut high = budget;
         while low < high {
             let middle = (low + high) / 2;
             if self.cost(middle, dimension) < budget { low = middle + 1 } else { high = middle }

@@ -14,7 +14,8 @@ pub struct SearchState<'a> {
     pub iteration: u64,
     /// The iterations that the schedules span.
     pub planned: u64,
-    by_budget: bool,
+    /// Whether a budget of evaluations ends the search, and not a number of iterations.
+    ends_by_budget: bool,
 }
 
 impl<'a> SearchState<'a> {
@@ -22,11 +23,11 @@ impl<'a> SearchState<'a> {
         let mut random = Random::new(recipe.seed, Stream::Search);
         let optimizer = (recipe.method.start)(recipe, &mut problem, &mut random);
         let planned = recipe.planned_iterations(problem.dimension());
-        Self { problem, optimizer, random, iteration: 0, planned, by_budget: recipe.evaluations.is_some() }
+        Self { problem, optimizer, random, iteration: 0, planned, ends_by_budget: recipe.evaluations.is_some() }
     }
 
     pub fn done(&self) -> bool {
-        self.problem.is_spent() || (!self.by_budget && self.iteration >= self.planned)
+        self.problem.is_spent() || (!self.ends_by_budget && self.iteration >= self.planned)
     }
 
     /// Makes one iteration, and says whether there was one left to make.
@@ -48,7 +49,9 @@ impl<'a> SearchState<'a> {
         }
         let mut described = self.optimizer.explain(&mut self.problem, &mut self.random)?;
         described.iteration = self.iteration + 1;
-        self.iteration += u64::from(described.ends_iteration);
+        if described.ends_iteration {
+            self.iteration += 1;
+        }
         Some(described)
     }
 }
