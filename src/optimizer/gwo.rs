@@ -1,4 +1,7 @@
 //! The grey wolf optimiser (Mirjalili, Mirjalili and Lewis, 2014).
+//!
+//! Three of the best points so far lead the pack. Each wolf draws a point near each leader, and moves to the mean of the
+//! three, whether that is better or not. The points are drawn ever closer to the leaders as the run goes on.
 
 use super::{Method, Optimizer, Population, Timestep};
 use crate::base::problem::{Problem, Spend};
@@ -9,6 +12,10 @@ pub const METHOD: Method = Method::general(
     |recipe, problem, random| Box::new(Gwo::start(recipe.population, problem, random)),
 );
 
+const LEADERS: usize = 3;
+/// A wolf makes two draws for each leader in each coordinate.
+const DRAWS: usize = 2 * LEADERS;
+
 #[derive(Clone)]
 pub struct Gwo {
     pack: Population,
@@ -18,7 +25,7 @@ pub struct Gwo {
 
 impl Gwo {
     pub fn start(size: usize, problem: &mut Problem, random: &mut Random) -> Self {
-        let leaders = Population { x: vec![vec![0.0; problem.dimension()]; 3], f: vec![f64::INFINITY; 3] };
+        let leaders = Population { x: vec![vec![0.0; problem.dimension()]; LEADERS], f: vec![f64::INFINITY; LEADERS] };
         let mut gwo = Self { pack: Population::start(size, problem, random), leaders };
         (0..size).for_each(|i| gwo.challenge(i));
         gwo
@@ -44,13 +51,16 @@ impl Optimizer for Gwo {
             return Ok(());
         }
         let a = 2.0 * (1.0 - (time.t - 2.0) / time.total);
-        let mut draws = vec![0.0; 6 * problem.dimension()];
+        let mut draws = vec![0.0; DRAWS * problem.dimension()];
         for wolf in &mut self.pack.x {
             random.fill(&mut draws);
-            for (j, (x, u)) in wolf.iter_mut().zip(draws.as_chunks::<6>().0).enumerate() {
+            for (j, (x, u)) in wolf.iter_mut().zip(draws.as_chunks::<DRAWS>().0).enumerate() {
                 let follow = |k: usize| {
                     let leader = self.leaders.x[k][j];
-                    leader - a * (2.0 * u[2 * k] - 1.0) * (2.0 * u[2 * k + 1] * leader - *x).abs()
+                    // A and C are the paper's coefficients.
+                    let coefficient_a = a * (2.0 * u[2 * k] - 1.0);
+                    let coefficient_c = 2.0 * u[2 * k + 1];
+                    leader - coefficient_a * (coefficient_c * leader - *x).abs()
                 };
                 *x = (follow(0) + follow(1) + follow(2)) / 3.0;
             }

@@ -1,5 +1,8 @@
-//! L-SHADE (Tanabe and Fukunaga, 2014): differential evolution that learns its own rates and shrinks
-//! its population. It is not in the paper. An iteration is one generation.
+//! L-SHADE (Tanabe and Fukunaga, 2014), a differential evolution that is not in the paper. An iteration is one generation.
+//!
+//! Each member steps toward one of the best, and by the difference of two others, of which one may be a replaced member
+//! from an archive. The result is crossed with the member, and replaces it if it is no worse. The scale F and the
+//! crossover rate CR are drawn around values that succeeded before. The population shrinks as the budget is spent.
 
 use super::population::repair_midway;
 use super::{Method, Optimizer, Population, Timestep};
@@ -14,13 +17,20 @@ pub const METHOD: Method = Method {
     )
 };
 
+/// The population has so many members for each dimension at the start, and so many in all at the end.
+const FIRST_SIZE_A_DIMENSION: usize = 18;
 const LAST_SIZE: f64 = 4.0;
+/// p, the share of the members that count as the best.
 const ELITE_SHARE: f64 = 0.11;
+/// H, the number of generations whose successes are remembered.
 const MEMORY: usize = 6;
+/// The archive's capacity, as a multiple of the population.
 const ARCHIVE_RATE: f64 = 2.6;
+/// The width of the distributions from which F and CR are drawn.
+const SPREAD: f64 = 0.1;
 
 fn first_size(dimension: usize) -> usize {
-    18 * dimension
+    FIRST_SIZE_A_DIMENSION * dimension
 }
 
 /// The budget that lasts about `generations`. A size that falls linearly with the evaluations falls
@@ -30,6 +40,24 @@ fn cost(generations: u64, dimension: usize) -> u64 {
     (first + generations as f64 * (first - LAST_SIZE) / libm::log(first / LAST_SIZE)) as u64
 }
 
+/// M_F and M_CR, around which F and CR are drawn.
+#[derive(Clone, Copy)]
+struct Means {
+    scale: f64,
+    /// `None` is the paper's terminal mark, after which CR is always 0.
+    rate: Option<f64>,
+}
+
+const FIRST_MEANS: Means = Means { scale: 0.5, rate: Some(0.5) };
+
+/// A candidate, with the F and CR that made it.
+struct Trial {
+    y: Vec<f64>,
+    scale: f64,
+    rate: f64,
+}
+
+/// The F and CR of a trial that beat its parent, and by how much it did.
 struct Success {
     scale: f64,
     rate: f64,
@@ -40,8 +68,7 @@ struct Success {
 pub struct Lshade {
     members: Population,
     archive: Vec<Vec<f64>>,
-    /// M_F and M_CR; `None` is the terminal mark.
-    memory: [(f64, Option<f64>); MEMORY],
+    memory: [Means; MEMORY],
     next_slot: usize,
     budget: f64,
 }
@@ -49,29 +76,34 @@ pub struct Lshade {
 impl Lshade {
     pub fn start(budget: u64, problem: &mut Problem, random: &mut Random) -> Self {
         let members = Population::start(first_size(problem.dimension()), problem, random);
-        Self { members, archive: Vec::new(), memory: [(0.5, Some(0.5)); MEMORY], next_slot: 0, budget: budget as f64 }
+        Self { members, archive: Vec::new(), memory: [FIRST_MEANS; MEMORY], next_slot: 0, budget: budget as f64 }
     }
 
     fn archive_capacity(&self) -> usize {
         (ARCHIVE_RATE * self.members.len() as f64).round() as usize
     }
 
-    /// Member `i`'s trial by current-to-pbest/1/bin, with the F and CR that made it.
-    fn trial(&self, i: usize, elite: &[usize], problem: &Problem, random: &mut Random) -> (Vec<f64>, f64, f64) {
-        let (mean_scale, mean_rate) = self.memory[random.below(MEMORY)];
-        let rate = mean_rate.map_or(0.0, |mean| (mean + 0.1 * random.normal()).clamp(0.0, 1.0));
+    /// Member `i`'s trial by current-to-pbest/1/bin.
+    fn trial(&self, i: usize, elite: &[usize], problem: &Problem, random: &mut Random) -> Trial {
+        let means = self.memory[random.below(MEMORY)];
+        let rate = means.rate.map_or(0.0, |mean| (mean + SPREAD * random.normal()).clamp(0.0, 1.0));
+        // F follows a Cauchy distribution, and is drawn again until it is positive.
         let scale = loop {
-            let scale = mean_scale + 0.1 * libm::tan(std::f64::consts::PI * (random.uniform() - 0.5));
+            let scale = means.scale + SPREAD * libm::tan(std::f64::consts::PI * (random.uniform() - 0.5));
             if scale > 0.0 {
                 break scale.min(1.0);
             }
         };
-        let (x, size) = (&self.members.x, self.members.len());
+        let x = &self.members.x;
+        let size = self.members.len();
         let pbest = &x[elite[random.below(elite.len())]];
         let r1 = random.below_except(size, &[i]);
         let r2 = random.below_except(size + self.archive.len(), &[i, r1]);
-        let (x_i, x_r1, x_r2) = (&x[i], &x[r1], x.get(r2).unwrap_or_else(|| &self.archive[r2 - size]));
+        let x_i = &x[i];
+        let x_r1 = &x[r1];
+        let x_r2 = x.get(r2).unwrap_or_else(|| &self.archive[r2 - size]);
         let always = random.below(x_i.len());
+        // Each coordinate first holds the draw that decides whether it crosses over.
         let mut y = vec![0.0; x_i.len()];
         random.fill(&mut y);
         for (j, y) in y.iter_mut().enumerate() {
@@ -79,24 +111,35 @@ impl Lshade {
             *y = if (*y < rate) | (j == always) { mutant } else { x_i[j] };
         }
         repair_midway(&mut y, x_i, problem);
-        (y, scale, rate)
+        Trial { y, scale, rate }
     }
 
     /// Stores the successes' Lehmer means, weighted by their gains.
     fn remember(&mut self, successes: &[Success]) {
         let Some(largest) = successes.iter().map(|success| success.gain).reduce(f64::max) else { return };
         let lehmer = |value: fn(&Success) -> f64| {
-            let moment = |k| {
-                successes.iter().map(|s| s.gain / largest * value(s) * if k == 2 { value(s) } else { 1.0 }).sum::<f64>()
-            };
-            Some(moment(2) / moment(1)).filter(|mean| mean.is_finite())
+            let weighted = |success: &Success| success.gain / largest * value(success);
+            let squares: f64 = successes.iter().map(|success| weighted(success) * value(success)).sum();
+            let total: f64 = successes.iter().map(weighted).sum();
+            Some(squares / total).filter(|mean| mean.is_finite())
         };
-        let (scale, rate) = &mut self.memory[self.next_slot];
-        *scale = lehmer(|success| success.scale).unwrap_or(*scale);
-        *rate = rate.and(lehmer(|success| success.rate));
+        let means = &mut self.memory[self.next_slot];
+        means.scale = lehmer(|success| success.scale).unwrap_or(means.scale);
+        means.rate = means.rate.and(lehmer(|success| success.rate));
         self.next_slot = (self.next_slot + 1) % MEMORY;
     }
 
+    /// Puts a replaced member in the archive. If that is full, it takes the place of a random one.
+    fn add_to_archive(&mut self, parent: Vec<f64>, random: &mut Random) {
+        let size = self.archive.len();
+        if size >= self.archive_capacity() {
+            self.archive[random.below(size)] = parent;
+        } else {
+            self.archive.push(parent);
+        }
+    }
+
+    /// Drops the worst members, so that the size falls linearly with the evaluations.
     fn shrink(&mut self, problem: &Problem, random: &mut Random) {
         let first = first_size(problem.dimension()) as f64;
         let size =
@@ -118,8 +161,9 @@ impl Optimizer for Lshade {
         let elite = &order[..((ELITE_SHARE * order.len() as f64).round() as usize).max(2)];
         let trials: Vec<_> = (0..order.len()).map(|i| self.trial(i, elite, problem, random)).collect();
         let mut successes = Vec::new();
-        for (i, (mut y, scale, rate)) in trials.into_iter().enumerate() {
-            let (f, f_i) = (problem.evaluate(&mut y)?, self.members.f[i]);
+        for (i, Trial { mut y, scale, rate }) in trials.into_iter().enumerate() {
+            let f = problem.evaluate(&mut y)?;
+            let f_i = self.members.f[i];
             if f > f_i {
                 continue;
             }
@@ -127,10 +171,7 @@ impl Optimizer for Lshade {
             self.members.f[i] = f;
             if f < f_i {
                 successes.push(Success { scale, rate, gain: (f_i - f).min(f64::MAX) });
-                match self.archive.len() {
-                    full if full >= self.archive_capacity() => self.archive[random.below(full)] = parent,
-                    _ => self.archive.push(parent),
-                }
+                self.add_to_archive(parent, random);
             }
         }
         self.remember(&successes);

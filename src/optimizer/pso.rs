@@ -1,4 +1,7 @@
 //! Particle swarm optimisation (Kennedy and Eberhart, 1995), with an inertia weight.
+//!
+//! Each particle keeps most of its velocity, and is pulled by random amounts toward the best place that it has been and
+//! toward the best place that any particle has been. Its speed is limited in each coordinate.
 
 use super::{Method, Optimizer, Population, Timestep};
 use crate::base::math::limit;
@@ -10,8 +13,9 @@ pub const METHOD: Method = Method::general(
     |recipe, problem, random| Box::new(Pso::start(recipe.population, problem, random)),
 );
 
+/// w, the share of its velocity that a particle keeps.
 const INERTIA: f64 = 0.8;
-/// c1 and c2.
+/// c1 and c2, the weights of the pulls toward a particle's own best point and the swarm's.
 pub const PULL: f64 = 2.0;
 /// The top speed, as a share of the range.
 const TOP_SPEED: f64 = 0.15;
@@ -56,11 +60,14 @@ impl Optimizer for Pso {
         if time.t == 1.0 {
             return Ok(());
         }
-        let (swarm, g) = (&mut self.0, problem.best.clone());
+        let swarm = &mut self.0;
+        let best = problem.best.clone();
         for i in 0..swarm.v.len() {
-            let (x, v, p) = (&mut swarm.particles.x[i], &mut swarm.v[i], &swarm.personal.x[i]);
-            for j in 0..g.len() {
-                let pull = PULL * random.uniform() * (p[j] - x[j]) + PULL * random.uniform() * (g[j] - x[j]);
+            let x = &mut swarm.particles.x[i];
+            let v = &mut swarm.v[i];
+            let personal = &swarm.personal.x[i];
+            for j in 0..best.len() {
+                let pull = PULL * random.uniform() * (personal[j] - x[j]) + PULL * random.uniform() * (best[j] - x[j]);
                 let top = TOP_SPEED * problem.range(j);
                 v[j] = limit(INERTIA * v[j] + pull, -top, top);
                 x[j] += v[j];

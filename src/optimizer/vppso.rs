@@ -1,4 +1,7 @@
 //! Velocity-pausing particle swarm optimisation (Shami and others, 2023).
+//!
+//! The first swarm moves much as in PSO, but in most iterations a particle keeps its velocity unchanged. A second swarm
+//! samples around the best point, within a reach that shrinks over the run.
 
 use super::pso::{PULL, Swarm};
 use super::{Method, Optimizer, Population, Timestep};
@@ -11,8 +14,11 @@ pub const METHOD: Method = Method::general(
     |recipe, problem, random| Box::new(Vppso::start(recipe.population, problem, random)),
 );
 
+/// The size of the second swarm.
 const SECOND_SWARM: usize = 15;
+/// The chance that a particle changes its velocity.
 const UPDATE_CHANCE: f64 = 0.3;
+/// The top speed, as a share of the range.
 const TOP_SPEED: f64 = 0.1;
 
 #[derive(Clone)]
@@ -27,16 +33,22 @@ impl Vppso {
 impl Optimizer for Vppso {
     fn iterate(&mut self, time: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         let omega = libm::exp(-power(2.5 * time.progress(), 2.5));
-        let (swarm, g) = (&mut self.0, problem.best.clone());
+        let swarm = &mut self.0;
+        let best = problem.best.clone();
 
         // The first swarm mostly keeps its velocity. The three draws are shared by all coordinates.
         for i in 0..swarm.v.len() {
-            let (x, v, p) = (&mut swarm.particles.x[i], &mut swarm.v[i], &swarm.personal.x[i]);
+            let x = &mut swarm.particles.x[i];
+            let v = &mut swarm.v[i];
+            let personal = &swarm.personal.x[i];
             if random.chance(UPDATE_CHANCE) {
-                let (u1, u2, u3) = (random.uniform(), random.uniform(), random.uniform());
-                for j in 0..g.len() {
+                let u1 = random.uniform();
+                let u2 = random.uniform();
+                let u3 = random.uniform();
+                for j in 0..best.len() {
                     let top = TOP_SPEED * problem.range(j);
-                    let wanted = power(v[j].abs(), u1 * omega) + PULL * u2 * (p[j] - x[j]) + PULL * u3 * (g[j] - x[j]);
+                    let wanted =
+                        power(v[j].abs(), u1 * omega) + PULL * u2 * (personal[j] - x[j]) + PULL * u3 * (best[j] - x[j]);
                     v[j] = limit(wanted, -top, top);
                 }
             }
@@ -45,10 +57,10 @@ impl Optimizer for Vppso {
         }
 
         // The second swarm samples around the best point, and keeps nothing.
-        let reach: Vec<f64> = g.iter().map(|g| omega * power(g.abs(), omega)).collect();
+        let reach: Vec<f64> = best.iter().map(|best| omega * power(best.abs(), omega)).collect();
         for _ in 0..SECOND_SWARM {
             let mut y: Vec<f64> =
-                g.iter().zip(&reach).map(|(g, reach)| g + random.sign() * random.uniform() * reach).collect();
+                best.iter().zip(&reach).map(|(best, reach)| best + random.sign() * random.uniform() * reach).collect();
             problem.evaluate(&mut y)?;
         }
         Ok(())
