@@ -68,7 +68,7 @@ pub fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
-/// `max`, likewise.
+/// `max`, but one instruction. With a NaN it gives `b`.
 #[inline(always)]
 pub fn greater(a: f64, b: f64) -> f64 {
     if b < a { a } else { b }
@@ -83,6 +83,7 @@ pub fn limit(x: f64, lower: f64, upper: f64) -> f64 {
 /// The nearest whole number, for |x| < 2⁵¹, without a branch or a call.
 #[inline(always)]
 pub fn nearest(x: f64) -> f64 {
+    /// Doubles of this size have no fraction, so adding it rounds.
     const SHIFT: f64 = (3u64 << 51) as f64;
     (x + SHIFT) - SHIFT
 }
@@ -114,10 +115,12 @@ pub fn cos_turns(turns: f64) -> f64 {
         }
         terms
     };
+    // cos θ = sin(π/2 − |θ|), where θ is within half a turn of 0.
     let angle = TAU * (0.25 - (turns - nearest(turns)).abs());
-    let (a2, c) = (angle * angle, &SERIES);
+    let a2 = angle * angle;
     let a4 = a2 * a2;
-    let pair = |k: usize| c[k] + c[k + 1] * a2;
+    // The terms are taken in pairs, so that their multiplications overlap.
+    let pair = |k: usize| SERIES[k] + SERIES[k + 1] * a2;
     angle * (pair(0) + a4 * (pair(2) + a4 * (pair(4) + a4 * (pair(6) + a4 * pair(8)))))
 }
 

@@ -1,6 +1,6 @@
 //! What is minimised: an objective over a box, with the count of evaluations and the best point so far.
 
-use crate::base::error::{self};
+use crate::base::error;
 use crate::base::math::limit;
 use crate::base::text::counted;
 use std::any::Any;
@@ -51,12 +51,15 @@ pub struct Problem<'a> {
     pub upper: Rc<[f64]>,
     pub evaluations: u64,
     budget: u64,
+    /// Whether the target was reached or the objective gave up.
+    stopped: bool,
     pub best: Vec<f64>,
     pub best_fitness: f64,
     /// A point to take the place of the first member.
     pub first: Option<Rc<[f64]>>,
     /// A value at or below this ends the search.
     pub target: Option<f64>,
+    /// How many of the objective's values were NaN.
     pub nans: u64,
 }
 
@@ -69,6 +72,7 @@ impl<'a> Problem<'a> {
             upper: upper.into(),
             evaluations: 0,
             budget: budget.unwrap_or(u64::MAX),
+            stopped: false,
             best: lower.to_vec(),
             best_fitness: f64::INFINITY,
             first: None,
@@ -96,7 +100,7 @@ impl<'a> Problem<'a> {
     }
 
     pub fn is_spent(&self) -> bool {
-        self.evaluations >= self.budget
+        self.stopped || self.evaluations >= self.budget
     }
 
     /// Clips `x` to the box and evaluates it. A NaN counts as +∞, so that it never wins a comparison.
@@ -105,7 +109,7 @@ impl<'a> Problem<'a> {
         for ((x, &lower), &upper) in x.iter_mut().zip(&*self.lower).zip(&*self.upper) {
             *x = limit(*x, lower, upper);
         }
-        let value = (self.objective)(x).inspect_err(|Stop| self.budget = 0)?;
+        let value = (self.objective)(x).inspect_err(|Stop| self.stopped = true)?;
         let fitness = if value.is_nan() { f64::INFINITY } else { value };
         self.nans += u64::from(value.is_nan());
         self.record(x, fitness);
@@ -132,7 +136,7 @@ impl<'a> Problem<'a> {
             self.best.copy_from_slice(x);
             self.best_fitness = fitness;
             if self.target.is_some_and(|target| fitness <= target) {
-                self.budget = 0;
+                self.stopped = true;
             }
         }
     }

@@ -3,6 +3,8 @@
 //! Links replay runs, so the generator, the way each draw is made from its bits, and the order in
 //! which an algorithm draws are all part of the stored formats.
 
+use crate::base::error::{Error, Result};
+use crate::base::math::power;
 use crate::base::vector::{Vector, vector};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
@@ -17,6 +19,7 @@ pub enum Stream {
 #[derive(Clone)]
 pub struct Random {
     generator: Xoshiro256PlusPlus,
+    /// The polar method makes two normal draws at once. This is the second.
     spare_normal: Option<f64>,
     /// Uniform draws that a test has dictated, the next one last.
     #[cfg(test)]
@@ -24,9 +27,8 @@ pub struct Random {
 }
 
 /// A seed from the system's entropy.
-pub fn fresh_seed() -> crate::base::error::Result<u32> {
-    getrandom::u32()
-        .map_err(|_| crate::base::error::Error::new("the system gave no random number; choose a seed").of("seed"))
+pub fn fresh_seed() -> Result<u32> {
+    getrandom::u32().map_err(|_| Error::new("the system gave no random number; choose a seed").of("seed"))
 }
 
 impl Random {
@@ -46,6 +48,7 @@ impl Random {
         if let Some(draw) = self.script.pop() {
             return draw;
         }
+        // The top 53 bits fill a double exactly. A signed integer converts faster than an unsigned one.
         (self.generator.next_u64() >> 11) as i64 as f64 / (1u64 << 53) as f64
     }
 
@@ -55,7 +58,9 @@ impl Random {
         if !self.script.is_empty() {
             return draws.fill_with(|| self.uniform());
         }
+        // The low 32 bits become the fraction of a double in [1, 2).
         let unit = |bits: u64| f64::from_bits(1f64.to_bits() | (bits & 0xffff_ffff) << 20) - 1.0;
+        // A local copy can stay in registers through the loop.
         let mut generator = self.generator.clone();
         let (pairs, rest) = draws.as_chunks_mut();
         for pair in pairs {
@@ -93,7 +98,8 @@ impl Random {
     /// Uniform on 0..count, all different, and none of them `taken`.
     #[inline(always)]
     pub fn others<const N: usize>(&mut self, count: usize, taken: &[usize]) -> [usize; N] {
-        let (mut chosen, mut found) = ([usize::MAX; N], 0);
+        let mut chosen = [usize::MAX; N];
+        let mut found = 0;
         while found < N {
             let index = self.below(count);
             if !taken.iter().chain(&chosen).any(|&other| other == index) {
@@ -124,7 +130,8 @@ impl Random {
             return spare;
         }
         loop {
-            let (u, v) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
+            let u = 2.0 * self.uniform() - 1.0;
+            let v = 2.0 * self.uniform() - 1.0;
             let s = u * u + v * v;
             if s > 0.0 && s < 1.0 {
                 let scale = (-2.0 * libm::log(s) / s).sqrt();
@@ -141,6 +148,9 @@ pub struct Levy {
     sigma: f64,
 }
 
+/// The size of a draw that divides is at least this, so that the step is finite.
+const LEAST_DIVISOR: f64 = 1e-30;
+
 impl Levy {
     pub fn new(beta: f64) -> Self {
         let above = libm::tgamma(1.0 + beta) * libm::sin(std::f64::consts::PI * beta / 2.0);
@@ -149,7 +159,9 @@ impl Levy {
     }
 
     pub fn draw(&self, random: &mut Random) -> f64 {
-        self.sigma * random.normal() / crate::base::math::power(random.normal().abs().max(1e-30), 1.0 / self.beta)
+        let u = self.sigma * random.normal();
+        let v = random.normal().abs().max(LEAST_DIVISOR);
+        u / power(v, 1.0 / self.beta)
     }
 }
 

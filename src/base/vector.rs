@@ -62,6 +62,7 @@ impl Coordinates for f64 {
     }
 }
 
+/// A vector, or an expression in vectors that has not been computed yet.
 #[derive(Clone, Copy)]
 pub struct Vector<C>(C);
 
@@ -79,7 +80,8 @@ macro_rules! operation {
         impl<A: Coordinates, B: Coordinates> Coordinates for $name<A, B> {
             #[inline(always)]
             fn at(self, pair: Pair) -> f64x2 {
-                let ($a, $b) = (self.0.at(pair), self.1.at(pair));
+                let $a = self.0.at(pair);
+                let $b = self.1.at(pair);
                 $rule
             }
 
@@ -164,10 +166,12 @@ pub fn squared_norms<C: Coordinates, const N: usize>(mut vectors: [Vector<C>; N]
     for vector in &mut vectors {
         vector.0 = vector.0.cut(d);
     }
-    let (mut lanes, mut k) = ([[f64x2::ZERO; 2]; N], 0);
+    let mut lanes = [[f64x2::ZERO; 2]; N];
+    let mut k = 0;
     while k + 1 < d / 2 {
         for n in 0..N {
-            let (first, second) = (vectors[n].0.at(Pair::Both(k)), vectors[n].0.at(Pair::Both(k + 1)));
+            let first = vectors[n].0.at(Pair::Both(k));
+            let second = vectors[n].0.at(Pair::Both(k + 1));
             lanes[n] = [lanes[n][0] + first * first, lanes[n][1] + second * second];
         }
         k += 2;
