@@ -64,12 +64,14 @@ const COUNTING: [f64; MAX_DIMENSION] = {
     numbers
 };
 
+/// The cosine part of Lunacek's function.
 pub fn ripples(z: &[f64]) -> f64 {
     10.0 * (z.len() as f64 - total(z, cos_turns))
 }
 
+/// One term of Rosenbrock's function, moved so that it is least at the origin.
 #[inline(always)]
-fn valley(a: f64, b: f64) -> f64 {
+fn rosenbrock_term(a: f64, b: f64) -> f64 {
     100.0 * square(square(a + 1.0) - (b + 1.0)) + square(a)
 }
 
@@ -78,47 +80,61 @@ fn whole_power(mut base: f64, mut exponent: usize) -> f64 {
     let mut product = 1.0;
     while exponent > 0 {
         product *= if exponent & 1 == 1 { base } else { 1.0 };
-        (base, exponent) = (base * base, exponent >> 1);
+        base *= base;
+        exponent >>= 1;
     }
     product
 }
 
 fn levy(z: &[f64], offset: f64) -> f64 {
-    let (n, w) = (z.len(), |z: f64| 1.0 + (z - offset) / 4.0);
+    let n = z.len();
+    let w = |z: f64| 1.0 + (z - offset) / 4.0;
     let last = w(z[n - 1]);
     square(sin(PI * w(z[0])))
         + total(&z[..n - 1], |z| square(w(z) - 1.0) * (1.0 + 10.0 * square(sin(PI * w(z) + 1.0))))
         + square(last - 1.0) * (1.0 + square(sin(2.0 * PI * last)))
 }
 
+/// Schwefel's function. A coordinate beyond ±500 is folded back inside, and pays a penalty.
 fn schwefel(z: &[f64]) -> f64 {
+    /// Where u·sin √|u| is greatest within ±500, and its value there.
+    const PEAK: f64 = 420.968_746_227_503_6;
+    const PEAK_VALUE: f64 = 418.982_887_272_433_8;
+
     let n = z.len() as f64;
     let penalty = 1.0 / (1e4 * n);
     let g = total(z, |z| {
-        let u = z + 420.968_746_227_503_6;
+        let u = z + PEAK;
         let size = u.abs();
         let signed = size - 500.0 * nearest(size * (1.0 / 500.0));
         let folded = if signed < 0.0 { -signed } else { 500.0 - signed };
-        let (m, beyond) = if size <= 500.0 { (size, 0.0) } else { (folded, size - 500.0) };
-        m.copysign(u) * sin(m.sqrt()) - square(beyond) * penalty
+        let inside = if size <= 500.0 { size } else { folded };
+        let beyond = if size <= 500.0 { 0.0 } else { size - 500.0 };
+        inside.copysign(u) * sin(inside.sqrt()) - square(beyond) * penalty
     });
-    418.982_887_272_433_8 * n - g
+    PEAK_VALUE * n - g
 }
 
 fn weierstrass(z: &[f64]) -> f64 {
-    let (mut value, mut amplitude, mut frequency) = (0.0, 1.0, 1.0);
-    for _ in 0..=20 {
+    const WAVES: usize = 21;
+    let mut value = 0.0;
+    let mut amplitude = 1.0;
+    let mut frequency = 1.0;
+    for _ in 0..WAVES {
         // Every frequency is odd, so cos(π·3ᵏ) = −1.
         value += amplitude * (total(z, |z| cos_turns(frequency * (z + 0.5))) + z.len() as f64);
-        (amplitude, frequency) = (amplitude * 0.5, frequency * 3.0);
+        amplitude *= 0.5;
+        frequency *= 3.0;
     }
     value
 }
 
 fn katsuura(z: &[f64]) -> f64 {
+    const BINARY_DIGITS: usize = 32;
     let n = z.len() as f64;
-    let (mut roughness, mut scale) = ([0.0; MAX_DIMENSION], 1.0);
-    for _ in 0..32 {
+    let mut roughness = [0.0; MAX_DIMENSION];
+    let mut scale = 1.0;
+    for _ in 0..BINARY_DIGITS {
         scale *= 2.0;
         let inverse = 1.0 / scale;
         roughness.iter_mut().zip(z).for_each(|(sum, z)| *sum += (scale * z - nearest(scale * z)).abs() * inverse);
@@ -170,7 +186,7 @@ impl Basic {
                 let s = total_of_pairs(z, &COUNTING, |z, i| 0.5 * i * z);
                 total(z, square) + s * s + square(s * s)
             }
-            Self::Rosenbrock => total_of_pairs(z, &z[1..], valley),
+            Self::Rosenbrock => total_of_pairs(z, &z[1..], rosenbrock_term),
             Self::Rastrigin => total(z, |z| z * z + 10.0 * (1.0 - cos_turns(z))),
             Self::Schaffer7 => schaffer7(z),
             Self::Schaffer6 => cyclic(z, |a, b| {
@@ -187,11 +203,14 @@ impl Basic {
             Self::Griewank => griewank(z),
             Self::Katsuura => katsuura(z),
             Self::HappyCat | Self::HgBat => {
-                let (q, s) = (total(z, |z| square(z - 1.0)), total(z, |z| z - 1.0));
+                let q = total(z, |z| square(z - 1.0));
+                let s = total(z, |z| z - 1.0);
                 let groove = if self == Self::HappyCat { (q - n).abs().sqrt() } else { (q * q - s * s).abs() };
                 groove.sqrt() + (0.5 * q + s) / n + 0.5
             }
-            Self::GrieRosen => cyclic(z, |a, b| square(valley(a, b)) / 4000.0 - cos(valley(a, b)) + 1.0),
+            Self::GrieRosen => {
+                cyclic(z, |a, b| square(rosenbrock_term(a, b)) / 4000.0 - cos(rosenbrock_term(a, b)) + 1.0)
+            }
             Self::Lunacek => {
                 let s = 1.0 - 1.0 / (2.0 * (n + 20.0).sqrt() - 8.2);
                 let mu = -(5.25 / s).sqrt();

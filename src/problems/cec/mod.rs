@@ -1,5 +1,9 @@
 //! The CEC2017 and CEC2022 benchmark functions. Where the organisers' programs differ from their
 //! reports, these follow the programs, from which all published results come.
+//!
+//! A simple function shifts, scales and rotates the point, and gives it to a basic function. A hybrid shares the
+//! coordinates among several basic functions and adds their values. A composition blends several functions, each of
+//! which has most weight near its own optimum.
 
 mod basic;
 mod constants;
@@ -12,12 +16,15 @@ use crate::base::problem::{Instance, Problem};
 use basic::{Basic, MAX_DIMENSION, ripples};
 use constants::Transform;
 use std::rc::Rc;
-use suites::{CEC2017, CEC2022, Component, Shape, Structure};
+use suites::{CEC2017, CEC2022, Component, Part, Shape, Structure, SuiteEntry};
 
 /// Every function is minimised over [−BOUND, BOUND] in each coordinate.
 const BOUND: f64 = 100.0;
 
 const USUAL_DIMENSION: usize = 10;
+
+/// A component's weight at its own optimum, where the formula would divide by zero.
+const WEIGHT_AT_OPTIMUM: f64 = 1e99;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Suite {
@@ -42,7 +49,7 @@ impl Benchmark {
         format!("cec{}-f{}", self.suite as u32, self.number)
     }
 
-    fn entry(self) -> &'static (f64, Structure) {
+    fn entry(self) -> &'static SuiteEntry {
         match self.suite {
             Suite::Cec2017 => &CEC2017[self.number - 1],
             Suite::Cec2022 => &CEC2022[self.number - 1],
@@ -51,7 +58,7 @@ impl Benchmark {
 
     /// The least value of the function.
     pub fn bias(self) -> f64 {
-        self.entry().0
+        self.entry().bias
     }
 
     pub fn dimensions(self) -> &'static [usize] {
@@ -64,7 +71,7 @@ impl Benchmark {
     }
 
     fn components(self) -> usize {
-        match self.entry().1 {
+        match self.entry().structure {
             Structure::Single(_) => 1,
             Structure::Composition(components) => components.len(),
         }
@@ -117,21 +124,24 @@ impl Instance for BenchmarkInstance {
     }
 
     fn problem(&self, budget: Option<u64>) -> Result<Problem<'static>> {
-        let ((bias, structure), transforms) = (self.benchmark.entry(), self.transforms()?);
-        let value = move |x: &[f64]| {
-            Ok(bias
-                + match structure {
-                    Structure::Single(shape) => shaped(*shape, &transforms[0], x),
-                    Structure::Composition(components) => blend(components, &transforms, x),
-                })
+        let SuiteEntry { bias, structure } = self.benchmark.entry();
+        let transforms = self.transforms()?;
+        let objective = move |x: &[f64]| {
+            let value = match structure {
+                Structure::Single(shape) => shape_value(*shape, &transforms[0], x),
+                Structure::Composition(components) => composition_value(components, &transforms, x),
+            };
+            Ok(bias + value)
         };
-        Ok(Problem::new(Rc::new(value), &vec![-BOUND; self.dimension], &vec![BOUND; self.dimension], budget))
+        Ok(Problem::new(Rc::new(objective), &vec![-BOUND; self.dimension], &vec![BOUND; self.dimension], budget))
     }
 
     /// CEC2017's F9 is not least at its shift, so it gives none.
     fn optimum(&self) -> Option<Vec<f64>> {
-        let transforms = self.transforms().ok().filter(|_| self.benchmark != Benchmark::new(Suite::Cec2017, 9))?;
-        Some(transforms[0].shift.clone())
+        if self.benchmark == Benchmark::new(Suite::Cec2017, 9) {
+            return None;
+        }
+        Some(self.transforms().ok()?[0].shift.clone())
     }
 }
 
@@ -140,8 +150,11 @@ fn mirror(z: &mut [f64], shift: &[f64]) {
     z.iter_mut().zip(shift).for_each(|(z, &o)| *z *= if o < 0.0 { -2.0 } else { 2.0 });
 }
 
-fn shaped(shape: Shape, transform: &Transform, x: &[f64]) -> f64 {
-    let (y, z) = (&mut [0.0; MAX_DIMENSION][..x.len()], &mut [0.0; MAX_DIMENSION][..x.len()]);
+/// The value at `x` of a function of one shift and one rotation.
+fn shape_value(shape: Shape, transform: &Transform, x: &[f64]) -> f64 {
+    // y is the shifted and scaled point, and z is y rotated.
+    let y = &mut [0.0; MAX_DIMENSION][..x.len()];
+    let z = &mut [0.0; MAX_DIMENSION][..x.len()];
     let scale = match shape {
         Shape::Simple(basic) | Shape::Unrotated(basic) => basic.scale(),
         Shape::Hybrid(_) => 1.0,
@@ -160,18 +173,21 @@ fn shaped(shape: Shape, transform: &Transform, x: &[f64]) -> f64 {
         }
         Shape::Hybrid(parts) => {
             transform.rotation.apply(y, z);
-            hybrid(parts, z, &transform.shift, y)
+            hybrid_value(parts, z, &transform.shift, y)
         }
     }
 }
 
-fn hybrid(parts: &[(Basic, f64)], z: &[f64], shift: &[f64], scratch: &mut [f64]) -> f64 {
-    let (mut value, mut from) = (0.0, 0);
-    for (k, &(basic, share)) in parts.iter().enumerate() {
+/// The sum of the parts' values. The last part takes all the coordinates that are left.
+fn hybrid_value(parts: &[Part], z: &[f64], shift: &[f64], scratch: &mut [f64]) -> f64 {
+    let mut value = 0.0;
+    let mut from = 0;
+    for (k, &Part { basic, share }) in parts.iter().enumerate() {
         let n = if k + 1 == parts.len() { z.len() - from } else { (share * z.len() as f64).ceil() as usize };
         // The organisers' Schaffer F7 reads the first n entries, whichever part is its own.
         let source = if basic == Basic::Schaffer7 { z } else { &z[from..] };
-        let (part, scale) = (&mut scratch[..n], basic.scale());
+        let part = &mut scratch[..n];
+        let scale = basic.scale();
         part.iter_mut().zip(source).for_each(|(part, z)| *part = z * scale);
         if basic == Basic::Lunacek {
             mirror(part, shift);
@@ -184,13 +200,22 @@ fn hybrid(parts: &[(Basic, f64)], z: &[f64], shift: &[f64], scratch: &mut [f64])
 }
 
 /// The components' values, each weighted by how near its own optimum is.
-fn blend(components: &[Component], transforms: &[Transform], x: &[f64]) -> f64 {
-    let (mut weighted, mut weights, mut plain) = (0.0, 0.0, 0.0);
-    for (&(shape, height, reach, offset), transform) in components.iter().zip(transforms) {
-        let q = squared_distance(x, &transform.shift);
-        let weight = if q == 0.0 { 1e99 } else { libm::exp(-q / (2.0 * x.len() as f64 * square(reach))) / q.sqrt() };
-        let value = height * shaped(shape, transform, x) + offset;
-        (weighted, weights, plain) = (weighted + weight * value, weights + weight, plain + value);
+fn composition_value(components: &[Component], transforms: &[Transform], x: &[f64]) -> f64 {
+    let mut weighted_sum = 0.0;
+    let mut total_weight = 0.0;
+    let mut plain_sum = 0.0;
+    for (&Component { shape, lambda, sigma, bias }, transform) in components.iter().zip(transforms) {
+        let squared = squared_distance(x, &transform.shift);
+        let weight = if squared == 0.0 {
+            WEIGHT_AT_OPTIMUM
+        } else {
+            libm::exp(-squared / (2.0 * x.len() as f64 * square(sigma))) / squared.sqrt()
+        };
+        let value = lambda * shape_value(shape, transform, x) + bias;
+        weighted_sum += weight * value;
+        total_weight += weight;
+        plain_sum += value;
     }
-    if weights > 0.0 { weighted / weights } else { plain / components.len() as f64 }
+    // Far from every optimum, all the weights round to zero, and the components count equally.
+    if total_weight > 0.0 { weighted_sum / total_weight } else { plain_sum / components.len() as f64 }
 }

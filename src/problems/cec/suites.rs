@@ -10,193 +10,257 @@ pub enum Shape {
     Simple(Basic),
     Unrotated(Basic),
     /// Basic functions, each on its share of the shuffled coordinates.
-    Hybrid(&'static [(Basic, f64)]),
+    Hybrid(&'static [Part]),
 }
 
-/// A component of a composition: its shape, height λ, reach σ and offset b.
-pub type Component = (Shape, f64, f64, f64);
+/// A basic function on its share of a hybrid's coordinates.
+#[derive(Clone, Copy)]
+pub struct Part {
+    pub basic: Basic,
+    pub share: f64,
+}
+
+const fn part(basic: Basic, share: f64) -> Part {
+    Part { basic, share }
+}
+
+/// One of the functions that a composition blends.
+pub struct Component {
+    pub shape: Shape,
+    /// λ multiplies its value.
+    pub lambda: f64,
+    /// σ says how far from its optimum it still has weight.
+    pub sigma: f64,
+    /// This is added to its value.
+    pub bias: f64,
+}
+
+/// One function of a suite.
+pub struct SuiteEntry {
+    /// Its least value.
+    pub bias: f64,
+    pub structure: Structure,
+}
+
+const fn single(bias: f64, shape: Shape) -> SuiteEntry {
+    SuiteEntry { bias, structure: Structure::Single(shape) }
+}
+
+const fn composition(bias: f64, components: &'static [Component]) -> SuiteEntry {
+    SuiteEntry { bias, structure: Structure::Composition(components) }
+}
 
 pub enum Structure {
     Single(Shape),
     Composition(&'static [Component]),
 }
-use Structure::{Composition, Single};
 
-const F15: Shape = Hybrid(&[(Cigar, 0.2), (HgBat, 0.2), (Rastrigin, 0.3), (Rosenbrock, 0.3)]);
-const F16: Shape = Hybrid(&[(Schaffer6, 0.2), (HgBat, 0.2), (Rosenbrock, 0.3), (Schwefel, 0.3)]);
-const F17: Shape = Hybrid(&[(Katsuura, 0.1), (Ackley, 0.2), (GrieRosen, 0.2), (Schwefel, 0.2), (Rastrigin, 0.3)]);
-const F18: Shape = Hybrid(&[(Elliptic, 0.2), (Ackley, 0.2), (Rastrigin, 0.2), (HgBat, 0.2), (Discus, 0.2)]);
-const F19: Shape = Hybrid(&[(Cigar, 0.2), (Rastrigin, 0.2), (GrieRosen, 0.2), (Weierstrass, 0.2), (Schaffer6, 0.2)]);
+const F15: Shape = Hybrid(&[part(Cigar, 0.2), part(HgBat, 0.2), part(Rastrigin, 0.3), part(Rosenbrock, 0.3)]);
+const F16: Shape = Hybrid(&[part(Schaffer6, 0.2), part(HgBat, 0.2), part(Rosenbrock, 0.3), part(Schwefel, 0.3)]);
+const F17: Shape =
+    Hybrid(&[part(Katsuura, 0.1), part(Ackley, 0.2), part(GrieRosen, 0.2), part(Schwefel, 0.2), part(Rastrigin, 0.3)]);
+const F18: Shape =
+    Hybrid(&[part(Elliptic, 0.2), part(Ackley, 0.2), part(Rastrigin, 0.2), part(HgBat, 0.2), part(Discus, 0.2)]);
+const F19: Shape = Hybrid(&[
+    part(Cigar, 0.2),
+    part(Rastrigin, 0.2),
+    part(GrieRosen, 0.2),
+    part(Weierstrass, 0.2),
+    part(Schaffer6, 0.2),
+]);
 
-/// The bias and the structure of F1 to F30.
-pub const CEC2017: [(f64, Structure); 30] = [
-    (100.0, Single(Simple(Cigar))),
-    (200.0, Single(Simple(Powers))),
-    (300.0, Single(Simple(Zakharov))),
-    (400.0, Single(Simple(Rosenbrock))),
-    (500.0, Single(Simple(Rastrigin))),
-    (600.0, Single(Unrotated(Schaffer7))),
-    (700.0, Single(Simple(Lunacek))),
-    (800.0, Single(Simple(Rastrigin))),
-    (900.0, Single(Simple(Levy17))),
-    (1000.0, Single(Simple(Schwefel))),
-    (1100.0, Single(Hybrid(&[(Zakharov, 0.2), (Rosenbrock, 0.4), (Rastrigin, 0.4)]))),
-    (1200.0, Single(Hybrid(&[(Elliptic, 0.3), (Schwefel, 0.3), (Cigar, 0.4)]))),
-    (1300.0, Single(Hybrid(&[(Cigar, 0.3), (Rosenbrock, 0.3), (Lunacek, 0.4)]))),
-    (1400.0, Single(Hybrid(&[(Elliptic, 0.2), (Ackley, 0.2), (Schaffer7, 0.2), (Rastrigin, 0.4)]))),
-    (1500.0, Single(F15)),
-    (1600.0, Single(F16)),
-    (1700.0, Single(F17)),
-    (1800.0, Single(F18)),
-    (1900.0, Single(F19)),
-    (
+/// The functions F1 to F30.
+pub const CEC2017: [SuiteEntry; 30] = [
+    single(100.0, Simple(Cigar)),
+    single(200.0, Simple(Powers)),
+    single(300.0, Simple(Zakharov)),
+    single(400.0, Simple(Rosenbrock)),
+    single(500.0, Simple(Rastrigin)),
+    single(600.0, Unrotated(Schaffer7)),
+    single(700.0, Simple(Lunacek)),
+    single(800.0, Simple(Rastrigin)),
+    single(900.0, Simple(Levy17)),
+    single(1000.0, Simple(Schwefel)),
+    single(1100.0, Hybrid(&[part(Zakharov, 0.2), part(Rosenbrock, 0.4), part(Rastrigin, 0.4)])),
+    single(1200.0, Hybrid(&[part(Elliptic, 0.3), part(Schwefel, 0.3), part(Cigar, 0.4)])),
+    single(1300.0, Hybrid(&[part(Cigar, 0.3), part(Rosenbrock, 0.3), part(Lunacek, 0.4)])),
+    single(1400.0, Hybrid(&[part(Elliptic, 0.2), part(Ackley, 0.2), part(Schaffer7, 0.2), part(Rastrigin, 0.4)])),
+    single(1500.0, F15),
+    single(1600.0, F16),
+    single(1700.0, F17),
+    single(1800.0, F18),
+    single(1900.0, F19),
+    single(
         2000.0,
-        Single(Hybrid(&[
-            (HgBat, 0.1),
-            (Katsuura, 0.1),
-            (Ackley, 0.2),
-            (Rastrigin, 0.2),
-            (Schwefel, 0.2),
-            (Schaffer7, 0.2),
-        ])),
+        Hybrid(&[
+            part(HgBat, 0.1),
+            part(Katsuura, 0.1),
+            part(Ackley, 0.2),
+            part(Rastrigin, 0.2),
+            part(Schwefel, 0.2),
+            part(Schaffer7, 0.2),
+        ]),
     ),
-    (
+    composition(
         2100.0,
-        Composition(&[
-            (Simple(Rosenbrock), 1.0, 10.0, 0.0),
-            (Simple(Elliptic), 1e-6, 20.0, 100.0),
-            (Simple(Rastrigin), 1.0, 30.0, 200.0),
-        ]),
+        &[
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Elliptic), lambda: 1e-6, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Rastrigin), lambda: 1.0, sigma: 30.0, bias: 200.0 },
+        ],
     ),
-    (
+    composition(
         2200.0,
-        Composition(&[
-            (Simple(Rastrigin), 1.0, 10.0, 0.0),
-            (Simple(Griewank), 10.0, 20.0, 100.0),
-            (Simple(Schwefel), 1.0, 30.0, 200.0),
-        ]),
+        &[
+            Component { shape: Simple(Rastrigin), lambda: 1.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Griewank), lambda: 10.0, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Schwefel), lambda: 1.0, sigma: 30.0, bias: 200.0 },
+        ],
     ),
-    (
+    composition(
         2300.0,
-        Composition(&[
-            (Simple(Rosenbrock), 1.0, 10.0, 0.0),
-            (Simple(Ackley), 10.0, 20.0, 100.0),
-            (Simple(Schwefel), 1.0, 30.0, 200.0),
-            (Simple(Rastrigin), 1.0, 40.0, 300.0),
-        ]),
+        &[
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Ackley), lambda: 10.0, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Schwefel), lambda: 1.0, sigma: 30.0, bias: 200.0 },
+            Component { shape: Simple(Rastrigin), lambda: 1.0, sigma: 40.0, bias: 300.0 },
+        ],
     ),
-    (
+    composition(
         2400.0,
-        Composition(&[
-            (Simple(Ackley), 10.0, 10.0, 0.0),
-            (Simple(Elliptic), 1e-6, 20.0, 100.0),
-            (Simple(Griewank), 10.0, 30.0, 200.0),
-            (Simple(Rastrigin), 1.0, 40.0, 300.0),
-        ]),
+        &[
+            Component { shape: Simple(Ackley), lambda: 10.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Elliptic), lambda: 1e-6, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Griewank), lambda: 10.0, sigma: 30.0, bias: 200.0 },
+            Component { shape: Simple(Rastrigin), lambda: 1.0, sigma: 40.0, bias: 300.0 },
+        ],
     ),
-    (
+    composition(
         2500.0,
-        Composition(&[
-            (Simple(Rastrigin), 10.0, 10.0, 0.0),
-            (Simple(HappyCat), 1.0, 20.0, 100.0),
-            (Simple(Ackley), 10.0, 30.0, 200.0),
-            (Simple(Discus), 1e-6, 40.0, 300.0),
-            (Simple(Rosenbrock), 1.0, 50.0, 400.0),
-        ]),
+        &[
+            Component { shape: Simple(Rastrigin), lambda: 10.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(HappyCat), lambda: 1.0, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Ackley), lambda: 10.0, sigma: 30.0, bias: 200.0 },
+            Component { shape: Simple(Discus), lambda: 1e-6, sigma: 40.0, bias: 300.0 },
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 50.0, bias: 400.0 },
+        ],
     ),
-    (
+    composition(
         2600.0,
-        Composition(&[
-            (Simple(Schaffer6), 5e-4, 10.0, 0.0),
-            (Simple(Schwefel), 1.0, 20.0, 100.0),
-            (Simple(Griewank), 10.0, 20.0, 200.0),
-            (Simple(Rosenbrock), 1.0, 30.0, 300.0),
-            (Simple(Rastrigin), 10.0, 40.0, 400.0),
-        ]),
+        &[
+            Component { shape: Simple(Schaffer6), lambda: 5e-4, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Schwefel), lambda: 1.0, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Griewank), lambda: 10.0, sigma: 20.0, bias: 200.0 },
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 30.0, bias: 300.0 },
+            Component { shape: Simple(Rastrigin), lambda: 10.0, sigma: 40.0, bias: 400.0 },
+        ],
     ),
-    (
+    composition(
         2700.0,
-        Composition(&[
-            (Simple(HgBat), 10.0, 10.0, 0.0),
-            (Simple(Rastrigin), 10.0, 20.0, 100.0),
-            (Simple(Schwefel), 2.5, 30.0, 200.0),
-            (Simple(Cigar), 1e-26, 40.0, 300.0),
-            (Simple(Elliptic), 1e-6, 50.0, 400.0),
-            (Simple(Schaffer6), 5e-4, 60.0, 500.0),
-        ]),
+        &[
+            Component { shape: Simple(HgBat), lambda: 10.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Rastrigin), lambda: 10.0, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Schwefel), lambda: 2.5, sigma: 30.0, bias: 200.0 },
+            Component { shape: Simple(Cigar), lambda: 1e-26, sigma: 40.0, bias: 300.0 },
+            Component { shape: Simple(Elliptic), lambda: 1e-6, sigma: 50.0, bias: 400.0 },
+            Component { shape: Simple(Schaffer6), lambda: 5e-4, sigma: 60.0, bias: 500.0 },
+        ],
     ),
-    (
+    composition(
         2800.0,
-        Composition(&[
-            (Simple(Ackley), 10.0, 10.0, 0.0),
-            (Simple(Griewank), 10.0, 20.0, 100.0),
-            (Simple(Discus), 1e-6, 30.0, 200.0),
-            (Simple(Rosenbrock), 1.0, 40.0, 300.0),
-            (Simple(HappyCat), 1.0, 50.0, 400.0),
-            (Simple(Schaffer6), 5e-4, 60.0, 500.0),
-        ]),
+        &[
+            Component { shape: Simple(Ackley), lambda: 10.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Griewank), lambda: 10.0, sigma: 20.0, bias: 100.0 },
+            Component { shape: Simple(Discus), lambda: 1e-6, sigma: 30.0, bias: 200.0 },
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 40.0, bias: 300.0 },
+            Component { shape: Simple(HappyCat), lambda: 1.0, sigma: 50.0, bias: 400.0 },
+            Component { shape: Simple(Schaffer6), lambda: 5e-4, sigma: 60.0, bias: 500.0 },
+        ],
     ),
-    (2900.0, Composition(&[(F15, 1.0, 10.0, 0.0), (F16, 1.0, 30.0, 100.0), (F17, 1.0, 50.0, 200.0)])),
-    (3000.0, Composition(&[(F15, 1.0, 10.0, 0.0), (F18, 1.0, 30.0, 100.0), (F19, 1.0, 50.0, 200.0)])),
+    composition(
+        2900.0,
+        &[
+            Component { shape: F15, lambda: 1.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: F16, lambda: 1.0, sigma: 30.0, bias: 100.0 },
+            Component { shape: F17, lambda: 1.0, sigma: 50.0, bias: 200.0 },
+        ],
+    ),
+    composition(
+        3000.0,
+        &[
+            Component { shape: F15, lambda: 1.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: F18, lambda: 1.0, sigma: 30.0, bias: 100.0 },
+            Component { shape: F19, lambda: 1.0, sigma: 50.0, bias: 200.0 },
+        ],
+    ),
 ];
 
-/// The bias and the structure of F1 to F12.
-pub const CEC2022: [(f64, Structure); 12] = [
-    (300.0, Single(Simple(Zakharov))),
-    (400.0, Single(Simple(Rosenbrock))),
-    (600.0, Single(Unrotated(Schaffer7))),
-    (800.0, Single(Simple(Rastrigin))),
-    (900.0, Single(Simple(Levy22))),
-    (1800.0, Single(Hybrid(&[(Cigar, 0.4), (HgBat, 0.4), (Rastrigin, 0.2)]))),
-    (
+/// The functions F1 to F12.
+pub const CEC2022: [SuiteEntry; 12] = [
+    single(300.0, Simple(Zakharov)),
+    single(400.0, Simple(Rosenbrock)),
+    single(600.0, Unrotated(Schaffer7)),
+    single(800.0, Simple(Rastrigin)),
+    single(900.0, Simple(Levy22)),
+    single(1800.0, Hybrid(&[part(Cigar, 0.4), part(HgBat, 0.4), part(Rastrigin, 0.2)])),
+    single(
         2000.0,
-        Single(Hybrid(&[
-            (HgBat, 0.1),
-            (Katsuura, 0.2),
-            (Ackley, 0.2),
-            (Rastrigin, 0.2),
-            (Schwefel, 0.1),
-            (Schaffer7, 0.2),
-        ])),
+        Hybrid(&[
+            part(HgBat, 0.1),
+            part(Katsuura, 0.2),
+            part(Ackley, 0.2),
+            part(Rastrigin, 0.2),
+            part(Schwefel, 0.1),
+            part(Schaffer7, 0.2),
+        ]),
     ),
-    (2200.0, Single(Hybrid(&[(Katsuura, 0.3), (HappyCat, 0.2), (GrieRosen, 0.2), (Schwefel, 0.1), (Ackley, 0.2)]))),
-    (
+    single(
+        2200.0,
+        Hybrid(&[
+            part(Katsuura, 0.3),
+            part(HappyCat, 0.2),
+            part(GrieRosen, 0.2),
+            part(Schwefel, 0.1),
+            part(Ackley, 0.2),
+        ]),
+    ),
+    composition(
         2300.0,
-        Composition(&[
-            (Simple(Rosenbrock), 1.0, 10.0, 0.0),
-            (Simple(Elliptic), 1e-6, 20.0, 200.0),
-            (Simple(Cigar), 1e-26, 30.0, 300.0),
-            (Simple(Discus), 1e-6, 40.0, 100.0),
-            (Unrotated(Elliptic), 1e-6, 50.0, 400.0),
-        ]),
+        &[
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Elliptic), lambda: 1e-6, sigma: 20.0, bias: 200.0 },
+            Component { shape: Simple(Cigar), lambda: 1e-26, sigma: 30.0, bias: 300.0 },
+            Component { shape: Simple(Discus), lambda: 1e-6, sigma: 40.0, bias: 100.0 },
+            Component { shape: Unrotated(Elliptic), lambda: 1e-6, sigma: 50.0, bias: 400.0 },
+        ],
     ),
-    (
+    composition(
         2400.0,
-        Composition(&[
-            (Unrotated(Schwefel), 1.0, 20.0, 0.0),
-            (Simple(Rastrigin), 1.0, 10.0, 200.0),
-            (Simple(HgBat), 1.0, 10.0, 100.0),
-        ]),
+        &[
+            Component { shape: Unrotated(Schwefel), lambda: 1.0, sigma: 20.0, bias: 0.0 },
+            Component { shape: Simple(Rastrigin), lambda: 1.0, sigma: 10.0, bias: 200.0 },
+            Component { shape: Simple(HgBat), lambda: 1.0, sigma: 10.0, bias: 100.0 },
+        ],
     ),
-    (
+    composition(
         2600.0,
-        Composition(&[
-            (Simple(Schaffer6), 5e-4, 20.0, 0.0),
-            (Simple(Schwefel), 1.0, 20.0, 200.0),
-            (Simple(Griewank), 10.0, 30.0, 300.0),
-            (Simple(Rosenbrock), 1.0, 30.0, 400.0),
-            (Simple(Rastrigin), 10.0, 20.0, 200.0),
-        ]),
+        &[
+            Component { shape: Simple(Schaffer6), lambda: 5e-4, sigma: 20.0, bias: 0.0 },
+            Component { shape: Simple(Schwefel), lambda: 1.0, sigma: 20.0, bias: 200.0 },
+            Component { shape: Simple(Griewank), lambda: 10.0, sigma: 30.0, bias: 300.0 },
+            Component { shape: Simple(Rosenbrock), lambda: 1.0, sigma: 30.0, bias: 400.0 },
+            Component { shape: Simple(Rastrigin), lambda: 10.0, sigma: 20.0, bias: 200.0 },
+        ],
     ),
-    (
+    composition(
         2700.0,
-        Composition(&[
-            (Simple(HgBat), 10.0, 10.0, 0.0),
-            (Simple(Rastrigin), 10.0, 20.0, 300.0),
-            (Simple(Schwefel), 2.5, 30.0, 500.0),
-            (Simple(Cigar), 1e-26, 40.0, 100.0),
-            (Simple(Elliptic), 1e-6, 50.0, 400.0),
-            (Simple(Schaffer6), 5e-4, 60.0, 200.0),
-        ]),
+        &[
+            Component { shape: Simple(HgBat), lambda: 10.0, sigma: 10.0, bias: 0.0 },
+            Component { shape: Simple(Rastrigin), lambda: 10.0, sigma: 20.0, bias: 300.0 },
+            Component { shape: Simple(Schwefel), lambda: 2.5, sigma: 30.0, bias: 500.0 },
+            Component { shape: Simple(Cigar), lambda: 1e-26, sigma: 40.0, bias: 100.0 },
+            Component { shape: Simple(Elliptic), lambda: 1e-6, sigma: 50.0, bias: 400.0 },
+            Component { shape: Simple(Schaffer6), lambda: 5e-4, sigma: 60.0, bias: 200.0 },
+        ],
     ),
 ];
