@@ -25,6 +25,7 @@ pub const VALLEY: Landscape =
 pub const RIPPLES: Landscape =
     Landscape { bound: 4.0, optimum: [1.0, -1.0], height: |x, y| ripple(x - 1.0) + ripple(y + 1.0) };
 
+/// z² + 10 − 10·cos 2πz, written as z² + 20·sin² πz so that no digits cancel near the optimum.
 fn ripple(z: f64) -> f64 {
     z * z + 20.0 * square(cos_turns(z / 2.0 - 0.25))
 }
@@ -57,7 +58,8 @@ impl Instance for OneSensor {
         let corner = [model.field.width, model.field.height];
         let objective = move |x: &[f64]| {
             let mut layout = model.start.clone();
-            (layout[0], layout[model.sensors()]) = (limit(x[0], 0.0, corner[0]), limit(x[1], 0.0, corner[1]));
+            layout[0] = limit(x[0], 0.0, corner[0]);
+            layout[model.sensors()] = limit(x[1], 0.0, corner[1]);
             Ok(model.score(&layout).fitness)
         };
         Ok(Problem::new(Rc::new(objective), &[0.0; 2], &corner, budget))

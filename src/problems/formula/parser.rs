@@ -6,11 +6,12 @@
 //! signed  = ("+" | "-") signed | atom ("^" signed)?
 //! ```
 
-use super::tokens::{Token, mistake, tokens};
+use super::tokens::{Located, Token, mistake, tokens};
 use crate::base::error::Result;
 use crate::base::text::quoted;
 use std::f64::consts::{E, PI};
 
+/// The most levels of nesting, which keeps the recursion within the stack.
 const DEEPEST: usize = 50;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,8 +21,8 @@ pub enum Operator {
     Multiply,
     Divide,
     Power,
-    Least,
-    Greatest,
+    Min,
+    Max,
 }
 
 pub type UnaryFunction = fn(f64) -> f64;
@@ -53,80 +54,117 @@ pub enum Tree {
     Dimension,
     /// The counter of a sum or a product, by how many others it lies within.
     Counter(usize),
-    /// Its place in the text, and its number.
-    Variable(usize, Box<Tree>),
+    /// The variable `x[index]`, which counts from 1.
+    Variable {
+        place: usize,
+        index: Box<Tree>,
+    },
     Call(UnaryFunction, Box<Tree>),
     /// A first value, and what is done to it in turn.
     Chain(Box<Tree>, Vec<(Operator, Tree)>),
-    /// A sum or a product: its place, and its first and last counts and its term.
-    Series(usize, Operator, Box<[Tree; 3]>),
+    Series(Box<Series>),
+}
+
+/// A sum or a product of a term, for each count from the first to the last.
+pub struct Series {
+    pub place: usize,
+    pub operator: Operator,
+    pub first: Tree,
+    pub last: Tree,
+    pub term: Tree,
+}
+
+pub struct Parsed {
+    pub tree: Tree,
+    /// The highest variable that is named outright.
+    pub highest_variable: usize,
 }
 
 struct Parser {
-    tokens: Vec<(usize, Token)>,
+    tokens: Vec<Located>,
+    /// The index of the next token to read.
     next: usize,
     depth: usize,
+    /// The counters of the sums and products that are open, the outermost first.
     counters: Vec<String>,
-    /// The highest variable that is named outright.
-    highest: usize,
+    highest_variable: usize,
 }
 
-/// The tree, and the highest variable that it names.
-pub fn parse(text: &str) -> Result<(Tree, usize)> {
+pub fn parse(text: &str) -> Result<Parsed> {
     let tokens = tokens(text)?;
-    // A leading "f(x, y) =" is only names, commas and brackets that are all closed.
-    let head = tokens
-        .iter()
-        .position(|(_, token)| !matches!(token, Token::Name(_) | Token::Sign('(' | ')' | ',')))
-        .unwrap_or(0);
-    let count = |sign: char| tokens[..head].iter().filter(|(_, token)| *token == Token::Sign(sign)).count();
-    let next = if head > 0 && tokens[head].1 == Token::Sign('=') && count('(') == count(')') { head + 1 } else { 0 };
-    let declared = tokens[..next]
-        .iter()
-        .skip(1)
-        .filter_map(|(place, token)| if let Token::Name(name) = token { Some((*place, name)) } else { None });
-    for (k, (place, name)) in declared.enumerate() {
-        if ["x", "y", "z"].get(k) != Some(&name.as_str()) && name.replace('_', "") != format!("x{}", k + 1) {
-            return Err(mistake(place, "expected the variables to be x, y, z or x1, x2, …, in that order"));
+    let next = heading_length(&tokens);
+    check_heading(&tokens[..next])?;
+    let mut parser = Parser { tokens, next, depth: 0, counters: Vec::new(), highest_variable: 0 };
+    let tree = parser.sum()?;
+    if *parser.peek() != Token::End {
+        return parser.expected("an operator, or the end");
+    }
+    Ok(Parsed { tree, highest_variable: parser.highest_variable })
+}
+
+/// How many tokens a heading such as `f(x, y) =` takes, or 0 if there is none. Before its `=`, a heading has only
+/// names, commas and brackets that are all closed.
+fn heading_length(tokens: &[Located]) -> usize {
+    let fits = |token: &Token| matches!(token, Token::Name(_) | Token::Sign('(' | ')' | ','));
+    let end = tokens.iter().position(|located| !fits(&located.token)).unwrap_or(0);
+    let count = |sign: char| tokens[..end].iter().filter(|located| located.token == Token::Sign(sign)).count();
+    let is_heading = end > 0 && tokens[end].token == Token::Sign('=') && count('(') == count(')');
+    if is_heading { end + 1 } else { 0 }
+}
+
+/// Checks that the names after the function's own are the variables, in their order.
+fn check_heading(heading: &[Located]) -> Result<()> {
+    let mut declared = 0;
+    for Located { place, token } in heading.iter().skip(1) {
+        let Token::Name(name) = token else { continue };
+        let is_letter = ["x", "y", "z"].get(declared) == Some(&name.as_str());
+        declared += 1;
+        if !is_letter && name.replace('_', "") != format!("x{declared}") {
+            return Err(mistake(*place, "expected the variables to be x, y, z or x1, x2, …, in that order"));
         }
     }
-    let mut parser = Parser { tokens, next, depth: 0, counters: Vec::new(), highest: 0 };
-    let tree = parser.sum()?;
-    if parser.tokens[parser.next].1 == Token::End {
-        Ok((tree, parser.highest))
-    } else {
-        parser.expected("an operator, or the end")
-    }
+    Ok(())
 }
 
 impl Parser {
-    fn expected<T>(&self, what: &str) -> Result<T> {
-        Err(mistake(self.tokens[self.next].0, format_args!("expected {what}")))
+    fn peek(&self) -> &Token {
+        &self.tokens[self.next].token
     }
 
-    fn takes(&mut self, sign: char) -> bool {
-        let found = self.tokens[self.next].1 == Token::Sign(sign);
-        self.next += usize::from(found);
+    fn expected<T>(&self, what: &str) -> Result<T> {
+        Err(mistake(self.tokens[self.next].place, format_args!("expected {what}")))
+    }
+
+    /// Reads the sign if it comes next, and says whether it did.
+    fn accept(&mut self, sign: char) -> bool {
+        let found = *self.peek() == Token::Sign(sign);
+        if found {
+            self.next += 1;
+        }
         found
     }
 
-    fn needs(&mut self, sign: char) -> Result<()> {
-        if self.takes(sign) { Ok(()) } else { self.expected(&quoted(&sign.to_string().replace('…', ".."))) }
+    /// Reads the sign, which must come next.
+    fn require(&mut self, sign: char) -> Result<()> {
+        if self.accept(sign) { Ok(()) } else { self.expected(&quoted(&sign.to_string().replace('…', ".."))) }
     }
 
     /// A sum, and the sign that must end it.
     fn until(&mut self, sign: char) -> Result<Tree> {
         let tree = self.sum()?;
-        self.needs(sign).map(|()| tree)
+        self.require(sign)?;
+        Ok(tree)
     }
 
+    /// One or more parts, for as long as `read_operator` finds an operator between them.
     fn chain(
         &mut self,
         part: fn(&mut Self) -> Result<Tree>,
-        joint: impl Fn(&mut Self) -> Option<Operator>,
+        read_operator: impl Fn(&mut Self) -> Option<Operator>,
     ) -> Result<Tree> {
-        let (first, mut rest) = (part(self)?, Vec::new());
-        while let Some(operator) = joint(self) {
+        let first = part(self)?;
+        let mut rest = Vec::new();
+        while let Some(operator) = read_operator(self) {
             rest.push((operator, part(self)?));
         }
         Ok(if rest.is_empty() { first } else { Tree::Chain(first.into(), rest) })
@@ -134,17 +172,17 @@ impl Parser {
 
     fn sum(&mut self) -> Result<Tree> {
         self.chain(Self::product, |parser| {
-            if parser.takes('+') { Some(Operator::Add) } else { parser.takes('-').then_some(Operator::Subtract) }
+            if parser.accept('+') { Some(Operator::Add) } else { parser.accept('-').then_some(Operator::Subtract) }
         })
     }
 
     fn product(&mut self) -> Result<Tree> {
         self.chain(Self::signed, |parser| {
-            let is_implied = matches!(parser.tokens[parser.next].1, Token::Name(_) | Token::Sign('('));
-            if is_implied || parser.takes('*') {
+            let is_implied = matches!(parser.peek(), Token::Name(_) | Token::Sign('('));
+            if is_implied || parser.accept('*') {
                 Some(Operator::Multiply)
             } else {
-                parser.takes('/').then_some(Operator::Divide)
+                parser.accept('/').then_some(Operator::Divide)
             }
         })
     }
@@ -154,20 +192,20 @@ impl Parser {
         if self.depth > DEEPEST {
             return self.expected(&format!("no more than {DEEPEST} levels of nesting"));
         }
-        let tree = if self.takes('-') {
+        let tree = if self.accept('-') {
             Tree::Call(|x| -x, self.signed()?.into())
-        } else if self.takes('+') {
+        } else if self.accept('+') {
             self.signed()?
         } else {
             let base = self.atom()?;
-            if self.takes('^') { Tree::Chain(base.into(), vec![(Operator::Power, self.signed()?)]) } else { base }
+            if self.accept('^') { Tree::Chain(base.into(), vec![(Operator::Power, self.signed()?)]) } else { base }
         };
         self.depth -= 1;
         Ok(tree)
     }
 
     fn atom(&mut self) -> Result<Tree> {
-        let (place, token) = self.tokens[self.next].clone();
+        let Located { place, token } = self.tokens[self.next].clone();
         self.next += 1;
         match token {
             Token::Number(number) => Ok(Tree::Number(number)),
@@ -178,27 +216,50 @@ impl Parser {
         }
     }
 
-    fn variable(&mut self, place: usize, number: Tree) -> Tree {
-        if let Tree::Number(number) = number {
-            self.highest = self.highest.max(number as usize);
+    fn variable(&mut self, place: usize, index: Tree) -> Tree {
+        if let Tree::Number(index) = index {
+            self.highest_variable = self.highest_variable.max(index as usize);
         }
-        Tree::Variable(place, number.into())
+        Tree::Variable { place, index: index.into() }
     }
 
+    /// The innermost counter of this name, or the dimension for `n`.
     fn counter(&self, name: &str) -> Option<Tree> {
-        self.counters
-            .iter()
-            .rposition(|counter| counter == name)
-            .map(Tree::Counter)
-            .or((name == "n").then_some(Tree::Dimension))
+        match self.counters.iter().rposition(|counter| counter == name) {
+            Some(level) => Some(Tree::Counter(level)),
+            None => (name == "n").then_some(Tree::Dimension),
+        }
+    }
+
+    /// The index in a name such as `x2`, `x_2` or `x_i`.
+    fn index_in(&self, name: &str) -> Option<Tree> {
+        let suffix = name.strip_prefix('x')?.trim_start_matches('_');
+        match suffix.parse::<u32>() {
+            Ok(index) => Some(Tree::Number(index.into())),
+            Err(_) => self.counter(suffix),
+        }
+    }
+
+    /// The index after a bare `x`, which is 1 if none follows.
+    fn index_after_x(&mut self) -> Result<Tree> {
+        if self.accept('[') {
+            self.until(']')
+        } else if self.brackets_index() && self.accept('(') {
+            self.until(')')
+        } else {
+            Ok(Tree::Number(1.0))
+        }
     }
 
     /// Whether the brackets after an `x` are MATLAB's index, as in `x(2)` or `x(i+1)`, and not a factor, as in `x(1-y)`.
     fn brackets_index(&self) -> bool {
         let is_counter = |token: &Token| matches!(token, Token::Name(name) if self.counter(name).is_some());
-        let [(_, Token::Sign('(')), rest @ ..] = &self.tokens[self.next..] else { return false };
+        if *self.peek() != Token::Sign('(') {
+            return false;
+        }
+        let rest = &self.tokens[self.next + 1..];
         let inside: Vec<&Token> =
-            rest.iter().map(|(_, token)| token).take_while(|token| **token != Token::Sign(')')).collect();
+            rest.iter().map(|located| &located.token).take_while(|token| **token != Token::Sign(')')).collect();
         let names: Vec<&&Token> = inside.iter().filter(|token| matches!(token, Token::Name(_))).collect();
         matches!(inside[..], [Token::Number(_)]) || (!names.is_empty() && names.iter().all(|name| is_counter(name)))
     }
@@ -209,30 +270,24 @@ impl Parser {
         }
         let plain = name.replace("arc", "a").replace("fabs", "abs");
         if let Some(&(_, function)) = FUNCTIONS.iter().find(|(known, _)| *known == plain) {
-            self.needs('(')?;
+            self.require('(')?;
             return Ok(Tree::Call(function, self.until(')')?.into()));
         }
-        let suffix = name.strip_prefix('x').map(|suffix| suffix.trim_start_matches('_'));
-        if let Some(number) = suffix
-            .and_then(|suffix| suffix.parse::<u32>().ok().map(|k| Tree::Number(k.into())).or(self.counter(suffix)))
-        {
-            return Ok(self.variable(place, number));
+        if let Some(index) = self.index_in(name) {
+            return Ok(self.variable(place, index));
         }
         match name {
             "pi" => Ok(Tree::Number(PI)),
             "e" => Ok(Tree::Number(E)),
-            "x" | "y" | "z" => {
-                let number = match name {
-                    "x" if self.takes('[') => self.until(']')?,
-                    "x" if self.brackets_index() && self.takes('(') => self.until(')')?,
-                    "x" => Tree::Number(1.0),
-                    _ => Tree::Number(if name == "y" { 2.0 } else { 3.0 }),
-                };
-                Ok(self.variable(place, number))
+            "x" => {
+                let index = self.index_after_x()?;
+                Ok(self.variable(place, index))
             }
-            "min" | "minimum" => self.listed(Operator::Least),
-            "max" | "maximum" => self.listed(Operator::Greatest),
-            "pow" | "power" => self.listed(Operator::Power),
+            "y" => Ok(self.variable(place, Tree::Number(2.0))),
+            "z" => Ok(self.variable(place, Tree::Number(3.0))),
+            "min" | "minimum" => self.arguments(Operator::Min),
+            "max" | "maximum" => self.arguments(Operator::Max),
+            "pow" | "power" => self.arguments(Operator::Power),
             "sum" => self.series(place, Operator::Add),
             "prod" => self.series(place, Operator::Multiply),
             _ => {
@@ -246,28 +301,33 @@ impl Parser {
     }
 
     /// Two arguments, or for `min` and `max` more.
-    fn listed(&mut self, operator: Operator) -> Result<Tree> {
-        self.needs('(')?;
-        let (first, mut rest) = (self.until(',')?, vec![(operator, self.sum()?)]);
-        while operator != Operator::Power && self.takes(',') {
+    fn arguments(&mut self, operator: Operator) -> Result<Tree> {
+        self.require('(')?;
+        let first = self.until(',')?;
+        let mut rest = vec![(operator, self.sum()?)];
+        while operator != Operator::Power && self.accept(',') {
             rest.push((operator, self.sum()?));
         }
-        self.needs(')').map(|()| Tree::Chain(first.into(), rest))
+        self.require(')')?;
+        Ok(Tree::Chain(first.into(), rest))
     }
 
     fn series(&mut self, place: usize, operator: Operator) -> Result<Tree> {
-        self.needs('(')?;
+        self.require('(')?;
         let counter = match &self.tokens[self.next..] {
-            [(_, Token::Name(name)), (_, Token::Sign('=')), ..] if !["x", "y", "z", "n"].contains(&name.as_str()) => {
+            [Located { token: Token::Name(name), .. }, Located { token: Token::Sign('='), .. }, ..]
+                if !["x", "y", "z", "n"].contains(&name.as_str()) =>
+            {
                 name.clone()
             }
             _ => return self.expected("a counter and its range, as in sum(i=1..n, x[i]^2)"),
         };
         self.next += 2;
-        let (first, last) = (self.until('…')?, self.until(',')?);
+        let first = self.until('…')?;
+        let last = self.until(',')?;
         self.counters.push(counter);
         let term = self.until(')')?;
         self.counters.pop();
-        Ok(Tree::Series(place, operator, [first, last, term].into()))
+        Ok(Tree::Series(Box::new(Series { place, operator, first, last, term })))
     }
 }

@@ -1,13 +1,18 @@
 //! A tree as a flat list of steps, for one dimension. Sums are written out and constants are folded, so every index
 //! is checked, and all the work is known, before the first evaluation.
 
-use super::parser::{Operator, Tree, UnaryFunction};
+use super::parser::{Operator, Series, Tree, UnaryFunction};
 use super::tokens::mistake;
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::nearest;
 use crate::base::text::exact;
 
-const MOST_WORK: usize = 300_000;
+/// The most terms that a formula may have once its sums are written out.
+const MOST_TERMS: usize = 300_000;
+/// An index, or an end of a range, is smaller than this.
+const INDEX_LIMIT: f64 = 1e9;
+/// The highest power that is computed as a product.
+const HIGHEST_PRODUCT: f64 = 6.0;
 
 /// A step works on the newest value. The older ones wait on a stack.
 #[derive(Clone, Copy)]
@@ -16,9 +21,10 @@ enum Step {
     Variable(usize),
     Call(UnaryFunction),
     Square,
-    /// The second operand is the newest value, or else a constant.
-    Join(Operator),
-    With(Operator, f64),
+    /// Combines the top of the stack with the newest value.
+    Binary(Operator),
+    /// Combines the newest value with a constant.
+    WithConstant(Operator, f64),
 }
 
 pub struct Program {
@@ -27,7 +33,7 @@ pub struct Program {
 
 /// Small whole powers are products, which cost far less.
 fn power(base: f64, exponent: f64) -> f64 {
-    if (1.0..=6.0).contains(&exponent) && nearest(exponent) == exponent {
+    if (1.0..=HIGHEST_PRODUCT).contains(&exponent) && nearest(exponent) == exponent {
         return (1..exponent as u32).fold(base, |product, _| product * base);
     }
     libm::pow(base, exponent)
@@ -41,39 +47,31 @@ fn apply(operator: Operator, a: f64, b: f64) -> f64 {
         Operator::Multiply => a * b,
         Operator::Divide => a / b,
         Operator::Power => power(a, b),
-        Operator::Least => {
-            if b < a || b.is_nan() {
-                b
-            } else {
-                a
-            }
-        }
-        Operator::Greatest => {
-            if b > a || b.is_nan() {
-                b
-            } else {
-                a
-            }
-        }
+        // Unlike `f64::min` and `f64::max`, these pass a NaN on.
+        Operator::Min if b < a || b.is_nan() => b,
+        Operator::Max if b > a || b.is_nan() => b,
+        Operator::Min | Operator::Max => a,
     }
 }
 
-struct Writer {
+struct Compiler {
     steps: Vec<Step>,
     dimension: usize,
+    /// The present count of each sum or product that is open.
     counters: Vec<f64>,
-    work: usize,
+    terms: usize,
 }
 
-impl Writer {
+impl Compiler {
+    /// Writes the step that combines the last two values. Where they are constants, it takes the place of their steps.
     fn join(&mut self, operator: Operator) {
-        let (used, step) = match self.steps[..] {
+        let (replaced, step) = match self.steps[..] {
             [.., Step::Number(a), Step::Number(b)] => (2, Step::Number(apply(operator, a, b))),
             [.., Step::Number(2.0)] if operator == Operator::Power => (1, Step::Square),
-            [.., Step::Number(b)] => (1, Step::With(operator, b)),
-            _ => (0, Step::Join(operator)),
+            [.., Step::Number(b)] => (1, Step::WithConstant(operator, b)),
+            _ => (0, Step::Binary(operator)),
         };
-        self.steps.truncate(self.steps.len() - used);
+        self.steps.truncate(self.steps.len() - replaced);
         self.steps.push(step);
     }
 
@@ -81,7 +79,7 @@ impl Writer {
     fn whole(&mut self, place: usize, tree: &Tree) -> Result<f64> {
         self.write(tree)?;
         match self.steps.pop() {
-            Some(Step::Number(number)) if number.fract() == 0.0 && number.abs() < 1e9 => Ok(number),
+            Some(Step::Number(number)) if number.fract() == 0.0 && number.abs() < INDEX_LIMIT => Ok(number),
             _ => {
                 Err(mistake(place, "expected whole numbers for an index or a range, which may use n and the counters"))
             }
@@ -89,11 +87,11 @@ impl Writer {
     }
 
     fn write(&mut self, tree: &Tree) -> Result<()> {
-        self.work += 1;
-        if self.work > MOST_WORK {
+        self.terms += 1;
+        if self.terms > MOST_TERMS {
             refuse_setting!(
                 "formula",
-                "in {} dimensions it has more than the {MOST_WORK} terms allowed",
+                "in {} dimensions it has more than the {MOST_TERMS} terms allowed",
                 self.dimension
             );
         }
@@ -101,17 +99,7 @@ impl Writer {
             Tree::Number(number) => self.steps.push(Step::Number(*number)),
             Tree::Dimension => self.steps.push(Step::Number(self.dimension as f64)),
             Tree::Counter(level) => self.steps.push(Step::Number(self.counters[*level])),
-            Tree::Variable(place, number) => {
-                let (number, last) = (self.whole(*place, number)?, self.dimension);
-                if !(1.0..=last as f64).contains(&number) {
-                    let hint = if number < 1.0 { "" } else { "; change that, or the dimension" };
-                    return Err(mistake(
-                        *place,
-                        format_args!("expected a variable from x[1] to x[{last}], not x[{}]{hint}", exact(number)),
-                    ));
-                }
-                self.steps.push(Step::Variable(number as usize - 1));
-            }
+            Tree::Variable { place, index } => self.write_variable(*place, index)?,
             Tree::Call(function, argument) => {
                 self.write(argument)?;
                 match self.steps.last_mut() {
@@ -126,16 +114,35 @@ impl Writer {
                     self.join(*operator);
                 }
             }
-            Tree::Series(place, operator, parts) => {
-                let (first, last) = (self.whole(*place, &parts[0])?, self.whole(*place, &parts[1])?);
-                self.steps.push(Step::Number(if *operator == Operator::Add { 0.0 } else { 1.0 }));
-                for count in first as i64..=last as i64 {
-                    self.counters.push(count as f64);
-                    self.write(&parts[2])?;
-                    self.counters.pop();
-                    self.join(*operator);
-                }
-            }
+            Tree::Series(series) => self.write_series(series)?,
+        }
+        Ok(())
+    }
+
+    fn write_variable(&mut self, place: usize, index: &Tree) -> Result<()> {
+        let index = self.whole(place, index)?;
+        let last = self.dimension;
+        if !(1.0..=last as f64).contains(&index) {
+            let hint = if index < 1.0 { "" } else { "; change that, or the dimension" };
+            return Err(mistake(
+                place,
+                format_args!("expected a variable from x[1] to x[{last}], not x[{}]{hint}", exact(index)),
+            ));
+        }
+        self.steps.push(Step::Variable(index as usize - 1));
+        Ok(())
+    }
+
+    fn write_series(&mut self, series: &Series) -> Result<()> {
+        let first = self.whole(series.place, &series.first)?;
+        let last = self.whole(series.place, &series.last)?;
+        let identity = if series.operator == Operator::Add { 0.0 } else { 1.0 };
+        self.steps.push(Step::Number(identity));
+        for count in first as i64..=last as i64 {
+            self.counters.push(count as f64);
+            self.write(&series.term)?;
+            self.counters.pop();
+            self.join(series.operator);
         }
         Ok(())
     }
@@ -143,9 +150,9 @@ impl Writer {
 
 impl Program {
     pub fn new(tree: &Tree, dimension: usize) -> Result<Self> {
-        let mut writer = Writer { steps: Vec::new(), dimension, counters: Vec::new(), work: 0 };
-        writer.write(tree)?;
-        Ok(Self { steps: writer.steps })
+        let mut compiler = Compiler { steps: Vec::new(), dimension, counters: Vec::new(), terms: 0 };
+        compiler.write(tree)?;
+        Ok(Self { steps: compiler.steps })
     }
 
     pub fn len(&self) -> usize {
@@ -156,12 +163,18 @@ impl Program {
     pub fn value(&self, x: &[f64], stack: &mut Vec<f64>) -> f64 {
         stack.clear();
         self.steps.iter().fold(0.0, |newest, &step| match step {
-            Step::Number(number) => (stack.push(newest), number).1,
-            Step::Variable(j) => (stack.push(newest), x[j]).1,
+            Step::Number(number) => {
+                stack.push(newest);
+                number
+            }
+            Step::Variable(j) => {
+                stack.push(newest);
+                x[j]
+            }
             Step::Call(function) => function(newest),
             Step::Square => newest * newest,
-            Step::Join(operator) => apply(operator, stack.pop().unwrap_or_default(), newest),
-            Step::With(operator, number) => apply(operator, newest, number),
+            Step::Binary(operator) => apply(operator, stack.pop().unwrap_or_default(), newest),
+            Step::WithConstant(operator, number) => apply(operator, newest, number),
         })
     }
 }

@@ -11,11 +11,21 @@ pub enum Token {
     End,
 }
 
-/// A mistake at a character, counted from 0 here and from 1 for the user. The pages read the place from the message.
+/// A token, with the place of its first character.
+#[derive(Clone)]
+pub struct Located {
+    pub place: usize,
+    pub token: Token,
+}
+
+/// A mistake at a character, counted from 0 here and from 1 for the user.
 pub fn mistake(place: usize, what: impl std::fmt::Display) -> Error {
     Error::mistake(place + 1, what.to_string()).of("formula")
 }
 
+/// Names that may stand before a dot, as in `np.sin`, and mean nothing here.
+const LIBRARIES: [&str; 5] = ["np", "numpy", "math", "jnp", "torch"];
+const ZERO_WIDTH_SPACE: char = '\u{200b}';
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -35,42 +45,63 @@ fn number_end(text: &[char], from: usize) -> usize {
     if "eE".contains(at(end)) && at(exponent).is_ascii_digit() { digits(exponent) } else { end }
 }
 
-/// Each token with its place. The last is `End`.
-pub fn tokens(text: &str) -> Result<Vec<(usize, Token)>> {
-    let (text, mut found, mut k) = (text.chars().collect::<Vec<_>>(), Vec::new(), 0);
-    let run = |from: usize, belongs: &dyn Fn(char) -> bool| {
-        (from..text.len()).find(|&k| !belongs(text[k])).unwrap_or(text.len())
-    };
+/// Where the characters from `from` on cease to belong.
+fn run_end(text: &[char], from: usize, belongs: &dyn Fn(char) -> bool) -> usize {
+    (from..text.len()).find(|&k| !belongs(text[k])).unwrap_or(text.len())
+}
+
+fn read_number(text: &[char]) -> Option<f64> {
+    let number: f64 = text.iter().collect::<String>().replace('−', "-").parse().ok()?;
+    number.is_finite().then_some(number)
+}
+
+/// Reads a raised power, such as `⁻³`.
+fn read_power(text: &[char]) -> Option<f64> {
+    text.iter().map(|&c| digit_in(RAISED, c).unwrap_or('-')).collect::<String>().parse().ok()
+}
+
+/// Reads a name in small letters, with lowered digits as plain ones.
+fn read_name(text: &[char]) -> String {
+    text.iter().map(|&c| digit_in(LOWERED, c).unwrap_or(c.to_ascii_lowercase())).collect()
+}
+
+/// The tokens of a text. The last is `End`.
+pub fn tokens(text: &str) -> Result<Vec<Located>> {
+    let text: Vec<char> = text.chars().collect();
+    let mut found = Vec::new();
+    let mut k = 0;
     while let Some(&c) = text.get(k) {
-        let (place, next) = (k, text.get(k + 1).copied().unwrap_or(' '));
+        let place = k;
         k += 1;
+        let next = text.get(k).copied().unwrap_or(' ');
         let token = match c {
-            _ if c.is_whitespace() || c == '\u{200b}' || (c == ';' && text[k..].iter().all(|c| c.is_whitespace())) => {
-                continue;
+            _ if c.is_whitespace() || c == ZERO_WIDTH_SPACE => continue,
+            ';' if text[k..].iter().all(|c| c.is_whitespace()) => continue,
+            '.' if next == '.' => {
+                k += 1;
+                Token::Sign('…')
             }
-            '.' if next == '.' => (k += 1, Token::Sign('…')).1,
+            // MATLAB writes .^, .* and ./ for the plain operators.
             '.' if "^*/".contains(next) => continue,
-            '*' if next == '*' => (k += 1, Token::Sign('^')).1,
+            '*' if next == '*' => {
+                k += 1;
+                Token::Sign('^')
+            }
             '0'..='9' | '.' => {
                 k = number_end(&text, place);
-                let number = text[place..k].iter().collect::<String>().replace('−', "-").parse().ok();
-                Token::Number(
-                    number.filter(|x: &f64| x.is_finite()).ok_or_else(|| mistake(place, "expected a finite number"))?,
-                )
+                Token::Number(read_number(&text[place..k]).ok_or_else(|| mistake(place, "expected a finite number"))?)
             }
             _ if c == '⁻' || RAISED.contains(c) => {
-                k = run(k, &|c| RAISED.contains(c));
-                let power: String = text[place..k].iter().map(|&c| digit_in(RAISED, c).unwrap_or('-')).collect();
-                found.push((place, Token::Sign('^')));
-                Token::Number(power.parse().map_err(|_| mistake(place, "expected a power"))?)
+                k = run_end(&text, k, &|c| RAISED.contains(c));
+                found.push(Located { place, token: Token::Sign('^') });
+                Token::Number(read_power(&text[place..k]).ok_or_else(|| mistake(place, "expected a power"))?)
             }
             'π' => Token::Name("pi".into()),
             '√' => Token::Name("sqrt".into()),
             _ if c.is_ascii_alphabetic() => {
-                k = run(k, &|c| c.is_ascii_alphanumeric() || c == '_' || LOWERED.contains(c));
-                let name: String =
-                    text[place..k].iter().map(|&c| digit_in(LOWERED, c).unwrap_or(c.to_ascii_lowercase())).collect();
-                if ["np", "numpy", "math", "jnp", "torch"].contains(&name.as_str()) && text.get(k) == Some(&'.') {
+                k = run_end(&text, k, &|c| c.is_ascii_alphanumeric() || c == '_' || LOWERED.contains(c));
+                let name = read_name(&text[place..k]);
+                if LIBRARIES.contains(&name.as_str()) && text.get(k) == Some(&'.') {
                     k += 1;
                     continue;
                 }
@@ -86,8 +117,8 @@ pub fn tokens(text: &str) -> Result<Vec<(usize, Token)>> {
             '|' => return Err(mistake(place, "expected abs(…) in place of bars")),
             _ => return Err(mistake(place, format_args!("expected a number, a name or an operator, not {c:?}"))),
         };
-        found.push((place, token));
+        found.push(Located { place, token });
     }
-    found.push((text.len(), Token::End));
+    found.push(Located { place: text.len(), token: Token::End });
     Ok(found)
 }
