@@ -1,7 +1,9 @@
 //! `cstlbo compare`: a study on all cores, which resumes where it was stopped.
 
+use super::failure::Done;
+use super::flags;
 use super::folder::{Folder, Key};
-use super::{Done, flags, tell};
+use super::terminal::tell;
 use crate::base::error::{Result, refuse_setting};
 use crate::base::text::{counted, quoted};
 use crate::formats::results::{self, Extras};

@@ -1,6 +1,8 @@
 //! `cstlbo cover`: the fewest new sensors, or the least radius.
 
-use super::{Done, flags, outcome, print, print_json, tell};
+use super::failure::Done;
+use super::terminal::{print, print_json, tell};
+use super::{flags, outcome};
 use crate::Settings;
 use crate::base::text::counted;
 use crate::drive::cover::Cover;

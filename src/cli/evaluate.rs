@@ -1,6 +1,7 @@
 //! `cstlbo evaluate`: scores given points, one JSON object a line.
 
-use super::{Done, print_json, tell};
+use super::failure::Done;
+use super::terminal::{print_json, tell};
 use crate::Run;
 use crate::base::error::{Error, Result, refuse_setting};
 use crate::base::plane::layout;

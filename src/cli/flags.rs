@@ -1,6 +1,7 @@
 //! The settings as flags.
 
-use super::{read_file, tell_account};
+use super::files::read_file;
+use super::terminal::tell_account;
 use crate::base::error::Result;
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::site;

@@ -3,7 +3,8 @@
 //! Every change is made under a lock, so shards may share one folder, and leaves the files usable
 //! wherever the program is killed.
 
-use super::{Done, at};
+use super::failure::Done;
+use super::files::at;
 use crate::base::error::Error;
 use crate::formats::results::HEADER;
 use crate::study::Study;
@@ -139,7 +140,8 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     written.and_then(|()| fs::rename(&draft, path)).map_err(at(path))
 }
 
-#[cfg(all(test, target_os = "linux"))]
+#[cfg(target_os = "linux")]
+#[cfg(test)]
 mod tests {
     #[test]
     fn a_file_system_without_locks_is_no_failure_but_a_broken_one_is() {

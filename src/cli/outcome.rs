@@ -1,6 +1,9 @@
 //! What `run` and `cover` both give: a summary, and a plan as a file.
 
-use super::{Done, at, flags, json_line, warn};
+use super::failure::Done;
+use super::files::at;
+use super::flags;
+use super::terminal::{json_line, warn};
 use crate::base::error::{Result, refuse, refuse_setting};
 use crate::base::text::{counted, quoted};
 use crate::drive::run::Outcome;

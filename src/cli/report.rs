@@ -1,7 +1,10 @@
 //! `cstlbo report`: the tables and tests of one or more files of results.
 
+use super::failure::Done;
+use super::files::read_file;
+use super::flags;
 use super::origins::Origins;
-use super::{Done, flags, print, print_json, read_file, tell, tell_account, warn};
+use super::terminal::{print, print_json, tell, tell_account, warn};
 use crate::base::error::Result;
 use crate::formats::results::merge::{Merged, Source, merge};
 use crate::formats::results::{self, ResultChoices};

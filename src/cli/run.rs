@@ -1,6 +1,9 @@
 //! `cstlbo run`: one run.
 
-use super::{Done, at, flags, json_line, outcome, print, print_json, read_file, tell};
+use super::failure::Done;
+use super::files::{at, read_file};
+use super::terminal::{json_line, print, print_json, tell};
+use super::{flags, outcome};
 use crate::base::error::{Error, Result};
 use crate::drive::run::Run;
 use crate::formats::saved::{self, SavedRun};

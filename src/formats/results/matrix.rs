@@ -1,5 +1,6 @@
 //! The CEC competitions' files: a matrix of errors, checkpoints by runs, named algorithm_function_dimension.
 
+use super::cells::{UNNAMED, fitness};
 use super::columns::{ResultChoices, Results};
 use crate::base::error::{Result, refuse};
 use crate::base::text::counted;
@@ -26,7 +27,7 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
                 rows[0].cells.len()
             );
         }
-        row.cells.iter().map(|cell| super::read::fitness(cell, &mut numbers)).collect::<Result<Vec<f64>>>()
+        row.cells.iter().map(|cell| fitness(cell, &mut numbers)).collect::<Result<Vec<f64>>>()
     };
     let mut matrix =
         rows.iter().map(|row| values(row).map_err(|fault| row.fault(fault))).collect::<Result<Vec<_>>>()?;
@@ -51,8 +52,7 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
     }
     let name = named(stem);
     let algorithm = choices.algorithm.as_deref().or(name.map(|name| name.0)).unwrap_or(stem);
-    let problem =
-        choices.problem.clone().or(name.map(|name| format!("cec-f{}", name.1))).unwrap_or(super::read::UNNAMED.into());
+    let problem = choices.problem.clone().or(name.map(|name| format!("cec-f{}", name.1))).unwrap_or(UNNAMED.into());
     let dimension = choices.dimension.or(name.map(|name| name.2));
     found.errors = choices.errors.unwrap_or(name.is_some());
     found

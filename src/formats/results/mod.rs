@@ -1,6 +1,8 @@
 //! `runs.csv`, one row a run, and other people's tables of results.
 
+mod cells;
 mod columns;
+mod headed;
 mod matrix;
 pub mod merge;
 mod read;

@@ -128,3 +128,13 @@ impl Account {
         self.fault.as_ref().map_or(Ok(()), |fault| Err(Error::new(fault.with_flags())))
     }
 }
+
+/// A sentence that lists lines which were passed over, if there are any.
+pub fn skipped_note(lines: &[usize]) -> Option<String> {
+    let listed: Vec<String> = lines.iter().take(12).map(usize::to_string).collect();
+    let more =
+        if lines.len() > listed.len() { format!(" and {} more", lines.len() - listed.len()) } else { String::new() };
+    let noun = if lines.len() == 1 { "line" } else { "lines" };
+    (!lines.is_empty())
+        .then(|| format!("Passed over as a title, a comment or a closing line: {noun} {}{more}.", listed.join(", ")))
+}

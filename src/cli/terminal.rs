@@ -1,0 +1,35 @@
+//! Results go to standard output, and everything else to standard error.
+
+use super::failure::Done;
+use crate::formats::table::account::Account;
+use std::io::{self, Write};
+
+/// Writes to standard output. Unlike `print!`, it does not panic when the reader has gone.
+pub fn print(text: &str) -> Done {
+    let mut output = io::stdout().lock();
+    output.write_all(text.as_bytes())?;
+    Ok(output.flush()?)
+}
+
+pub fn json_line(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("every map here has text keys") + "\n"
+}
+
+pub fn print_json(value: &impl serde::Serialize) -> Done {
+    print(&json_line(value))
+}
+
+/// Writes a line to standard error.
+pub fn tell(line: impl std::fmt::Display) {
+    writeln!(io::stderr(), "{line}").ok();
+}
+
+pub fn warn(text: impl std::fmt::Display) {
+    tell(format_args!("warning: {text}"));
+}
+
+/// Says what a reader assumed, and then, set apart, what it doubts. Each line begins with `prefix`.
+pub fn tell_account(prefix: &str, account: &Account) {
+    account.notes.iter().for_each(|note| tell(format_args!("{prefix}{note}")));
+    account.warnings.iter().for_each(|doubt| warn(format_args!("{prefix}{}.", doubt.with_flags())));
+}

@@ -1,0 +1,103 @@
+//! Finding a table's delimiter, and splitting its text into rows and cells.
+
+use super::angle;
+use super::number::{bare, is_number};
+use super::row::Row;
+use crate::base::error::{Result, refuse};
+
+const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b' ', b','];
+pub const MOST_COLUMNS: usize = 1000;
+pub const MOST_POSITION_ROWS: usize = 50_000;
+
+pub struct Table {
+    pub delimiter: u8,
+    pub rows: Vec<Row>,
+}
+
+impl Table {
+    /// Splits by the delimiter that gives the most rows with two numbers, then a header to match, then the fewest
+    /// cells that are not numbers. With `angles`, degrees with minutes become decimal degrees.
+    pub fn read(text: &str, most_rows: usize, angles: bool) -> Result<Self> {
+        let sample: Vec<&str> = text
+            .lines()
+            .filter(|line| !line.trim().is_empty() && !line.starts_with("# ") && line.len() < 20_000)
+            .take(300)
+            .collect();
+        // Tabs that only line columns up vary in number. Where they do not, an empty cell is meant.
+        let mut tabs = sample.iter().map(|line| line.matches('\t').count()).filter(|&tabs| tabs > 0);
+        let even_tabs = tabs.next().is_some_and(|first| tabs.all(|tabs| tabs == first));
+        let merit = |&delimiter: &u8| {
+            let rows: Vec<Row> =
+                sample.iter().flat_map(|line| split(line, delimiter, 1, angles).unwrap_or_default()).collect();
+            let pairs = |row: &Row| {
+                row.cells
+                    .iter()
+                    .filter(|cell| angles && delimiter != b' ' && row.cells.len() > 1 && angle::pair(cell).is_some())
+                    .count()
+            };
+            let (mut count, mut numbers, mut cells) = (0, 0, 1);
+            for (row, found) in
+                rows.iter().map(|row| (row, row.coordinates() + 2 * pairs(row))).filter(|&(_, found)| found >= 2)
+            {
+                let counted = row.cells.iter().filter(|cell| !(even_tabs && cell.is_empty()));
+                (count, numbers, cells) = (count + 1, numbers + found, cells + counted.count() + pairs(row));
+            }
+            // With no numbers to go by, the delimiter that splits at all.
+            let splits = delimiter != b' ' && rows.iter().any(|row| row.cells.len() > 1);
+            let width = rows.iter().rfind(|row| row.coordinates() >= 2).map_or(0, |row| row.cells.len());
+            let headed = delimiter != b' ' && rows.iter().any(|row| row.coordinates() == 0 && row.cells.len() == width);
+            (count, headed, 10 * (numbers + 1) / cells, count == 0 && splits)
+        };
+        let delimiter = DELIMITERS.into_iter().rev().max_by_key(merit).unwrap_or(b',');
+        Ok(Self { delimiter, rows: split(text, delimiter, most_rows, angles)? })
+    }
+
+    pub fn delimiter_name(&self) -> &'static str {
+        match self.delimiter {
+            b'\t' => "tabs",
+            b';' => "semicolons",
+            b'|' => "bars",
+            b' ' => "spaces",
+            _ => "commas",
+        }
+    }
+}
+
+fn split(text: &str, delimiter: u8, most_rows: usize, angles: bool) -> Result<Vec<Row>> {
+    let spaces = delimiter == b' ';
+    let text = if spaces {
+        text.replace(['\t', '\u{a0}'], " ")
+    } else {
+        text.replace(&format!("{} \"", delimiter as char), &format!("{}\"", delimiter as char))
+    };
+    let mut reader =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    let (mut rows, mut record) = (Vec::new(), csv::ByteRecord::new());
+    while reader.read_byte_record(&mut record).unwrap_or(false) {
+        // The reader's position is before any blank lines that it passed over.
+        let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        let line = line + text.as_bytes()[byte..].iter().take_while(|&&byte| byte == b'\n').count();
+        let kept = record.iter().filter(|cell| !(spaces && cell.is_empty())).take(MOST_COLUMNS + 1);
+        let mut cells: Vec<String> = kept.map(|cell| String::from_utf8_lossy(cell).trim().to_owned()).collect();
+        let swallows_rows = |cell: &String| {
+            cell.lines()
+                .skip(1)
+                .any(|line| line.split(delimiter as char).filter(|cell| is_number(bare(cell))).count() >= 2)
+        };
+        if cells.iter().any(swallows_rows) {
+            refuse!("line {line}: a quotation mark opens here and is not closed before the next rows");
+        }
+        for cell in cells.iter_mut().filter(|_| angles) {
+            *cell = angle::decimal_degrees(cell, false).unwrap_or(std::mem::take(cell));
+        }
+        let padded = cells.last().is_some_and(String::is_empty);
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        if cells.len() > MOST_COLUMNS || rows.len() == most_rows {
+            refuse!("line {line}: the table has more than {MOST_COLUMNS} columns or {most_rows} rows");
+        }
+        if !cells.is_empty() {
+            rows.push(Row { line, cells, padded });
+        }
+    }
+    Ok(rows)
+}
