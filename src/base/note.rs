@@ -25,6 +25,20 @@ pub enum NoteKind {
     Distortion,
     /// Some sensors start where none may stand.
     Misplaced,
+    /// How a file was read: its format, its columns, and what its values mean.
+    Reading,
+    /// Rows that could not be read were left out, as the user asked.
+    IncompleteRows,
+    /// An id, a position or a run occurs more than once.
+    Repeated,
+    /// The input can be read in several ways, and one was chosen.
+    Guess,
+    /// The input does not say whether its coordinates are degrees.
+    MaybeDegrees,
+    /// Some positions are far from all the others.
+    Outlier,
+    /// The algorithms of a report were not run or measured alike.
+    UnevenComparison,
 }
 
 impl Note {

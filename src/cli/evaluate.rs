@@ -3,7 +3,7 @@
 use super::failure::Done;
 use super::terminal::{print_json, tell};
 use crate::Run;
-use crate::base::error::{Error, Result, refuse_setting};
+use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
 use crate::base::plane::layout;
 use crate::base::text::counted;
 use crate::settings::Settings;
@@ -31,7 +31,11 @@ pub fn main() -> Done {
         line.clear();
         match (&mut input).take(LONGEST_LINE).read_until(b'\n', &mut line)? as u64 {
             0 => break,
-            LONGEST_LINE => return Err(Error::new(format!("line {number} is longer than the 10 MB allowed")).into()),
+            LONGEST_LINE => {
+                return Err(Error::new(format!("line {number} is longer than the 10 MB allowed"))
+                    .with_kind(ErrorKind::TooLarge)
+                    .into());
+            }
             _ => {}
         }
         let text = line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&line).trim_ascii();

@@ -6,7 +6,6 @@ use crate::base::error::Result;
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::site;
 use crate::settings::Settings;
-use crate::settings::kinds::{Kind, SWITCH};
 use crate::settings::values::{DEFINITIONS, Definition, Given};
 use crate::site::description::Coordinates;
 use crate::site::limits::LARGEST_FILE;
@@ -41,12 +40,12 @@ fn flagged() -> impl Iterator<Item = &'static Definition> {
 
 pub fn for_settings() -> impl Iterator<Item = Arg> {
     let defaults = Given::from(Given::default().or_defaults());
-    let flags = flagged().map(move |&Definition { name, help, allowed, get, .. }| {
+    let flags = flagged().map(move |&Definition { name, help, allowed, is_switch, get, .. }| {
         let default = get(&defaults).map_or(String::new(), |value| format!(" [default: {}]", value.text()));
         let flag = option(name, "VALUE", format!("{}: {}{default}", help.trim(), allowed()));
         if ["start", "site"].contains(&name) {
             option(name, "FILE", format!("{}, from a file", help.trim()))
-        } else if allowed() == SWITCH.allowed() {
+        } else if is_switch() {
             flag.value_name("on|off").num_args(0..=1).default_missing_value("on")
         } else {
             flag.allow_hyphen_values(true)

@@ -1,5 +1,6 @@
 //! What the `study.json` beside each table says about the runs that `report` merges.
 
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, text_of};
 use crate::settings::Settings;
 use crate::settings::values::DEFINITIONS;
@@ -38,12 +39,14 @@ impl<'a> Origins<'a> {
     }
 
     /// Reasons to doubt the comparison: missing runs, and settings that differ from each other or from the paper's.
-    pub fn doubts(&self, records: &[RunRecord], beside_paper: bool) -> Vec<String> {
+    pub fn doubts(&self, records: &[RunRecord], beside_paper: bool) -> Vec<Note> {
         let papers = beside_paper
             .then(|| Settings::new().resolve().map(|setup| Value::from(setup.values.to_json())).unwrap_or_default());
         let mut doubts = Vec::new();
         for (table, study) in &self.0 {
-            let mut doubt = |text: String| doubts.push(format!("{}: {text}.", table.display()));
+            let mut doubt = |text: String| {
+                doubts.push(Note::new(NoteKind::UnevenComparison, format!("{}: {text}.", table.display())))
+            };
             let cells = names(study, "problems").count() * names(study, "algorithms").count();
             let planned = cells as u64 * study["runs"].as_u64().unwrap_or(0).min(1000);
             let has = |list, name: &str| names(study, list).any(|known| known == name);

@@ -4,7 +4,7 @@ use super::failure::Done;
 use super::files::at;
 use super::flags;
 use super::terminal::{json_line, warn};
-use crate::base::error::{Result, refuse, refuse_setting};
+use crate::base::error::{Result, refuse_setting};
 use crate::base::text::{counted, quoted};
 use crate::drive::run::Outcome;
 use crate::problems::sensors::plan::Plan;
@@ -30,8 +30,8 @@ fn ending(path: &Path) -> String {
 }
 
 /// Refuses, before the work and not after it, a file that cannot be written or that would replace one that was read.
-pub fn check_paths(matches: &ArgMatches, outputs: &[&str], setup: &Setup) -> Result<()> {
-    for (name, path) in outputs.iter().filter_map(|name| Some((name, matches.get_one::<PathBuf>(name)?))) {
+pub fn check_paths(matches: &ArgMatches, outputs: &[&'static str], setup: &Setup) -> Result<()> {
+    for (name, path) in outputs.iter().filter_map(|&name| Some((name, matches.get_one::<PathBuf>(name)?))) {
         let is_same = |input: &&str| {
             matches
                 .get_one::<String>(input)
@@ -39,12 +39,12 @@ pub fn check_paths(matches: &ArgMatches, outputs: &[&str], setup: &Setup) -> Res
                 .is_some_and(|read| fs::canonicalize(path).is_ok_and(|path| path == read))
         };
         if let Some(input) = ["start", "site"].into_iter().find(is_same) {
-            refuse!("{name}: {} is the {input} file; choose another name", path.display());
+            refuse_setting!(name, "{} is the {input} file; choose another name", path.display());
         }
     }
     match (matches.get_one::<PathBuf>("plan"), setup.site.as_deref().filter(|_| setup.values.dimension.is_none())) {
         (Some(_), None) => refuse_setting!("plan", "only the problem wsn has a plan"),
-        (Some(path), Some(site)) if ending(path) == "geojson" => site.check_geojson().map_err(|fault| fault.at("plan")),
+        (Some(path), Some(site)) if ending(path) == "geojson" => site.check_geojson().map_err(|fault| fault.of("plan")),
         _ => Ok(()),
     }
 }

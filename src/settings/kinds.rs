@@ -21,6 +21,12 @@ pub trait Kind<T> {
     /// The value, if it is allowed. It may come typed or as text.
     fn read(&self, value: &Value) -> Option<T>;
 
+    /// Whether the setting is on or off, so that its flag may stand without a value.
+    #[cfg(feature = "cli")]
+    fn is_switch(&self) -> bool {
+        false
+    }
+
     /// The value, or an error that gives the name, the value and what is allowed.
     fn check(&self, name: &'static str, value: &Value) -> Result<T> {
         self.read(value).ok_or_else(|| refusal(name, value, self.allowed()))
@@ -107,14 +113,28 @@ pub const TRAITS: Form<Vec<[String; 3]>> = Form {
     read: |value| list(value, ';').filter(|rows| rows.len() <= MAX_SENSORS)?.iter().map(row_of_traits).collect(),
 };
 
-pub const SWITCH: Form<bool> = Form {
-    allowed: || "on or off".into(),
-    read: |value| match text_of(value).as_str() {
-        "on" | "true" | "1" => Some(true),
-        "off" | "false" | "0" => Some(false),
-        _ => None,
-    },
-};
+pub struct Switch;
+
+pub const SWITCH: Switch = Switch;
+
+impl Kind<bool> for Switch {
+    fn allowed(&self) -> String {
+        "on or off".into()
+    }
+
+    fn read(&self, value: &Value) -> Option<bool> {
+        match text_of(value).as_str() {
+            "on" | "true" | "1" => Some(true),
+            "off" | "false" | "0" => Some(false),
+            _ => None,
+        }
+    }
+
+    #[cfg(feature = "cli")]
+    fn is_switch(&self) -> bool {
+        true
+    }
+}
 
 pub const TASK: Form<Task> = Form {
     allowed: || {

@@ -26,6 +26,8 @@ pub struct Definition {
     pub get: fn(&Given) -> Option<&dyn Written>,
     #[cfg(feature = "cli")]
     pub help: &'static str,
+    #[cfg(feature = "cli")]
+    pub is_switch: fn() -> bool,
 }
 
 /// Defines `Values` field by field: a setting with a default always has a value.
@@ -73,6 +75,8 @@ macro_rules! definitions {
             get: |given| Some(given.$name.as_ref()?),
             #[cfg(feature = "cli")]
             help: $help,
+            #[cfg(feature = "cli")]
+            is_switch: || Kind::<$type>::is_switch(&$kind),
         },)*];
     };
 }

@@ -1,6 +1,7 @@
 //! What a reader of a report should know before trusting its verdicts.
 
 use super::report::{Cell, Report};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::quoted;
 use crate::settings::algorithms::Algorithm;
 
@@ -31,8 +32,10 @@ impl Report {
         };
         let (dropped, mut warnings): (Vec<String>, _) = (self.by_problem().filter_map(absent).collect(), Vec::new());
         if !dropped.is_empty() {
-            warnings
-                .push(format!("Friedman's test leaves out each problem that an algorithm lacks: {}.", some(dropped)));
+            warnings.push(Note::new(
+                NoteKind::UnevenComparison,
+                format!("Friedman's test leaves out each problem that an algorithm lacks: {}.", some(dropped)),
+            ));
         }
         // This is also how a misspelt name shows.
         let most = self.summary.iter().map(|cell| cell.summary.runs).max().unwrap_or_default();
@@ -40,14 +43,16 @@ impl Report {
             self.summary.iter().min_by_key(|cell| cell.summary.runs).filter(|cell| cell.summary.runs < most)
         {
             let (algorithm, problem, runs) = (quoted(&fewest.algorithm), quoted(&fewest.problem), fewest.summary.runs);
-            warnings.push(format!(
-                "The numbers of runs differ: {algorithm} has {runs} on {problem}, where others have {most}."
+            warnings.push(Note::new(
+                NoteKind::UnevenComparison,
+                format!("The numbers of runs differ: {algorithm} has {runs} on {problem}, where others have {most}."),
             ));
         }
         if self.algorithms.len() > 1 && self.algorithms.iter().any(|name| name == Algorithm::Basin.entry().name) {
-            warnings.push(
-                "For Basin, a value with its gradient counts as one evaluation; the others get only the value.".into(),
-            );
+            warnings.push(Note::new(
+                NoteKind::UnevenComparison,
+                "For Basin, a value with its gradient counts as one evaluation; the others get only the value.",
+            ));
         }
         let uneven = |cells: &[Cell]| {
             let spent = || cells.iter().filter_map(|cell| cell.evaluations);

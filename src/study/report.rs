@@ -3,10 +3,11 @@
 use super::names;
 use super::paper::{Published, published, published_ranks};
 use super::statistics::{Summary, friedman, holm, rank_sum, summarise};
-use crate::base::error::{Result, refuse, refuse_setting};
+use crate::base::error::{Error, ErrorKind, Result, refuse, refuse_setting};
 use crate::base::math::gather;
+use crate::base::note::Note;
 use crate::base::text::quoted;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use std::collections::BTreeMap;
 
 const SIGNIFICANCE: f64 = 0.05;
@@ -131,7 +132,14 @@ pub struct Report {
     pub tolerance: Option<f64>,
     /// The least and the most that the algorithms spent on a problem, if these differ.
     pub unequal_evaluations: Option<[u64; 2]>,
-    pub warnings: Vec<String>,
+    /// In JSON, each is only its text.
+    #[serde(serialize_with = "texts")]
+    #[cfg_attr(feature = "web", tsify(type = "string[]"))]
+    pub warnings: Vec<Note>,
+}
+
+fn texts<S: Serializer>(notes: &[Note], serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.collect_seq(notes.iter().map(|note| &note.text))
 }
 
 /// One problem's runs: for each algorithm, the fitness by run.
@@ -266,7 +274,10 @@ fn algorithms(records: &[RunRecord], reference: Option<&str>) -> Result<Vec<Stri
             names.push(record.algorithm.clone());
         }
         if names.len() > MOST_ALGORITHMS {
-            refuse!("there are more than {MOST_ALGORITHMS} algorithms; is the column \"algorithm\" the right one?");
+            return Err(Error::new(format!(
+                "there are more than {MOST_ALGORITHMS} algorithms; is the column \"algorithm\" the right one?"
+            ))
+            .with_kind(ErrorKind::TooLarge));
         }
     }
     match names.iter().position(|name| reference.is_none_or(|reference| name == reference)) {

@@ -47,7 +47,8 @@ export class Imports {
     try {
       return merge(records, this.#sources);
     } catch (fault) {
-      return { records, notes: [], warnings: [`The imported runs are left out: ${messageOf(fault)}.`] };
+      const text = `The imported runs are left out: ${messageOf(fault)}.`;
+      return { records, notes: [], warnings: [{ kind: "passedOver", text }] };
     }
   }
 

@@ -101,7 +101,7 @@ export class Results {
     if (!records.length) return;
 
     const studyReport = report(records, this.#reportOptions);
-    this.#showVerdict(studyReport, warnings);
+    this.#showVerdict(studyReport, warnings.map((note) => note.text));
     this.#showUnequalEvaluations(studyReport);
     this.#showSuite(studyReport);
 

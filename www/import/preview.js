@@ -125,7 +125,7 @@ export async function preview(file, name, reading) {
       ...reading.controls(found, choose, choices),
       encodingChoice(codePages, account, choices, chooseCommon),
     ];
-    const otherNotes = notes.filter((note) => !note.startsWith("Left out"));
+    const otherNotes = notes.filter((note) => note.kind !== "incompleteRows").map((note) => note.text);
     const foot = make("div", { className: "beside" }, block("notes", otherNotes));
     if (reading.picture) {
       const { scene, description } = reading.picture(found);

@@ -2,6 +2,7 @@
 
 use super::found::{Columns, Sheet};
 use crate::base::error::{Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::formats::table::{MOST_COLUMNS, Row};
 
@@ -77,6 +78,8 @@ fn from_section(text: &str, section: &str) -> Result<Sheet> {
     }
     let headings = if geographic { ["longitude", "latitude", "id"] } else { ["x", "y", "id"] };
     let mut sheet = Sheet::of(&format!("a TSPLIB file's {section}"), &headings, rows, geographic);
-    sheet.notes.extend(geographic.then(|| "Its GEO coordinates are in degrees and minutes.".into()));
+    sheet
+        .notes
+        .extend(geographic.then(|| Note::new(NoteKind::Reading, "Its GEO coordinates are in degrees and minutes.")));
     Ok(sheet)
 }

@@ -4,6 +4,7 @@ use super::contents::{by_content, transposed};
 use super::found::{Columns, PositionChoices, Sheet};
 use super::headings::{LATITUDE, LONGITUDE, by_heading, id_beside, is_header, mentions};
 use crate::base::error::{Result, refuse};
+use crate::base::note::NoteKind;
 use crate::formats::table::account::Account;
 use crate::formats::table::number::{any_reading, bare};
 
@@ -33,10 +34,14 @@ fn orient(sheet: &Sheet, columns: &mut Columns, ordered: bool, account: &mut Acc
     let named_latitude = sheet.header.as_ref().is_some_and(|header| mentions(header.cell(columns.y), LATITUDE));
     if passes_90(columns.y) && !passes_90(columns.x) && !named_latitude {
         (columns.x, columns.y) = (columns.y, columns.x);
-        account.notes.push(format!("{} passes 90, so it is the longitude.", capitalised(&account.name(columns.x))));
+        account.note(
+            NoteKind::Reading,
+            format!("{} passes 90, so it is the longitude.", capitalised(&account.name(columns.x))),
+        );
     } else if !ordered && !passes_90(columns.x) {
         let (x, y) = (account.name(columns.x), account.name(columns.y));
         account.warn(
+            NoteKind::Guess,
             format!("Nothing says which is the latitude. The longitude was taken from {x} and the latitude from {y}."),
             ORDER_FLAGS,
         );
@@ -52,7 +57,11 @@ pub fn choose(sheet: &mut Sheet, choices: &PositionChoices, account: &mut Accoun
     if let Some(turned) = transposed(sheet) {
         *sheet = turned;
         account.show(sheet.header.as_ref(), &sheet.data);
-        account.warn("The file has one row of x and one of y, so each of its columns was read as a sensor.", "");
+        account.warn(
+            NoteKind::Guess,
+            "The file has one row of x and one of y, so each of its columns was read as a sensor.",
+            "",
+        );
     }
     let roles = if choices.degrees == Some(true) { ["longitude", "latitude"] } else { ["x", "y"] };
     let named = |role, choice: &Option<String>| choice.as_deref().map(|name| account.column(role, name)).transpose();
@@ -89,6 +98,7 @@ pub fn choose(sheet: &mut Sheet, choices: &PositionChoices, account: &mut Accoun
         orient(sheet, &mut columns, ordered, account);
     } else if sheet.unordered {
         account.warn(
+            NoteKind::Guess,
             "Nothing says in which order the two numbers of a cell come. The first was taken as x.",
             "--x and --y, or --lat and --lon",
         );
@@ -97,6 +107,7 @@ pub fn choose(sheet: &mut Sheet, choices: &PositionChoices, account: &mut Accoun
         let (place, x, y) = (sheet.place(header), account.name(columns.x), account.name(columns.y));
         let place = if sheet.by_items { String::new() } else { format!(" on {place}") };
         account.warn(
+            NoteKind::Guess,
             format!("The headings{place} name no coordinates, so {x} and {y} were chosen by their order."),
             "--x and --y",
         );

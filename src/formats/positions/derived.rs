@@ -3,6 +3,7 @@
 
 use super::found::Columns;
 use super::headings::{LATITUDE, LONGITUDE, is_header, mentions};
+use crate::base::note::NoteKind;
 use crate::formats::table::account::Doubt;
 use crate::formats::table::angle::{decimal_degrees, pair, sexagesimal};
 use crate::formats::table::number::{any_reading, bare, is_number};
@@ -76,7 +77,7 @@ fn from_pairs(table: &mut Table) -> Option<Derived> {
     let mut warnings = Vec::new();
     if wkt && degrees && !rows[first_pair].cell(k).contains("4326") {
         let text = "WKT does not say what its coordinates are. These fit degrees, and were taken as such.";
-        warnings.push(Doubt { text: text.into(), flags: "--degrees off" });
+        warnings.push(Doubt { kind: NoteKind::MaybeDegrees, text: text.into(), flags: "--degrees off" });
     }
     let names = ["first", "second"].map(|part| format!("{heading}, {part} number"));
     let cells =

@@ -3,6 +3,7 @@
 use super::found::{Columns, PositionChoices, Positions, Sheet};
 use super::headings::{mentions, repeats};
 use crate::base::math::{length, sorted_by};
+use crate::base::note::NoteKind;
 use crate::base::text::counted;
 use crate::formats::table::account::Account;
 use std::collections::BTreeSet;
@@ -26,13 +27,13 @@ pub fn trace(sheet: &mut Sheet, Columns { x, y, id, .. }: Columns, account: &mut
         let text = format!(
             "The ids in {name} repeat over time, as in a movement trace. Each sensor is where it first is, and the other rows were left out: {again} of {rows}. With no id column, every row is a sensor."
         );
-        account.warn(text, "--id none");
+        account.warn(NoteKind::Repeated, text, "--id none");
     } else if moves > 0 && 4 * moves >= rows {
         let text = format!(
             "The ids in {name} repeat with other positions in {}, as in a movement trace. Every row was read as a sensor.",
             counted(moves, "row")
         );
-        account.warn(text, "--id");
+        account.warn(NoteKind::Repeated, text, "--id");
     }
 }
 
@@ -72,6 +73,7 @@ pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionCho
     let (degrees, Positions { account, points, unit, .. }) = (found.degrees(), found);
     if !degrees && choices.degrees.is_none() && unit.is_none() && could_be_degrees(points) {
         account.warn(
+            NoteKind::MaybeDegrees,
             "These values could be degrees of longitude and latitude, but were taken as flat coordinates.",
             "--degrees, or --lat and --lon",
         );
@@ -83,12 +85,16 @@ pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionCho
         let more =
             if far.len() > named.len() { format!(" and {} more", far.len() - named.len()) } else { String::new() };
         account.warn(
+            NoteKind::Outlier,
             format!("Far from all the rest, so that the field is stretched to hold it: {}{more}.", named.join(", ")),
             "",
         );
     }
     let repeated = points.len() - points.iter().map(|point| point.map(f64::to_bits)).collect::<BTreeSet<_>>().len();
     if repeated > 0 {
-        account.notes.push(format!("Sensors that share a position with an earlier one: {repeated}. All are kept."));
+        account.note(
+            NoteKind::Repeated,
+            format!("Sensors that share a position with an earlier one: {repeated}. All are kept."),
+        );
     }
 }

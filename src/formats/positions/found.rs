@@ -1,5 +1,6 @@
 //! What the reader is told, what it finds in a file, and what it makes of that.
 
+use crate::base::note::Note;
 use crate::formats::table::Row;
 use crate::formats::table::account::{Account, Doubt};
 use crate::settings::values::Given;
@@ -46,7 +47,7 @@ pub struct Sheet {
     pub known: Option<Columns>,
     /// Whether the format leaves open which of those two is the latitude.
     pub unordered: bool,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     pub warnings: Vec<Doubt>,
 }
 

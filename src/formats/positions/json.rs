@@ -2,7 +2,8 @@
 
 use super::derived;
 use super::found::Sheet;
-use crate::base::error::{Error, Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, exact};
 use crate::formats::table::{MOST_COLUMNS, MOST_POSITION_ROWS, Row, Table};
 use crate::site::crs::coordinates_of;
@@ -39,7 +40,11 @@ impl Records {
             self.headings.push(name.into());
         }
         if column >= MOST_COLUMNS / 4 || self.rows.len() > MOST_POSITION_ROWS {
-            refuse!("the list has more than {} different members or {MOST_POSITION_ROWS} items", MOST_COLUMNS / 4);
+            return Err(Error::new(format!(
+                "the list has more than {} different members or {MOST_POSITION_ROWS} items",
+                MOST_COLUMNS / 4
+            ))
+            .with_kind(ErrorKind::TooLarge));
         }
         if let Some(Row { cells, .. }) = self.rows.last_mut() {
             cells.resize(cells.len().max(column + 1), String::new());
@@ -87,11 +92,17 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
     }
     let headings: Vec<&str> = records.headings.iter().map(String::as_str).collect();
     let mut sheet = Sheet { by_items: true, ..Sheet::of("GeoJSON", &headings, records.rows, unit.is_none()) };
-    sheet.notes.extend((has_moves || !has_points).then(|| "Each line was read as a sensor at its first point.".into()));
+    sheet.notes.extend(
+        (has_moves || !has_points)
+            .then(|| Note::new(NoteKind::Reading, "Each line was read as a sensor at its first point.")),
+    );
     sheet.notes.extend((others > 0).then(|| {
-        format!(
-            "Passed over, as no sensor: {}. A site's shapes are read by --site and on the Plan page.",
-            counted(others, "feature")
+        Note::new(
+            NoteKind::PassedOver,
+            format!(
+                "Passed over, as no sensor: {}. A site's shapes are read by --site and on the Plan page.",
+                counted(others, "feature")
+            ),
         )
     }));
     Ok(sheet)

@@ -19,7 +19,7 @@ mod xml;
 
 use super::table::decode::decode;
 use super::table::{MOST_POSITION_ROWS, Table};
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
 use found::Sheet;
 pub use found::{PositionChoices, Positions};
 
@@ -33,7 +33,9 @@ pub fn read(bytes: &[u8], choices: &PositionChoices) -> Result<Positions> {
         refuse!("no positions were found, {}", sheet.source);
     }
     if sheet.data.len() > MOST_POSITION_ROWS {
-        refuse!("the file has more than {MOST_POSITION_ROWS} rows");
+        return Err(
+            Error::new(format!("the file has more than {MOST_POSITION_ROWS} rows")).with_kind(ErrorKind::TooLarge)
+        );
     }
     let mut found = points::read(sheet, choices);
     found.account.decoded(&decoded);

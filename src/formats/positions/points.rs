@@ -3,7 +3,8 @@
 use super::found::{Columns, PositionChoices, Positions, Sheet};
 use super::headings::{is_header, repeats, says_backward, unit_of};
 use super::{columns, doubts};
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::formats::table::account::Account;
 use crate::formats::table::number::{Numbers, any_reading, bare};
@@ -16,7 +17,7 @@ pub fn read(mut sheet: Sheet, choices: &PositionChoices) -> Positions {
     let mut found = Positions::default();
     found.account.show(sheet.header.as_ref(), &sheet.data);
     found.account.warnings = std::mem::take(&mut sheet.warnings);
-    found.account.warnings.retain(|doubt| choices.degrees.is_none() || !doubt.flags.contains("--degrees"));
+    found.account.warnings.retain(|doubt| choices.degrees.is_none() || doubt.kind != NoteKind::MaybeDegrees);
     match columns::choose(&mut sheet, choices, &mut found.account) {
         Ok(columns) => {
             fill(&mut found, sheet, columns, choices).unwrap_or_else(|fault| found.account.refuse(&fault, ""))
@@ -52,11 +53,12 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
         }
     }
     if let Some(row) = kept.get(MAX_SENSORS) {
-        refuse!(
+        return Err(Error::new(format!(
             "{}: there are {} positions, and at most {MAX_SENSORS} sensors are allowed",
             sheet.place(row),
             kept.len()
-        );
+        ))
+        .with_kind(ErrorKind::TooLarge));
     }
     found.ids = columns.id.map(|k| kept.iter().map(|row| id_of(row.cell(k), sheet.header.is_none())).collect());
     let own = ["radius", "fixed", "reach"].map(|name| {
@@ -79,7 +81,7 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
         None => unit_of(sheet.header.as_ref(), &sheet.data[0], columns),
     };
     if let Some(note) = numbers.note {
-        found.account.warn(note, "");
+        found.account.warn(NoteKind::Guess, note, "");
     }
     let places: Vec<String> = kept.iter().map(|row| sheet.place(row)).collect();
     doubts::of_points(found, &places, choices);
@@ -93,20 +95,27 @@ fn id_of(cell: &str, in_matrix: bool) -> String {
 }
 
 /// Which columns and lines were used, and which were not.
-fn describe(sheet: &Sheet, account: &Account, columns: Columns, own: [Option<usize>; 3], count: usize) -> Vec<String> {
+fn describe(sheet: &Sheet, account: &Account, columns: Columns, own: [Option<usize>; 3], count: usize) -> Vec<Note> {
     let [x, y] = if columns.degrees { ["longitude", "latitude"] } else { ["x", "y"] };
     let id = columns.id.map_or(String::new(), |k| format!(", ids from {}", account.name(k)));
     let (count, across, up) = (counted(count, "position"), account.name(columns.x), account.name(columns.y));
-    let mut notes = vec![format!("Read {count}, {}: {x} from {across}, {y} from {up}{id}.", sheet.source)];
+    let mut notes = vec![Note::new(
+        NoteKind::Reading,
+        format!("Read {count}, {}: {x} from {across}, {y} from {up}{id}.", sheet.source),
+    )];
     let unused = (0..account.headings.len())
         .filter(|&k| k != columns.x && k != columns.y && Some(k) != columns.id && !own.contains(&Some(k)));
     let unused: Vec<String> = unused.take(8).map(|k| account.name(k)).collect();
-    notes.extend((!unused.is_empty()).then(|| format!("Not used: {}.", unused.join(", "))));
+    notes.extend(
+        (!unused.is_empty()).then(|| Note::new(NoteKind::PassedOver, format!("Not used: {}.", unused.join(", ")))),
+    );
     let repeated = columns.id.map(|k| repeats(&sheet.data, k)).filter(|&repeated| repeated > 0);
-    notes.extend(repeated.map(|repeated| format!("Sensors that share an id with an earlier one: {repeated}.")));
+    notes.extend(repeated.map(|repeated| {
+        Note::new(NoteKind::Repeated, format!("Sensors that share an id with an earlier one: {repeated}."))
+    }));
     notes.extend(skipped_note(&sheet.skipped));
     notes.extend(sheet.notes.iter().cloned());
-    notes.extend(columns.degrees.then(|| "Degrees are projected to metres.".into()));
+    notes.extend(columns.degrees.then(|| Note::new(NoteKind::Reading, "Degrees are projected to metres.")));
     notes
 }
 

@@ -1,6 +1,7 @@
 //! Positions in network simulators' set-ups, which give one coordinate of one node a line.
 
 use super::found::Sheet;
+use crate::base::note::NoteKind;
 use crate::formats::table::Row;
 use crate::formats::table::account::Doubt;
 use std::collections::BTreeMap;
@@ -22,7 +23,7 @@ fn gather<'a>(source: &str, settings: impl Iterator<Item = (usize, &'a str, usiz
     let mut sheet = Sheet::of(source, &["x (m)", "y (m)", "node"], rows, false);
     let text =
         again.map(|line| format!("Line {line} places a node a second time. Each node is where it is first placed."));
-    sheet.warnings.extend(text.map(|text| Doubt { text, flags: "" }));
+    sheet.warnings.extend(text.map(|text| Doubt { kind: NoteKind::Repeated, text, flags: "" }));
     (!sheet.data.is_empty()).then_some(sheet)
 }
 

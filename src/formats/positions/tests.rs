@@ -222,7 +222,12 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
 #[test]
 fn what_is_passed_over_or_assumed_is_said() {
     let notes = |text: &str| {
-        read(text.as_bytes(), None).map(|found| found.account.notes.join(" ") + &warnings(&found)).unwrap()
+        read(text.as_bytes(), None)
+            .map(|found| {
+                found.account.notes.iter().map(|note| note.text.as_str()).collect::<Vec<_>>().join(" ")
+                    + &warnings(&found)
+            })
+            .unwrap()
     };
     let plan = "Plan B\nx,y,z\n1,2,3\n# 4,5,6\n1,2,9\nEOF\n";
     for (text, expected) in [
@@ -291,4 +296,22 @@ fn a_last_column_that_is_partly_empty_loses_no_row() {
     {
         assert_eq!(read(text.as_bytes(), None).unwrap().points, [[1.5, 2.0], [3.0, 4.0]], "{text}");
     }
+}
+
+#[test]
+fn notes_doubts_and_faults_have_kinds() {
+    use crate::base::error::ErrorKind;
+    use crate::base::note::NoteKind;
+    let account = |text: &str, choices| super::read(text.as_bytes(), &choices).unwrap().account;
+
+    let skipping = PositionChoices { skip_incomplete: true, ..Default::default() };
+    let kinds: Vec<_> = account("x,y\n1,2\n3,?\n5,6\n", skipping).notes.iter().map(|note| note.kind).collect();
+    assert_eq!(kinds, [NoteKind::Reading, NoteKind::IncompleteRows]);
+
+    let wkt = "id,shape\na,POINT (11.5 48.1)\nb,POINT (11.6 48.2)\n";
+    assert_eq!(account(wkt, PositionChoices::default()).warnings[0].kind, NoteKind::MaybeDegrees);
+    assert!(account(wkt, PositionChoices { degrees: Some(true), ..Default::default() }).warnings.is_empty());
+
+    let crowd = "x,y\n".to_owned() + &"1,2\n".repeat(crate::site::limits::MAX_SENSORS + 1);
+    assert_eq!(account(&crowd, PositionChoices::default()).accepted().unwrap_err().parts().kind, ErrorKind::TooLarge);
 }

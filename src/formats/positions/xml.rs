@@ -1,9 +1,11 @@
 //! Positions in XML: KML, GPX, and Cooja's simulations. No entity that a file defines is expanded.
 
 use super::found::Sheet;
-use crate::base::error::{Error, Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::formats::table::Row;
+use crate::formats::table::account::Doubt;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape};
 
@@ -55,9 +57,10 @@ fn parse(text: &str) -> Result<Element> {
             elements += 1;
         }
         if open.len() > DEEPEST || elements > MOST_ELEMENTS {
-            refuse!(
+            return Err(Error::new(format!(
                 "line {line}: the XML is nested more than {DEEPEST} deep, or has more than {MOST_ELEMENTS} elements"
-            );
+            ))
+            .with_kind(ErrorKind::TooLarge));
         }
         let last = open.len() - 1;
         match event {
@@ -100,7 +103,9 @@ fn kml(root: &Element) -> Sheet {
         }
     }
     let mut sheet = Sheet::of("KML", &["longitude", "latitude", "name"], rows, true);
-    sheet.notes.extend((others > 0).then(|| format!("Passed over, as no point: {}.", counted(others, "placemark"))));
+    sheet.notes.extend((others > 0).then(|| {
+        Note::new(NoteKind::PassedOver, format!("Passed over, as no point: {}.", counted(others, "placemark")))
+    }));
     sheet
 }
 
@@ -115,7 +120,7 @@ fn gpx(root: &Element) -> Sheet {
     let mut sheet = Sheet::of("GPX", &["longitude", "latitude", "name"], rows.collect(), true);
     if kind != "wpt" {
         let text = "The file has no waypoints, so each point of its routes or tracks was read as a sensor.".into();
-        sheet.warnings.push(crate::formats::table::account::Doubt { text, flags: "" });
+        sheet.warnings.push(Doubt { kind: NoteKind::Guess, text, flags: "" });
     }
     sheet
 }

@@ -2,7 +2,8 @@
 
 use super::cells::{UNNAMED, fitness, whole};
 use super::columns::{self, ROLES, ResultChoices, Results, names_errors};
-use crate::base::error::{Error, Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::counted;
 use crate::formats::table::number::{Numbers, any_reading, is_number};
 use crate::formats::table::write::plain_text;
@@ -55,6 +56,7 @@ fn value_columns(found: &mut Results, data: &[Row]) -> Result<Vec<usize>> {
     let each = if found.columns[2].is_some() { "a run" } else { "an algorithm" };
     let names: Vec<String> = values.iter().take(12).map(|&k| account.name(k)).collect();
     account.warn(
+        NoteKind::Guess,
         format!("No heading names the fitness, so each of these was read as {each}: {}.", names.join(", ")),
         "--fitness-column",
     );
@@ -126,7 +128,9 @@ pub fn read(
                 found.records.push(record);
                 found.lines.push(row.line);
             }
-            Ok(_) => refuse!("there are more than {MOST_ROWS} runs"),
+            Ok(_) => {
+                return Err(Error::new(format!("there are more than {MOST_ROWS} runs")).with_kind(ErrorKind::TooLarge));
+            }
             Err(fault) => bad.push(row.fault(fault)),
         }
     }
@@ -137,15 +141,18 @@ pub fn read(
     }) {
         let used =
             (0..5).filter_map(|role| Some(format!("{} from {}", ROLES[role], account.name(found.columns[role]?))));
-        account.notes.push(format!(
-            "Read {}.",
-            [counted(found.records.len(), "run")].into_iter().chain(used).collect::<Vec<_>>().join(", ")
+        account.notes.push(Note::new(
+            NoteKind::Reading,
+            format!(
+                "Read {}.",
+                [counted(found.records.len(), "run")].into_iter().chain(used).collect::<Vec<_>>().join(", ")
+            ),
         ));
     }
     account.notes.extend(skipped_note(&skipped));
     account.settle(&bad, choices.skip_incomplete && !found.records.is_empty());
     if let Some(note) = numbers.note {
-        account.warn(note, "");
+        account.warn(NoteKind::Guess, note, "");
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 use super::cells::{UNNAMED, fitness};
 use super::columns::{ResultChoices, Results};
 use crate::base::error::{Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::counted;
 use crate::formats::table::Row;
 use crate::formats::table::number::Numbers;
@@ -36,10 +37,10 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
     let spent = matches!(&matrix[..], [.., before, last] if last.iter().all(|x| x.fract() == 0.0 && *x >= 1.0) && last.iter().zip(before).any(|(last, before)| last > before));
     if spent && !falls_along {
         matrix.pop();
-        found
-            .account
-            .notes
-            .push("The last row was taken for the evaluations at which each run ended, and passed over.".into());
+        found.account.notes.push(Note::new(
+            NoteKind::PassedOver,
+            "The last row was taken for the evaluations at which each run ended, and passed over.",
+        ));
     }
     let falls_down = matrix.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(before, after)| after <= before));
     let (finals, place): (Vec<f64>, _) = if matrix[0].len() == 1 || (falls_along && !falls_down) {
@@ -48,17 +49,20 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
         (matrix[matrix.len() - 1].clone(), "row")
     };
     if !falls_down && !falls_along {
-        found.account.warn("The values do not fall from row to row, as a run's checkpoints do. The last row was still read as the runs' results.", "");
+        found.account.warn(NoteKind::Guess, "The values do not fall from row to row, as a run's checkpoints do. The last row was still read as the runs' results.", "");
     }
     let name = named(stem);
     let algorithm = choices.algorithm.as_deref().or(name.map(|name| name.0)).unwrap_or(stem);
     let problem = choices.problem.clone().or(name.map(|name| format!("cec-f{}", name.1))).unwrap_or(UNNAMED.into());
     let dimension = choices.dimension.or(name.map(|name| name.2));
     found.errors = choices.errors.unwrap_or(name.is_some());
-    found
-        .account
-        .notes
-        .insert(0, format!("Read {} of {algorithm} from the last {place} of a matrix.", counted(finals.len(), "run")));
+    found.account.notes.insert(
+        0,
+        Note::new(
+            NoteKind::Reading,
+            format!("Read {} of {algorithm} from the last {place} of a matrix.", counted(finals.len(), "run")),
+        ),
+    );
     for (run, fitness) in (1..).zip(finals) {
         found.records.push(RunRecord {
             problem: problem.clone(),

@@ -1,6 +1,7 @@
 //! Setting several files' runs side by side: one name for one problem, and errors never mixed with raw values.
 
 use crate::base::error::{Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::study::names;
 use crate::study::report::RunRecord;
@@ -20,8 +21,8 @@ pub struct Source {
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Merged {
     pub records: Vec<RunRecord>,
-    pub notes: Vec<String>,
-    pub warnings: Vec<String>,
+    pub notes: Vec<Note>,
+    pub warnings: Vec<Note>,
 }
 
 fn all(sources: &mut [Source]) -> impl Iterator<Item = &mut RunRecord> {
@@ -42,9 +43,9 @@ fn align(sources: &mut [Source], merged: &mut Merged) {
         if let Some(name) = names::canonical(&record.problem).filter(|name| ours.contains(name)) {
             record.problem = name;
         } else if let Some(name) = guess() {
-            guessed.get_or_insert(format!(
-                "{} was taken for {name}, and other numbered functions likewise.",
-                quoted(&record.problem)
+            guessed.get_or_insert(Note::new(
+                NoteKind::Guess,
+                format!("{} was taken for {name}, and other numbered functions likewise.", quoted(&record.problem)),
             ));
             record.problem = name;
         }
@@ -60,9 +61,9 @@ fn align(sources: &mut [Source], merged: &mut Merged) {
         record.dimension = dimensions[&record.problem].first().copied();
         assumed = record.dimension;
     }
-    merged
-        .warnings
-        .extend(assumed.map(|d| format!("Runs that give no dimension were taken to have the others', such as {d}.")));
+    merged.warnings.extend(assumed.map(|d| {
+        Note::new(NoteKind::Guess, format!("Runs that give no dimension were taken to have the others', such as {d}."))
+    }));
 }
 
 /// Where a problem has both errors and raw values, the errors become raw values, if its least value is known.
@@ -87,9 +88,12 @@ fn unmix(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
             converted += 1;
         }
         if converted > 0 {
-            merged.warnings.push(format!(
-                "{name} has errors and the others raw values, so each function's least value was added to its {}.",
-                counted(converted, "run")
+            merged.warnings.push(Note::new(
+                NoteKind::Reading,
+                format!(
+                    "{name} has errors and the others raw values, so each function's least value was added to its {}.",
+                    counted(converted, "run")
+                ),
             ));
         }
     }
@@ -123,8 +127,8 @@ pub fn merge(mut sources: Vec<Source>) -> Result<Merged> {
             }
         }
     }
-    merged
-        .notes
-        .extend((repeats > 0).then(|| format!("Rows that repeat an earlier run, and were counted once: {repeats}.")));
+    merged.notes.extend((repeats > 0).then(|| {
+        Note::new(NoteKind::Repeated, format!("Rows that repeat an earlier run, and were counted once: {repeats}."))
+    }));
     Ok(merged)
 }

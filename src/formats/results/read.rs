@@ -5,6 +5,7 @@ use super::headed::{self, MOST_ROWS};
 use super::matrix;
 use super::write::HEADER;
 use crate::base::error::{Result, refuse};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::quoted;
 use crate::formats::table::decode::decode;
 use crate::formats::table::{Row, Table};
@@ -16,12 +17,16 @@ const COLUMN_FLAGS: &str =
     "--problem-column, --dimension-column, --algorithm-column, --run-column and --fitness-column";
 
 /// One of our own files without the half-written last row that a killed study leaves, and a note if it had one.
-fn without_torn_row(text: &str) -> (&str, Option<String>) {
+fn without_torn_row(text: &str) -> (&str, Option<Note>) {
     let commas = |line: &str| line.matches(',').count();
     match text.rsplit_once('\n') {
-        Some((whole, last)) if text.starts_with(HEADER) && !last.is_empty() && commas(last) < commas(HEADER) => {
-            (whole, Some(format!("Line {} is cut short, and was passed over.", text.lines().count())))
-        }
+        Some((whole, last)) if text.starts_with(HEADER) && !last.is_empty() && commas(last) < commas(HEADER) => (
+            whole,
+            Some(Note::new(
+                NoteKind::PassedOver,
+                format!("Line {} is cut short, and was passed over.", text.lines().count()),
+            )),
+        ),
         _ => (text, None),
     }
 }
@@ -75,9 +80,12 @@ fn interpret(found: &mut Results, choices: &ResultChoices) -> Result<()> {
         let fact = format!("{} is below the least value of {}", record.fitness, quoted(&record.problem));
         found.errors = choices.errors.is_none();
         let outcome = if found.errors { "so the values were taken as errors" } else { "so these look like errors" };
-        found.account.warn(format!("{fact}, {outcome}."), "--values");
+        found.account.warn(NoteKind::Guess, format!("{fact}, {outcome}."), "--values");
     } else if found.errors {
-        found.account.notes.push("The values are errors: how far each run ended above the least value.".into());
+        found
+            .account
+            .notes
+            .push(Note::new(NoteKind::Reading, "The values are errors: how far each run ended above the least value."));
     }
     found.records.iter_mut().for_each(|record| record.is_error = found.errors);
     Ok(())

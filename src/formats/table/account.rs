@@ -3,7 +3,8 @@
 
 use super::Row;
 use super::decode::Decoded;
-use crate::base::error::{Error, Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
+use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use serde::Serialize;
 
@@ -15,6 +16,7 @@ const BAD_ROWS_KEPT: usize = 100;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Doubt {
+    pub kind: NoteKind,
     pub text: String,
     /// How the program is told; the page has controls instead.
     pub flags: &'static str,
@@ -23,9 +25,23 @@ pub struct Doubt {
 impl Doubt {
     /// As the program says it.
     pub fn with_flags(&self) -> String {
-        let text = self.text.trim_end_matches('.');
-        if self.flags.is_empty() { text.into() } else { format!("{text} (see {})", self.flags) }
+        with_flags(&self.text, self.flags)
     }
+}
+
+/// Why nothing could be read from a table.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct TableFault {
+    pub kind: ErrorKind,
+    pub text: String,
+    /// The program's flags that may help.
+    pub flags: &'static str,
+}
+
+fn with_flags(text: &str, flags: &str) -> String {
+    let text = text.trim_end_matches('.');
+    if flags.is_empty() { text.into() } else { format!("{text} (see {flags})") }
 }
 
 #[derive(Debug, Default, Serialize)]
@@ -38,13 +54,13 @@ pub struct Account {
     /// The first rows of data.
     pub rows: Vec<Row>,
     /// The routine facts.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     /// Guesses that could change the answer.
     pub warnings: Vec<Doubt>,
     /// The first rows that could not be read, each with its place and cause.
     pub bad_rows: Vec<String>,
     /// Why nothing was read, if nothing was.
-    pub fault: Option<Doubt>,
+    pub fault: Option<TableFault>,
 }
 
 impl Account {
@@ -59,18 +75,23 @@ impl Account {
         if decoded.guessed {
             let encoding = &decoded.encoding;
             self.warn(
+                NoteKind::Guess,
                 format!("The file is not Unicode, so it was read as {encoding}. If names look wrong, choose another."),
                 "--code-page",
             );
         }
     }
 
-    pub fn warn(&mut self, text: impl Into<String>, flags: &'static str) {
-        self.warnings.push(Doubt { text: text.into(), flags });
+    pub fn note(&mut self, kind: NoteKind, text: impl Into<String>) {
+        self.notes.push(Note::new(kind, text));
+    }
+
+    pub fn warn(&mut self, kind: NoteKind, text: impl Into<String>, flags: &'static str) {
+        self.warnings.push(Doubt { kind, text: text.into(), flags });
     }
 
     pub fn refuse(&mut self, fault: &Error, flags: &'static str) {
-        self.fault = Some(Doubt { text: fault.to_string(), flags });
+        self.fault = Some(TableFault { kind: fault.parts().kind, text: fault.to_string(), flags });
     }
 
     /// Refuses the rows that could not be read, or, if they may be skipped, says that they were.
@@ -84,14 +105,17 @@ impl Account {
             list += &format!("; and {} more", bad.len() - BAD_ROWS_NAMED);
         }
         if may_skip {
-            self.notes.push(format!("Left out, as incomplete: {}: {list}.", counted(bad.len(), "row")));
+            self.note(
+                NoteKind::IncompleteRows,
+                format!("Left out, as incomplete: {}: {list}.", counted(bad.len(), "row")),
+            );
         } else {
             self.refuse(&Error::new(list), "--skip-incomplete, which leaves such rows out");
         }
     }
 
     /// The column that a user names, by its heading or by its number from 1.
-    pub fn column(&self, role: &str, name: &str) -> Result<usize> {
+    pub fn column(&self, role: &'static str, name: &str) -> Result<usize> {
         let (name, width) = (name.trim(), self.headings.len());
         let by_number = name.parse::<usize>().ok().filter(|k| (1..=width).contains(k)).map(|k| k - 1);
         let exact = || self.headings.iter().position(|heading| heading == name && !name.is_empty());
@@ -106,8 +130,9 @@ impl Account {
                 .take(20)
                 .map(|heading| quoted(heading) + ", ")
                 .collect();
-            refuse!(
-                "{role}: {} is no column; use {known}{}a number from 1 to {width}",
+            refuse_setting!(
+                role,
+                "{} is no column; use {known}{}a number from 1 to {width}",
                 quoted(name),
                 if known.is_empty() { "" } else { "or " }
             );
@@ -125,16 +150,23 @@ impl Account {
 
     /// For the program, which has no preview to show a fault in.
     pub fn accepted(&self) -> Result<()> {
-        self.fault.as_ref().map_or(Ok(()), |fault| Err(Error::new(fault.with_flags())))
+        match &self.fault {
+            Some(fault) => Err(Error::new(with_flags(&fault.text, fault.flags)).with_kind(fault.kind)),
+            None => Ok(()),
+        }
     }
 }
 
 /// A sentence that lists lines which were passed over, if there are any.
-pub fn skipped_note(lines: &[usize]) -> Option<String> {
+pub fn skipped_note(lines: &[usize]) -> Option<Note> {
     let listed: Vec<String> = lines.iter().take(12).map(usize::to_string).collect();
     let more =
         if lines.len() > listed.len() { format!(" and {} more", lines.len() - listed.len()) } else { String::new() };
     let noun = if lines.len() == 1 { "line" } else { "lines" };
-    (!lines.is_empty())
-        .then(|| format!("Passed over as a title, a comment or a closing line: {noun} {}{more}.", listed.join(", ")))
+    (!lines.is_empty()).then(|| {
+        Note::new(
+            NoteKind::PassedOver,
+            format!("Passed over as a title, a comment or a closing line: {noun} {}{more}.", listed.join(", ")),
+        )
+    })
 }

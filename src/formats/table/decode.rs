@@ -1,7 +1,7 @@
 //! From a file's bytes to text with plain line ends.
 
 use super::code_pages::legacy;
-use crate::base::error::{Error, Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
 
 pub struct Decoded {
     pub text: String,
@@ -37,7 +37,8 @@ pub fn decode(bytes: &[u8], code_page: Option<u16>, largest: usize, makes_sense:
         refuse!("this is {what}");
     }
     if bytes.len() > largest {
-        refuse!("the file is larger than the {} MB allowed", largest / 1_000_000);
+        return Err(Error::new(format!("the file is larger than the {} MB allowed", largest / 1_000_000))
+            .with_kind(ErrorKind::TooLarge));
     }
     // Text in UTF-16 is mostly ASCII here, so every second byte is 0.
     let head = &bytes[..bytes.len().min(400)];

@@ -3,7 +3,7 @@
 use super::angle;
 use super::number::{bare, is_number};
 use super::row::Row;
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Error, ErrorKind, Result, refuse};
 
 const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b' ', b','];
 pub const MOST_COLUMNS: usize = 1000;
@@ -93,7 +93,10 @@ fn split(text: &str, delimiter: u8, most_rows: usize, angles: bool) -> Result<Ve
         let padded = cells.last().is_some_and(String::is_empty);
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         if cells.len() > MOST_COLUMNS || rows.len() == most_rows {
-            refuse!("line {line}: the table has more than {MOST_COLUMNS} columns or {most_rows} rows");
+            return Err(Error::new(format!(
+                "line {line}: the table has more than {MOST_COLUMNS} columns or {most_rows} rows"
+            ))
+            .with_kind(ErrorKind::TooLarge));
         }
         if !cells.is_empty() {
             rows.push(Row { line, cells, padded });
