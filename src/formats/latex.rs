@@ -1,7 +1,8 @@
 //! A report as LaTeX that needs no package and fits the page of `article`: as many small tables as that takes.
 
+use super::report::TestedCell;
 use crate::study::names::{algorithm_label, problem_label};
-use crate::study::report::{Cell, Report, Test, Verdict};
+use crate::study::report::{Cell, Report, Verdict};
 
 /// In points, at `\footnotesize`: the text's width, a generous width for a character, and the space round a cell.
 const PAGE: f64 = 345.0;
@@ -11,13 +12,23 @@ const PADDING: f64 = 5.0;
 const MOST_LINES: usize = 40;
 /// A longer name is broken over lines.
 const LONGEST_NAME: usize = 12;
+/// A name is cut off after this many characters.
+const MOST_CHARACTERS: usize = 60;
+/// The characters of a code point such as `[U+4E2D]`.
+const CODE_POINT_LENGTH: usize = 8;
+/// The widths of a capital and of a bold digit, as multiples of `CHARACTER`.
+const CAPITAL: f64 = 1.45;
+const BOLD: f64 = 1.1;
+/// The width of the mark after a mean, in points.
+const MARK: f64 = 7.0;
+const TABLE_END: &str = "\\hline\n\\end{tabular}\\par\\bigskip\n";
 
 const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu µmu νnu ξxi πpi ρrho σsigma τtau \
                      υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ±pm ×times ∞infty ≤le ≥ge";
 
-/// A user's text as text. What pdfLaTeX's default fonts lack is written as its code point.
-fn text(text: &str) -> String {
-    let escape = |c: char| match c {
+/// A character as LaTeX, unless pdfLaTeX's default fonts lack it.
+fn escape(c: char) -> Option<String> {
+    Some(match c {
         '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{c}"),
         '\\' => "\\textbackslash{}".into(),
         '~' => "\\textasciitilde{}".into(),
@@ -38,150 +49,198 @@ fn text(text: &str) -> String {
         {
             c.into()
         }
-        c => GREEK
-            .split(' ')
-            .find_map(|entry| entry.strip_prefix(c))
-            .map_or(format!("{{[}}U+{:04X}]", c as u32), |name| format!("$\\{name}$")),
-    };
-    text.chars().map(escape).collect()
+        c => format!("$\\{}$", GREEK.split(' ').find_map(|entry| entry.strip_prefix(c))?),
+    })
 }
 
-/// A name in lines of at most [`LONGEST_NAME`] characters, and its width.
-fn name(label: &str) -> (String, f64) {
-    let room = |c: char| if text(&c.to_string()).contains("U+") { 8 } else { 1 };
-    let (mut lines, mut used) = (vec![String::new()], vec![0]);
-    for word in label.chars().take(60).collect::<String>().split_inclusive([' ', '-', '_']) {
-        for (k, c) in word.chars().enumerate() {
-            let needs =
-                if k == 0 { word.trim_end().chars().map(room).sum::<usize>().min(LONGEST_NAME) } else { room(c) };
-            if used[used.len() - 1] > 0 && used[used.len() - 1] + needs > LONGEST_NAME && c != ' ' {
-                lines.push(String::new());
-                used.push(0);
+/// A user's text as text. A character that the fonts lack is written as its code point.
+fn text(text: &str) -> String {
+    text.chars().map(|c| escape(c).unwrap_or_else(|| format!("{{[}}U+{:04X}]", c as u32))).collect()
+}
+
+/// A name that is broken into lines of at most [`LONGEST_NAME`] characters.
+struct Label {
+    latex: String,
+    /// In points.
+    width: f64,
+    lines: usize,
+}
+
+impl Label {
+    fn new(name: &str) -> Self {
+        let room = |c: char| if escape(c).is_some() { 1 } else { CODE_POINT_LENGTH };
+        let room_of = |text: &str| text.chars().map(room).sum::<usize>();
+        let name: String = name.chars().take(MOST_CHARACTERS).collect();
+        let mut lines = Vec::new();
+        let mut line = String::new();
+        for word in name.split_inclusive([' ', '-', '_']) {
+            for (k, c) in word.chars().enumerate() {
+                // A word begins on a new line unless all of it fits.
+                let needed = if k == 0 { room_of(word.trim_end()).min(LONGEST_NAME) } else { room(c) };
+                if !line.is_empty() && room_of(&line) + needed > LONGEST_NAME && c != ' ' {
+                    lines.push(std::mem::take(&mut line));
+                }
+                line.push(c);
             }
-            let last = lines.len() - 1;
-            lines[last].push(c);
-            used[last] += room(c);
         }
+        lines.push(line);
+        let width = CAPITAL * CHARACTER * lines.iter().map(|line| room_of(line)).max().unwrap_or(0) as f64;
+        let joined = lines.iter().map(|line| text(line.trim_end())).collect::<Vec<_>>().join("\\\\{}");
+        let latex = if lines.len() > 1 { format!("\\shortstack{{{joined}}}") } else { joined };
+        Self { latex, width, lines: lines.len() }
     }
-    let lines: Vec<String> = lines.iter().map(|line| text(line.trim_end())).collect();
-    // Capitals are half as wide again as digits.
-    let width = 1.45 * CHARACTER * used.into_iter().max().unwrap_or(0) as f64;
-    (if lines.len() > 1 { format!("\\shortstack{{{}}}", lines.join("\\\\{}")) } else { lines.concat() }, width)
 }
 
 fn number(value: f64, digits: usize) -> String {
     format!("{value:.digits$e}").replace('-', "$-$")
 }
 
-type Problem<'a> = Vec<(&'a Cell, Option<&'a Test>)>;
-/// A figure, and the mark that follows it.
-type Entry = Option<(String, &'static str)>;
+/// A number in a table, and the mark that follows it.
+struct Figure {
+    number: String,
+    mark: &'static str,
+}
 
-impl Report {
-    /// One problem's lines for these algorithms: means with their marks, deviations, and the paper's means.
-    fn latex_rows(&self, cells: &Problem, label: &str, algorithms: &[String]) -> Vec<String> {
-        let row = |start: &str, show: &dyn Fn(&Cell, Option<&Test>) -> Entry| {
-            let find = |name: &String| {
-                cells.iter().find(|(cell, _)| cell.algorithm == *name).and_then(|&(cell, test)| show(cell, test))
-            };
-            let figures: String = algorithms
-                .iter()
-                .map(|name| find(name).map_or(" & -- &".into(), |(figure, mark)| format!(" & {figure} & {mark}")))
-                .collect();
-            format!("{start}{figures} \\\\\n")
-        };
-        let mean = |cell: &Cell, test: Option<&Test>| {
-            let figure = number(cell.summary.mean, 4);
-            let mark = test.map_or("", |test| {
-                [(Verdict::Win, "$+$"), (Verdict::Loss, "$-$")]
-                    .iter()
-                    .find(|sign| sign.0 == test.verdict)
-                    .map_or("$\\approx$", |sign| sign.1)
-            });
-            Some((if cell.leads { format!("\\textbf{{{figure}}}") } else { figure }, mark))
-        };
-        let mut rows = vec![
-            row(&format!("{label} & mean"), &mean),
-            row(" & std", &|cell, _| Some((number(cell.summary.std?, 2), ""))),
-        ];
-        if cells.iter().any(|(cell, _)| cell.paper.is_some()) {
-            rows.push(row(" & paper", &|cell, _| Some((number(cell.paper.as_ref()?.mean, 4), ""))));
+fn mean(TestedCell { cell, test }: &TestedCell) -> Option<Figure> {
+    let plain = number(cell.summary.mean, 4);
+    let mark = match test.map(|test| test.verdict) {
+        Some(Verdict::Win) => "$+$",
+        Some(Verdict::Tie) => "$\\approx$",
+        Some(Verdict::Loss) => "$-$",
+        None => "",
+    };
+    Some(Figure { number: if cell.leads { format!("\\textbf{{{plain}}}") } else { plain }, mark })
+}
+
+fn deviation(tested: &TestedCell) -> Option<Figure> {
+    Some(Figure { number: number(tested.cell.summary.std?, 2), mark: "" })
+}
+
+fn papers_mean(tested: &TestedCell) -> Option<Figure> {
+    Some(Figure { number: number(tested.cell.paper.as_ref()?.mean, 4), mark: "" })
+}
+
+/// One problem's rows for these algorithms: means with their marks, deviations, and the paper's means.
+fn problem_rows(cells: &[TestedCell], label: &str, algorithms: &[String]) -> Vec<String> {
+    let row = |start: &str, figure_of: fn(&TestedCell) -> Option<Figure>| {
+        let mut row = start.to_owned();
+        for algorithm in algorithms {
+            match cells.iter().find(|tested| tested.cell.algorithm == *algorithm).and_then(figure_of) {
+                Some(Figure { number, mark }) => row += &format!(" & {number} & {mark}"),
+                None => row += " & -- &",
+            }
         }
-        rows
+        row + " \\\\\n"
+    };
+    let mut rows = vec![row(&format!("{label} & mean"), mean), row(" & std", deviation)];
+    if cells.iter().any(|tested| tested.cell.paper.is_some()) {
+        rows.push(row(" & paper", papers_mean));
     }
+    rows
+}
 
-    pub fn to_latex(&self) -> String {
-        let problems = self.problems();
-        let first = problems[0][0].0;
-        // What all the problems share is said once, in the corner.
+/// A row whose cells each span two columns.
+fn spanning_row(start: &str, algorithms: &[String], cell_of: impl Fn(&str) -> String) -> String {
+    let cells: String =
+        algorithms.iter().map(|name| format!(" & \\multicolumn{{2}}{{c}}{{{}}}", cell_of(name))).collect();
+    format!("\\multicolumn{{2}}{{l}}{{{start}}}{cells} \\\\\n")
+}
+
+/// The labels of the problems. What all of them share is said once, in the table's corner.
+struct ProblemLabels {
+    /// The suite of every problem with a space after it, or else nothing.
+    suite: String,
+    share_dimension: bool,
+    corner: Label,
+}
+
+fn dimension_suffix(cell: &Cell) -> String {
+    cell.dimension.map_or(String::new(), |d| format!(" D={d}"))
+}
+
+impl ProblemLabels {
+    fn new(cells: &[Cell]) -> Self {
+        let first = &cells[0];
         let suite = problem_label(&first.problem)
             .split_once(' ')
             .map(|(suite, _)| format!("{suite} "))
-            .filter(|suite| suite.starts_with("CEC"));
-        let suite = suite
-            .filter(|suite| self.summary.iter().all(|cell| problem_label(&cell.problem).starts_with(suite)))
+            .filter(|suite| suite.starts_with("CEC"))
+            .filter(|suite| cells.iter().all(|cell| problem_label(&cell.problem).starts_with(suite)))
             .unwrap_or_default();
-        let shared = self.summary.iter().all(|cell| cell.dimension == first.dimension);
-        let dimension = |cell: &Cell| cell.dimension.map_or(String::new(), |d| format!(" D={d}"));
-        let label = |cell: &Cell| {
-            name(
-                &(problem_label(&cell.problem)[suite.len()..].to_owned()
-                    + &if shared { String::new() } else { dimension(cell) }),
-            )
-        };
-        let corner = format!(
-            "{}{}",
-            if suite.is_empty() { "Problem" } else { suite.trim() },
-            if shared { dimension(first) } else { String::new() }
-        );
-        let labels = self.summary.iter().map(|cell| label(cell).1).fold(6.0 * CHARACTER, f64::max)
-            + 5.0 * CHARACTER
-            + 2.0 * PADDING;
-        let figure = self.summary.iter().map(|cell| format!("{:.4e}", cell.summary.mean).len()).max().unwrap_or(0)
-            as f64
-            * 1.1
-            * CHARACTER
-            + 7.0;
-        let widest =
-            self.algorithms.iter().map(|algorithm| name(algorithm_label(algorithm)).1).fold(figure, f64::max) + PADDING;
-        let tables = self.algorithms.len().div_ceil((((PAGE - labels) / widest) as usize).max(1));
-
-        let mut out = "{\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\n".to_owned();
-        for algorithms in self.algorithms.chunks(self.algorithms.len().div_ceil(tables)) {
-            let spanning = |start: &str, show: &dyn Fn(&String) -> String| {
-                let cells: String =
-                    algorithms.iter().map(|name| format!(" & \\multicolumn{{2}}{{c}}{{{}}}", show(name))).collect();
-                format!("\\multicolumn{{2}}{{l}}{{{start}}}{cells} \\\\\n")
-            };
-            let head = spanning(&name(&corner).0, &|algorithm| name(algorithm_label(algorithm)).0);
-            let begin = format!(
-                "\\noindent\\begin{{tabular}}{{ll{}}}\n\\hline\n{head}\\hline\n",
-                "r@{}l".repeat(algorithms.len())
-            );
-            let (end, mut lines) = ("\\hline\n\\end{tabular}\\par\\bigskip\n", 0);
-            out += &begin;
-            for cells in &problems {
-                let label = label(cells[0].0).0;
-                let rows = self.latex_rows(cells, &label, algorithms);
-                let height = rows.len() + label.matches("\\\\{}").count();
-                if lines + height > MOST_LINES {
-                    (out, lines) = (out + end + &begin, 0);
-                }
-                (out, lines) = (out + &rows.concat(), lines + height);
-            }
-            let tally = |name: &String| {
-                self.tallies
-                    .iter()
-                    .find(|tally| tally.algorithm == *name)
-                    .map_or("--".into(), |t| format!("{}/{}/{}", t.wins, t.ties, t.losses))
-            };
-            let rank = |name: &String| self.mean_ranks.get(name).map_or("--".into(), |rank| format!("{rank:.2}"));
-            out += &format!("\\hline\n{}{}{end}", spanning("$+$/$\\approx$/$-$", &tally), spanning("Mean rank", &rank));
+        let share_dimension = cells.iter().all(|cell| cell.dimension == first.dimension);
+        let mut corner = if suite.is_empty() { "Problem" } else { suite.trim() }.to_owned();
+        if share_dimension {
+            corner += &dimension_suffix(first);
         }
-        let (reference, holm) =
-            (text(algorithm_label(&self.algorithms[0])), if self.holm { ", with Holm's correction" } else { "" });
+        Self { suite, share_dimension, corner: Label::new(&corner) }
+    }
+
+    fn of(&self, cell: &Cell) -> Label {
+        let mut name = problem_label(&cell.problem)[self.suite.len()..].to_owned();
+        if !self.share_dimension {
+            name += &dimension_suffix(cell);
+        }
+        Label::new(&name)
+    }
+}
+
+impl Report {
+    pub fn to_latex(&self) -> String {
+        let labels = ProblemLabels::new(&self.summary);
+        let mut latex = "{\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\n".to_owned();
+        for algorithms in self.algorithms.chunks(self.algorithms_per_table(&labels)) {
+            latex += &self.latex_tables(algorithms, &labels);
+        }
+        latex + &self.latex_legend()
+    }
+
+    /// The algorithms are shared evenly among the fewest tables that fit the page.
+    fn algorithms_per_table(&self, labels: &ProblemLabels) -> usize {
+        let problem_column = self.summary.iter().map(|cell| labels.of(cell).width).fold(6.0 * CHARACTER, f64::max);
+        let left_columns = problem_column + "paper".len() as f64 * CHARACTER + 2.0 * PADDING;
+        let longest_mean = self.summary.iter().map(|cell| format!("{:.4e}", cell.summary.mean).len()).max();
+        let mean_width = longest_mean.unwrap_or(0) as f64 * BOLD * CHARACTER + MARK;
+        let name_widths = self.algorithms.iter().map(|name| Label::new(algorithm_label(name)).width);
+        let algorithm_column = name_widths.fold(mean_width, f64::max) + PADDING;
+        let fitting = (((PAGE - left_columns) / algorithm_column) as usize).max(1);
+        let tables = self.algorithms.len().div_ceil(fitting);
+        self.algorithms.len().div_ceil(tables)
+    }
+
+    /// Every problem for these algorithms. A table that grows too long goes on in another.
+    fn latex_tables(&self, algorithms: &[String], labels: &ProblemLabels) -> String {
+        let head = spanning_row(&labels.corner.latex, algorithms, |name| Label::new(algorithm_label(name)).latex);
+        let columns = "r@{}l".repeat(algorithms.len());
+        let begin = format!("\\noindent\\begin{{tabular}}{{ll{columns}}}\n\\hline\n{head}\\hline\n");
+        let mut latex = begin.clone();
+        let mut lines = 0;
+        for cells in self.problems() {
+            let label = labels.of(cells[0].cell);
+            let rows = problem_rows(&cells, &label.latex, algorithms);
+            let height = rows.len() + label.lines - 1;
+            if lines + height > MOST_LINES {
+                latex += TABLE_END;
+                latex += &begin;
+                lines = 0;
+            }
+            latex += &rows.concat();
+            lines += height;
+        }
+        let verdicts = spanning_row("$+$/$\\approx$/$-$", algorithms, |name| {
+            let counts = self.tallies.iter().find(|counts| counts.algorithm == name);
+            counts.map_or("--".into(), |counts| format!("{}/{}/{}", counts.wins, counts.ties, counts.losses))
+        });
+        let ranks = spanning_row("Mean rank", algorithms, |name| {
+            self.mean_ranks.get(name).map_or("--".into(), |rank| format!("{rank:.2}"))
+        });
+        format!("{latex}\\hline\n{verdicts}{ranks}{TABLE_END}")
+    }
+
+    fn latex_legend(&self) -> String {
+        let reference = text(algorithm_label(&self.algorithms[0]));
+        let holm = if self.holm { ", with Holm's correction" } else { "" };
         let caveats: String = self.caveats().iter().map(|caveat| format!(" {}", text(caveat))).collect();
-        out + &format!(
+        format!(
             "\\noindent The lowest mean is in bold. $+$ marks a win for {reference}, $-$ a loss and $\\approx$ no significant difference, by the rank-sum test at 0.05{holm}.{caveats}\\par}}\n"
         )
     }

@@ -2,7 +2,7 @@
 
 use crate::base::text::{counted, exact};
 use crate::formats::table::write::{csv_line, spreadsheet_text};
-use crate::study::report::{Cell, Report, Test, Verdict};
+use crate::study::report::{Cell, RankTest, Report, Test, Verdict, VerdictCounts};
 
 fn scientific(value: f64) -> String {
     format!("{value:.4e}")
@@ -18,15 +18,65 @@ impl Verdict {
     }
 }
 
+/// One algorithm's figures on one problem, with its test against the reference if it has one.
+pub(super) struct TestedCell<'a> {
+    pub cell: &'a Cell,
+    pub test: Option<&'a Test>,
+}
+
+fn printable(name: &str) -> String {
+    name.replace(char::is_control, " ")
+}
+
+impl TestedCell<'_> {
+    /// `width` is that of the column of names.
+    fn text_line(&self, width: usize) -> String {
+        let Cell { algorithm, summary, leads, paper, far_from_paper, .. } = self.cell;
+        let figures = [Some(summary.mean), summary.std, Some(summary.best), Some(summary.median)];
+        let figures = figures.map(|figure| format!("{:>13}", figure.map_or("-".into(), scientific))).concat();
+        let test = self.test.map_or(String::new(), |test| format!("{:>12.2e} {}", test.p, test.verdict.word()));
+        let paper = paper.as_ref().map_or(String::new(), |paper| scientific(paper.mean));
+        let far = far_from_paper.map_or(String::new(), |gap| {
+            let direction = if gap < 0.0 { "lower" } else { "higher" };
+            format!("  ours is {:.0} of its deviations {direction}", gap.abs())
+        });
+        let mark = if *leads { '*' } else { ' ' };
+        format!("{mark} {:width$}{:>6}{figures}{test:18}{paper:>14}{far}", printable(algorithm), summary.runs)
+    }
+
+    fn csv_line(&self) -> String {
+        let Cell { problem, dimension, algorithm, summary, paper, .. } = self.cell;
+        let optional = |figure: Option<f64>| figure.map_or(String::new(), exact);
+        csv_line([
+            spreadsheet_text(problem),
+            dimension.map_or(String::new(), |d| d.to_string()),
+            spreadsheet_text(algorithm),
+            summary.runs.to_string(),
+            exact(summary.mean),
+            optional(summary.std),
+            exact(summary.best),
+            exact(summary.median),
+            optional(self.test.map(|test| test.p)),
+            self.test.map_or("", |test| test.verdict.word()).to_owned(),
+            optional(paper.as_ref().map(|paper| paper.mean)),
+            optional(paper.as_ref().map(|paper| paper.std)),
+        ])
+    }
+}
+
 impl Report {
-    /// The cells of each problem, each with its test against the reference.
-    pub(super) fn problems(&self) -> Vec<Vec<(&Cell, Option<&Test>)>> {
+    /// The cells of each problem.
+    pub(super) fn problems(&self) -> Vec<Vec<TestedCell<'_>>> {
+        // The tests are in the order of the cells.
         let mut tests = self.rank_sum.iter().peekable();
-        let mut with_test = |Cell { problem, dimension, algorithm, .. }: &Cell| {
-            tests.next_if(|test| (&test.problem, &test.dimension, &test.algorithm) == (problem, dimension, algorithm))
+        let mut test_of = |cell: &Cell| {
+            tests.next_if(|test| {
+                test.problem == cell.problem && test.dimension == cell.dimension && test.algorithm == cell.algorithm
+            })
         };
-        let problems = self.summary.chunk_by(|a, b| (&a.problem, a.dimension) == (&b.problem, b.dimension));
-        problems.map(|cells| cells.iter().map(|cell| (cell, with_test(cell))).collect()).collect()
+        self.by_problem()
+            .map(|cells| cells.iter().map(|cell| TestedCell { cell, test: test_of(cell) }).collect())
+            .collect()
     }
 
     /// What must be said beside the verdicts.
@@ -39,79 +89,57 @@ impl Report {
     }
 
     pub fn to_text(&self) -> String {
-        let printable = |name: &str| name.replace(char::is_control, " ");
-        let width = self.algorithms.iter().map(|name| name.chars().count()).fold(9, usize::max);
-        let reference = printable(&self.algorithms[0]);
-        let mut text = String::new();
-        for cells in self.problems() {
-            let first = cells[0].0;
-            let paper = if cells.iter().any(|(cell, _)| cell.paper.is_some()) { "  paper's mean" } else { "" };
-            text += &format!(
-                "{}{}{}\n",
-                printable(&first.problem),
-                first.dimension.map_or(String::new(), |d| format!(", D = {d}")),
-                if first.errors { ", as errors" } else { "" }
-            );
-            text += format!(
-                "  {:width$}  runs         mean    deviation         best       median           p      {paper}",
-                "algorithm"
-            )
-            .trim_end();
-            for (Cell { algorithm, summary, leads, paper, far_from_paper, .. }, test) in cells {
-                let figures = [Some(summary.mean), summary.std, Some(summary.best), Some(summary.median)];
-                let figures: String =
-                    figures.map(|figure| format!("{:>13}", figure.map_or("-".into(), scientific))).concat();
-                let test = test.map_or(String::new(), |test| format!("{:>12.2e} {}", test.p, test.verdict.word()));
-                let paper = paper.as_ref().map_or(String::new(), |paper| scientific(paper.mean));
-                let far = far_from_paper.map_or(String::new(), |gap| {
-                    format!(
-                        "  ours is {:.0} of its deviations {}",
-                        gap.abs(),
-                        if gap < 0.0 { "lower" } else { "higher" }
-                    )
-                });
-                let mark = if *leads { '*' } else { ' ' };
-                text += format!(
-                    "\n{mark} {:width$}{:>6}{figures}{test:18}{paper:>14}{far}",
-                    printable(algorithm),
-                    summary.runs
-                )
-                .trim_end();
-            }
-            for entry in self
-                .published_only
-                .iter()
-                .filter(|entry| (&entry.problem, Some(entry.dimension)) == (&first.problem, first.dimension))
-            {
+        let width = self.algorithms.iter().map(|name| name.chars().count()).fold("algorithm".len(), usize::max);
+        let mut text: String = self.problems().iter().map(|cells| self.problem_text(cells, width)).collect();
+        text += &self.verdicts_text(width);
+        match &self.friedman {
+            Some(friedman) => text + &self.ranks_text(friedman, width),
+            None => text + "\nNo ranks: no problem has runs of every algorithm.\n",
+        }
+    }
+
+    fn problem_text(&self, cells: &[TestedCell], width: usize) -> String {
+        let first = cells[0].cell;
+        let dimension = first.dimension.map_or(String::new(), |d| format!(", D = {d}"));
+        let errors = if first.errors { ", as errors" } else { "" };
+        let mut text = format!("{}{dimension}{errors}\n", printable(&first.problem));
+        text +=
+            &format!("  {:width$}  runs         mean    deviation         best       median           p", "algorithm");
+        if cells.iter().any(|tested| tested.cell.paper.is_some()) {
+            text += "        paper's mean";
+        }
+        for tested in cells {
+            text += "\n";
+            text += tested.text_line(width).trim_end();
+        }
+        for entry in &self.published_only {
+            if entry.problem == first.problem && Some(entry.dimension) == first.dimension {
                 text +=
                     &format!("\n  {:width$}{:76}{:>14}", entry.algorithm, "  published only", scientific(entry.mean));
             }
-            text += "\n\n";
         }
+        text + "\n\n"
+    }
+
+    fn verdicts_text(&self, width: usize) -> String {
+        let reference = printable(&self.algorithms[0]);
         let holm = if self.holm { ", with Holm's correction" } else { "" };
-        text += &format!(
+        let mut text = format!(
             "* has the lowest mean. Wins, ties and losses are {reference}'s, by the rank-sum test at 0.05{holm}.\n"
         );
-        for tally in &self.tallies {
-            text += &format!(
-                "  against {:width$}  {} / {} / {}\n",
-                printable(&tally.algorithm),
-                tally.wins,
-                tally.ties,
-                tally.losses
-            );
+        for VerdictCounts { algorithm, wins, ties, losses } in &self.tallies {
+            text += &format!("  against {:width$}  {wins} / {ties} / {losses}\n", printable(algorithm));
         }
         text.extend(self.caveats().into_iter().map(|caveat| caveat + "\n"));
-        let Some(friedman) = &self.friedman else {
-            return text + "\nNo ranks: no problem has runs of every algorithm.\n";
-        };
+        text
+    }
+
+    fn ranks_text(&self, friedman: &RankTest, width: usize) -> String {
         let blocks = counted(friedman.blocks, if self.by_run { "run" } else { "problem" });
-        text += &format!("\nFriedman mean ranks over {blocks}, lower is better (p = {:.2e}):\n", friedman.p);
+        let mut text = format!("\nFriedman mean ranks over {blocks}, lower is better (p = {:.2e}):\n", friedman.p);
         for name in &self.algorithms {
-            let paper = self
-                .published_ranks
-                .get(name.as_str())
-                .map_or(String::new(), |rank| format!("  (paper, among ten: {rank:.2})"));
+            let published = self.published_ranks.get(name.as_str());
+            let paper = published.map_or(String::new(), |rank| format!("  (paper, among ten: {rank:.2})"));
             text += &format!("  {:width$}  {:.2}{paper}\n", printable(name), self.mean_ranks[name]);
         }
         text
@@ -120,22 +148,7 @@ impl Report {
     pub fn to_csv(&self) -> String {
         let mut text =
             "problem,dimension,algorithm,runs,mean,std,best,median,p,verdict,paperMean,paperStd\n".to_owned();
-        for (Cell { problem, dimension, algorithm, summary, paper, .. }, test) in self.problems().into_iter().flatten()
-        {
-            let number = |figure: Option<f64>| figure.map_or(String::new(), exact);
-            let names = [
-                spreadsheet_text(problem),
-                dimension.map_or(String::new(), |d| d.to_string()),
-                spreadsheet_text(algorithm),
-                summary.runs.to_string(),
-            ];
-            let figures =
-                [Some(summary.mean), summary.std, Some(summary.best), Some(summary.median), test.map(|test| test.p)]
-                    .map(number);
-            let verdict = test.map_or("", |test| test.verdict.word()).to_owned();
-            let paper = [paper.as_ref().map(|paper| paper.mean), paper.as_ref().map(|paper| paper.std)].map(number);
-            text += &csv_line(names.into_iter().chain(figures).chain([verdict]).chain(paper));
-        }
+        text.extend(self.problems().iter().flatten().map(TestedCell::csv_line));
         text
     }
 }

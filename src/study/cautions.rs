@@ -8,17 +8,39 @@ use crate::settings::algorithms::Algorithm;
 /// Budgets count as equal while the largest is at most this many times the smallest.
 const EVEN: f64 = 1.01;
 
-fn some(names: Vec<String>) -> String {
-    let more = if names.len() > 6 { format!("; and {} more", names.len() - 6) } else { String::new() };
-    names[..names.len().min(6)].join("; ") + &more
+const MOST_LISTED: usize = 6;
+
+fn shortened_list(items: &[String]) -> String {
+    let mut list = items[..items.len().min(MOST_LISTED)].join("; ");
+    if items.len() > MOST_LISTED {
+        list += &format!("; and {} more", items.len() - MOST_LISTED);
+    }
+    list
+}
+
+/// The least and the most evaluations that the algorithms spent on one problem, if these differ.
+fn unequal_evaluations(cells: &[Cell]) -> Option<[u64; 2]> {
+    let spent = || cells.iter().filter_map(|cell| cell.evaluations);
+    let least = spent().min()?;
+    let most = spent().max()?;
+    (most as f64 > EVEN * least as f64).then_some([least, most])
 }
 
 impl Report {
-    pub(super) fn by_problem(&self) -> impl Iterator<Item = &[Cell]> {
-        self.summary.chunk_by(|a, b| (&a.problem, a.dimension) == (&b.problem, b.dimension))
+    /// The cells of each problem.
+    pub(crate) fn by_problem(&self) -> impl Iterator<Item = &[Cell]> {
+        self.summary.chunk_by(|a, b| a.problem == b.problem && a.dimension == b.dimension)
     }
 
-    pub(super) fn caution(&mut self) {
+    pub(super) fn add_cautions(&mut self) {
+        let cautions = [self.missing_runs(), self.unequal_runs(), self.free_gradients()];
+        self.warnings =
+            cautions.into_iter().flatten().map(|text| Note::new(NoteKind::UnevenComparison, text)).collect();
+        let unequal = self.by_problem().find_map(unequal_evaluations);
+        self.unequal_evaluations = unequal;
+    }
+
+    fn missing_runs(&self) -> Option<String> {
         let absent = |cells: &[Cell]| {
             let missing: Vec<String> = self
                 .algorithms
@@ -30,35 +52,27 @@ impl Report {
             (!missing.is_empty())
                 .then(|| format!("{} {verb} no runs on {}", missing.join(", "), quoted(&cells[0].problem)))
         };
-        let (dropped, mut warnings): (Vec<String>, _) = (self.by_problem().filter_map(absent).collect(), Vec::new());
-        if !dropped.is_empty() {
-            warnings.push(Note::new(
-                NoteKind::UnevenComparison,
-                format!("Friedman's test leaves out each problem that an algorithm lacks: {}.", some(dropped)),
-            ));
-        }
-        // This is also how a misspelt name shows.
-        let most = self.summary.iter().map(|cell| cell.summary.runs).max().unwrap_or_default();
-        if let Some(fewest) =
-            self.summary.iter().min_by_key(|cell| cell.summary.runs).filter(|cell| cell.summary.runs < most)
-        {
-            let (algorithm, problem, runs) = (quoted(&fewest.algorithm), quoted(&fewest.problem), fewest.summary.runs);
-            warnings.push(Note::new(
-                NoteKind::UnevenComparison,
-                format!("The numbers of runs differ: {algorithm} has {runs} on {problem}, where others have {most}."),
-            ));
-        }
-        if self.algorithms.len() > 1 && self.algorithms.iter().any(|name| name == Algorithm::Basin.entry().name) {
-            warnings.push(Note::new(
-                NoteKind::UnevenComparison,
-                "For Basin, a value with its gradient counts as one evaluation; the others get only the value.",
-            ));
-        }
-        let uneven = |cells: &[Cell]| {
-            let spent = || cells.iter().filter_map(|cell| cell.evaluations);
-            Some([spent().min()?, spent().max()?]).filter(|&[least, most]| most as f64 > EVEN * least as f64)
-        };
-        let unequal = self.by_problem().find_map(uneven);
-        (self.unequal_evaluations, self.warnings) = (unequal, warnings);
+        let dropped: Vec<String> = self.by_problem().filter_map(absent).collect();
+        (!dropped.is_empty()).then(|| {
+            format!("Friedman's test leaves out each problem that an algorithm lacks: {}.", shortened_list(&dropped))
+        })
+    }
+
+    /// This is also how a misspelt name shows.
+    fn unequal_runs(&self) -> Option<String> {
+        let most = self.summary.iter().map(|cell| cell.summary.runs).max()?;
+        let fewest = self.summary.iter().min_by_key(|cell| cell.summary.runs)?;
+        let runs = fewest.summary.runs;
+        let algorithm = quoted(&fewest.algorithm);
+        let problem = quoted(&fewest.problem);
+        (runs < most).then(|| {
+            format!("The numbers of runs differ: {algorithm} has {runs} on {problem}, where others have {most}.")
+        })
+    }
+
+    fn free_gradients(&self) -> Option<String> {
+        let has_basin = self.algorithms.iter().any(|name| name == Algorithm::Basin.entry().name);
+        let text = "For Basin, a value with its gradient counts as one evaluation; the others get only the value.";
+        (has_basin && self.algorithms.len() > 1).then(|| text.into())
     }
 }

@@ -16,6 +16,9 @@ use serde::{Deserialize, Serialize};
 
 /// The paper's algorithms whose definitions we could get. The first is compared with the others.
 const PAPERS_ALGORITHMS: &str = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
+pub const MOST_RUNS: u64 = 1000;
+/// Items beyond this many in a typed list are not read.
+const LONGEST_LIST: usize = 100;
 
 /// What a study has beside its runs' settings, as the user typed it.
 #[derive(Default, Deserialize)]
@@ -42,7 +45,7 @@ pub struct Study {
 }
 
 fn distinct(name: &'static str, list: &str) -> Result<Vec<String>> {
-    let items: Vec<String> = list.split(',').take(100).map(|item| item.trim().to_owned()).collect();
+    let items: Vec<String> = list.split(',').take(LONGEST_LIST).map(|item| item.trim().to_owned()).collect();
     match (0..items.len()).find(|&i| items[..i].contains(&items[i])) {
         Some(i) => refuse_setting!(name, "{} is listed twice", quoted(&items[i])),
         None => Ok(items),
@@ -58,7 +61,7 @@ fn function_numbers(list: &str, most: u64) -> Result<Vec<u64>> {
         (value.fract() == 0.0 && (1.0..=most as f64).contains(&value)).then_some(value as u64)
     };
     let mut numbers = Vec::new();
-    for item in joined.split([',', ';', ' ']).filter(|item| !item.is_empty()).take(100) {
+    for item in joined.split([',', ';', ' ']).filter(|item| !item.is_empty()).take(LONGEST_LIST) {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
         match (number(first), number(last)) {
             (Some(first), Some(last)) if first <= last => numbers.extend(first..=last),
@@ -76,7 +79,8 @@ fn function_numbers(list: &str, most: u64) -> Result<Vec<u64>> {
 }
 
 fn problems(outline: &Outline, given: &Given) -> Result<Vec<Task>> {
-    let (suite, functions) = (outline.suite.as_deref(), outline.functions.as_deref());
+    let suite = outline.suite.as_deref();
+    let functions = outline.functions.as_deref();
     if let Some((suite, problem)) = suite.zip(given.problem).filter(|(suite, problem)| problem.name() != *suite) {
         refuse_setting!(
             "problem",
@@ -104,7 +108,8 @@ fn problems(outline: &Outline, given: &Given) -> Result<Vec<Task>> {
     };
     let chosen: Vec<Task> =
         function_numbers(functions, all.len() as u64)?.into_iter().map(|k| all[k as usize - 1]).collect();
-    distinct("functions", &chosen.iter().map(|task| task.name()).collect::<Vec<_>>().join(",")).map(|_| chosen)
+    distinct("functions", &chosen.iter().map(|task| task.name()).collect::<Vec<_>>().join(","))?;
+    Ok(chosen)
 }
 
 impl Study {
@@ -114,7 +119,7 @@ impl Study {
         let tasks = problems(outline, given)?;
         let single = given.algorithm.map(|algorithm| algorithm.entry().name);
         let algorithms = distinct("algorithms", outline.algorithms.as_deref().or(single).unwrap_or(PAPERS_ALGORITHMS))?;
-        let runs: u32 = Whole(1..=1000).check("runs", &outline.runs.as_deref().unwrap_or("30").into())?;
+        let runs: u32 = Whole(1..=MOST_RUNS).check("runs", &outline.runs.as_deref().unwrap_or("30").into())?;
         let first_seed = given.seed.unwrap_or(1);
         let seeds = (0..runs).map(|run| first_seed.wrapping_add(run)).collect();
 

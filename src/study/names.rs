@@ -5,16 +5,20 @@ use crate::base::text::quoted;
 use crate::settings::algorithms::ALGORITHMS;
 use crate::settings::tasks::Task;
 
-fn squashed(name: &str) -> String {
+/// Only the letters and digits, in lower case.
+fn simplified(name: &str) -> String {
     name.chars().take(60).filter(|c| c.is_alphanumeric()).collect::<String>().to_ascii_lowercase()
 }
 
 fn task(problem: &str) -> Option<Task> {
-    let name = squashed(problem);
+    let name = simplified(problem);
     let (year, number) = name.strip_prefix("cec")?.split_at_checked(4)?;
     let number: u8 = number.trim_start_matches(char::is_alphabetic).parse().ok()?;
-    let task =
-        [("2017", Task::Cec2017(number)), ("2022", Task::Cec2022(number))].into_iter().find(|suite| suite.0 == year)?.1;
+    let task = match year {
+        "2017" => Task::Cec2017(number),
+        "2022" => Task::Cec2022(number),
+        _ => return None,
+    };
     Task::all().find(|&known| known == task)
 }
 
@@ -30,7 +34,7 @@ pub fn bias(problem: &str) -> Option<f64> {
 
 /// Whether it is a function of any CEC competition.
 pub fn is_cec(problem: &str) -> bool {
-    squashed(problem).starts_with("cec")
+    simplified(problem).starts_with("cec")
 }
 
 /// "7", "F7" and "Function 7" as a function of the suite. Any other name stays.
@@ -38,7 +42,7 @@ pub fn in_suite(problem: &str, suite: &str) -> Result<String> {
     if !["cec2017", "cec2022"].contains(&suite) {
         refuse_setting!("suite", "{} is not allowed; use cec2017 or cec2022", quoted(suite));
     }
-    let name = squashed(problem);
+    let name = simplified(problem);
     let number =
         ["cecf", "function", "func", "f", ""].iter().find_map(|word| name.strip_prefix(word)?.parse::<u8>().ok());
     Ok(canonical(&number.map_or(name, |number| format!("{suite}-f{number}"))).unwrap_or(problem.into()))

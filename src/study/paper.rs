@@ -1,5 +1,6 @@
 //! The paper's published figures, from data/paper.
 
+use crate::settings::tasks::ModelKind;
 use crate::settings::values::{Given, Values};
 use serde::Serialize;
 
@@ -25,14 +26,18 @@ fn number(cell: &str) -> f64 {
 }
 
 const SENSORS: &str = include_str!("../../data/paper/wsn.csv");
+/// The paper's 40 sensors have two coordinates each.
+const SENSORS_DIMENSION: usize = 80;
 
 /// Whether these are the settings of the paper's sensor field, whatever the search.
 pub fn is_papers_field(values: &Values) -> bool {
     let field =
         |values: &Values| (values.problem, values.sensors, values.radius, values.side, values.weights, values.scatter);
     field(values) == field(&Given::default().or_defaults())
-        && values.model != Some(crate::settings::tasks::ModelKind::Area)
-        && (values.height, values.spacing, &values.start) == (Some(values.side), Some(1.0), &None)
+        && values.model != Some(ModelKind::Area)
+        && values.height == Some(values.side)
+        && values.spacing == Some(1.0)
+        && values.start.is_none()
 }
 
 /// An algorithm's published mean on that field.
@@ -49,7 +54,7 @@ pub fn published(problem: &str, dimension: usize) -> Vec<Published> {
         std: number(cells[2]),
         details: details.iter().copied().map(number).collect(),
     };
-    if (problem, dimension) == ("wsn", 80) {
+    if problem == "wsn" && dimension == SENSORS_DIMENSION {
         return rows(SENSORS).map(|cells| entry(&cells, &cells[4..])).collect();
     }
     let Some(key) = problem.split_once("-f") else { return Vec::new() };
@@ -62,7 +67,7 @@ pub fn published(problem: &str, dimension: usize) -> Vec<Published> {
 pub fn published_ranks(problem: &str, dimension: usize) -> Vec<(&'static str, f64)> {
     let ranks = include_str!("../../data/paper/ranks.csv");
     let (table, column) = match (problem.split('-').next(), dimension) {
-        (Some("wsn"), 80) => (SENSORS, 3),
+        (Some("wsn"), SENSORS_DIMENSION) => (SENSORS, 3),
         (Some("cec2017"), 100) => (ranks, 1),
         (Some("cec2022"), 10) => (ranks, 2),
         (Some("cec2022"), 20) => (ranks, 3),

@@ -2,7 +2,7 @@
 
 use super::names;
 use super::paper::{Published, published, published_ranks};
-use super::statistics::{Summary, friedman, holm, rank_sum, summarise};
+use super::statistics::{RankSum, Summary, friedman, holm, rank_sum, summarise};
 use crate::base::error::{Error, ErrorKind, Result, refuse, refuse_setting};
 use crate::base::math::gather;
 use crate::base::note::Note;
@@ -17,6 +17,12 @@ const MOST_ALGORITHMS: usize = 200;
 const CEC_TOLERANCE: f64 = 1e-8;
 /// A mean is far from the paper's beyond this many of the paper's deviations.
 const FAR: f64 = 3.0;
+/// The paper prints five digits, so a gap of less than this share of its figure is none.
+const PAPERS_PRECISION: f64 = 1e-4;
+/// Beyond about 2⁵³, a double has no fraction left to round.
+const LARGEST_ROUNDED: f64 = 9e15;
+/// The paper's algorithms whose articles we could not get.
+const PUBLISHED_ONLY: [&str; 2] = ["rgwo", "bso"];
 
 /// What the statistics need of a run.
 #[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]
@@ -96,7 +102,7 @@ pub struct Test {
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Tally {
+pub struct VerdictCounts {
     pub algorithm: String,
     pub wins: usize,
     pub ties: usize,
@@ -122,7 +128,7 @@ pub struct Report {
     pub by_run: bool,
     pub summary: Vec<Cell>,
     pub rank_sum: Vec<Test>,
-    pub tallies: Vec<Tally>,
+    pub tallies: Vec<VerdictCounts>,
     pub mean_ranks: BTreeMap<String, f64>,
     pub friedman: Option<RankTest>,
     /// With the paper's figures: those of R-GWO and BSO, whose articles we could not get.
@@ -142,20 +148,63 @@ fn texts<S: Serializer>(notes: &[Note], serializer: S) -> std::result::Result<S:
     serializer.collect_seq(notes.iter().map(|note| &note.text))
 }
 
-/// One problem's runs: for each algorithm, the fitness by run.
-struct Group<'a> {
+/// One problem's runs. Its lists follow the order of the report's algorithms.
+struct ProblemRuns<'a> {
     problem: &'a str,
     dimension: Option<usize>,
+    /// Each algorithm's fitness, by the run's number.
     runs: Vec<BTreeMap<u64, f64>>,
+    /// The most that one of each algorithm's runs spent.
     evaluations: Vec<Option<u64>>,
     errors: bool,
 }
 
-impl Group<'_> {
-    /// The problem's least value, as its values are counted, and to what its errors are rounded.
-    fn scale(&self, options: &Options) -> (f64, f64) {
+/// The fitness of every run of one algorithm on one problem.
+struct Sample {
+    /// The algorithm's place in the report.
+    algorithm: usize,
+    values: Vec<f64>,
+}
+
+/// How a problem's values are rounded before they are ranked.
+#[derive(Clone, Copy)]
+struct Rounding {
+    /// The problem's least value, as its values are counted.
+    least: f64,
+    /// 0 leaves the values as they are.
+    tolerance: f64,
+}
+
+impl Rounding {
+    fn apply(self, value: f64) -> f64 {
+        if self.tolerance > 0.0 {
+            let error = value - self.least;
+            let steps = error / self.tolerance;
+            // Adding 0 turns −0 into 0.
+            if steps.abs() < LARGEST_ROUNDED { steps.round() * self.tolerance + 0.0 } else { error }
+        } else {
+            value
+        }
+    }
+}
+
+impl ProblemRuns<'_> {
+    fn rounding(&self, options: &Options) -> Rounding {
         let usual = if names::is_cec(self.problem) { CEC_TOLERANCE } else { 0.0 };
-        (names::bias(self.problem).filter(|_| !self.errors).unwrap_or(0.0), options.tolerance.unwrap_or(usual))
+        let least = names::bias(self.problem).filter(|_| !self.errors).unwrap_or(0.0);
+        Rounding { least, tolerance: options.tolerance.unwrap_or(usual) }
+    }
+
+    /// A sample for each algorithm that has runs.
+    fn samples(&self) -> Vec<Sample> {
+        let present = self.runs.iter().enumerate().filter(|(_, runs)| !runs.is_empty());
+        present.map(|(algorithm, runs)| Sample { algorithm, values: runs.values().copied().collect() }).collect()
+    }
+
+    /// For each run that every algorithm has, their rounded values.
+    fn blocks_by_run(&self, rounding: Rounding) -> Vec<Vec<f64>> {
+        let block = |run| self.runs.iter().map(|runs| Some(rounding.apply(*runs.get(run)?))).collect();
+        self.runs[0].keys().filter_map(block).collect()
     }
 
     /// The paper's figures, counted as this problem's values are.
@@ -166,102 +215,120 @@ impl Group<'_> {
     }
 }
 
-/// The paper prints five digits, so a gap within them is none.
+/// The gap between our mean and the paper's, in the paper's deviations, if it is wide.
 fn far_from(paper: &Published, mean: f64) -> Option<f64> {
     let gap = mean - paper.mean;
-    Some(gap / paper.std).filter(|far| far.is_finite() && far.abs() > FAR && gap.abs() > 1e-4 * paper.mean.abs())
+    let deviations = gap / paper.std;
+    let is_far = deviations.is_finite() && deviations.abs() > FAR && gap.abs() > PAPERS_PRECISION * paper.mean.abs();
+    is_far.then_some(deviations)
 }
 
 impl Report {
     pub fn new(records: &[RunRecord], options: &Options) -> Result<Self> {
         let algorithms = algorithms(records, options.reference.as_deref())?;
-        let groups = group(records, &algorithms);
+        let problems = by_problem(records, &algorithms);
         let mut report = Self { algorithms, holm: options.holm, by_run: options.by_run, ..Self::default() };
-        let blocks: Vec<Vec<f64>> = groups.iter().flat_map(|group| report.add(group, options)).collect();
+        let blocks: Vec<Vec<f64>> = problems.iter().flat_map(|runs| report.add_problem(runs, options)).collect();
         if !blocks.is_empty() {
             let found = friedman(&blocks);
             report.mean_ranks = gather(report.algorithms.iter().cloned().zip(found.mean_ranks));
             report.friedman = Some(RankTest { blocks: blocks.len(), statistic: found.statistic, p: found.p });
         }
-        for algorithm in &report.algorithms[1..] {
-            let count = |verdict| {
-                report.rank_sum.iter().filter(|test| test.algorithm == *algorithm && test.verdict == verdict).count()
-            };
-            report.tallies.push(Tally {
-                algorithm: algorithm.clone(),
-                wins: count(Verdict::Win),
-                ties: count(Verdict::Tie),
-                losses: count(Verdict::Loss),
-            });
-        }
-        let ranks_of = |group: &Group| published_ranks(group.problem, group.dimension.unwrap_or_default());
-        if options.paper && groups.iter().all(|group| ranks_of(group) == ranks_of(&groups[0])) {
+        report.tallies = report.algorithms[1..].iter().map(|algorithm| report.count_verdicts(algorithm)).collect();
+        let ranks_of = |runs: &ProblemRuns| published_ranks(runs.problem, runs.dimension.unwrap_or_default());
+        if options.paper && problems.iter().all(|runs| ranks_of(runs) == ranks_of(&problems[0])) {
             report.published_ranks =
-                gather(ranks_of(&groups[0]).into_iter().map(|(name, rank)| (name.to_owned(), rank)));
+                gather(ranks_of(&problems[0]).into_iter().map(|(name, rank)| (name.to_owned(), rank)));
         }
-        report.caution();
+        report.add_cautions();
         Ok(report)
     }
 
-    /// Adds one problem's summaries and tests, and returns its blocks for Friedman's test.
-    fn add(&mut self, group: &Group, options: &Options) -> Vec<Vec<f64>> {
-        let (&Group { problem, dimension, ref runs, errors, .. }, (least, tolerance)) = (group, group.scale(options));
-        self.tolerance = self.tolerance.or((tolerance > 0.0).then_some(tolerance));
-        // What is ranked. Beyond 2⁵³ tolerances a double has nothing left to round.
-        let ranked = |value: f64| match (value - least) / tolerance {
-            steps if tolerance > 0.0 && steps.abs() < 9e15 => steps.round() * tolerance + 0.0,
-            _ if tolerance > 0.0 => value - least,
-            _ => value,
+    fn count_verdicts(&self, algorithm: &str) -> VerdictCounts {
+        let count = |verdict| {
+            self.rank_sum.iter().filter(|test| test.algorithm == algorithm && test.verdict == verdict).count()
         };
-        let all_ranked = |values: &[f64]| values.iter().copied().map(ranked).collect::<Vec<f64>>();
-        let samples: Vec<(&String, Vec<f64>)> = self
-            .algorithms
-            .iter()
-            .zip(runs)
-            .filter(|(_, runs)| !runs.is_empty())
-            .map(|(name, runs)| (name, runs.values().copied().collect()))
-            .collect();
-        let summaries: Vec<Summary> = samples.iter().map(|(_, values)| summarise(values)).collect();
-        let means: Vec<f64> = summaries.iter().map(|summary| ranked(summary.mean)).collect();
-        let paper = if options.paper { group.published() } else { Vec::new() };
-        for ((name, _), summary) in samples.iter().zip(summaries) {
-            let leads = means.iter().all(|&mean| ranked(summary.mean) <= mean);
+        VerdictCounts {
+            algorithm: algorithm.into(),
+            wins: count(Verdict::Win),
+            ties: count(Verdict::Tie),
+            losses: count(Verdict::Loss),
+        }
+    }
+
+    /// Adds one problem's summaries and tests, and returns its blocks for Friedman's test.
+    fn add_problem(&mut self, runs: &ProblemRuns, options: &Options) -> Vec<Vec<f64>> {
+        let rounding = runs.rounding(options);
+        if rounding.tolerance > 0.0 {
+            self.tolerance.get_or_insert(rounding.tolerance);
+        }
+        let samples = runs.samples();
+        let paper = if options.paper { runs.published() } else { Vec::new() };
+        let means = self.add_summaries(runs, &samples, rounding, &paper);
+        self.published_only.extend(paper.into_iter().filter(|entry| PUBLISHED_ONLY.contains(&entry.algorithm)));
+
+        let has_reference = !runs.runs[0].is_empty();
+        if has_reference {
+            self.add_tests(runs, &samples, rounding);
+        }
+        if self.by_run {
+            runs.blocks_by_run(rounding)
+        } else if samples.len() == self.algorithms.len() {
+            vec![means]
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// Returns the samples' rounded means.
+    fn add_summaries(
+        &mut self,
+        runs: &ProblemRuns,
+        samples: &[Sample],
+        rounding: Rounding,
+        paper: &[Published],
+    ) -> Vec<f64> {
+        let summaries: Vec<Summary> = samples.iter().map(|sample| summarise(&sample.values)).collect();
+        let means: Vec<f64> = summaries.iter().map(|summary| rounding.apply(summary.mean)).collect();
+        for (sample, summary) in samples.iter().zip(summaries) {
+            let name = &self.algorithms[sample.algorithm];
             let paper = paper.iter().find(|entry| entry.algorithm.eq_ignore_ascii_case(name)).cloned();
             self.summary.push(Cell {
-                problem: problem.into(),
-                dimension,
-                algorithm: (*name).clone(),
+                problem: runs.problem.into(),
+                dimension: runs.dimension,
+                algorithm: name.clone(),
+                leads: means.iter().all(|&mean| rounding.apply(summary.mean) <= mean),
                 far_from_paper: paper.as_ref().and_then(|paper| far_from(paper, summary.mean)),
-                evaluations: self.algorithms.iter().position(|known| known == *name).and_then(|k| group.evaluations[k]),
-                errors,
+                evaluations: runs.evaluations[sample.algorithm],
+                errors: runs.errors,
                 summary,
-                leads,
                 paper,
             });
         }
-        self.published_only.extend(paper.into_iter().filter(|entry| ["rgwo", "bso"].contains(&entry.algorithm)));
+        means
+    }
 
-        if !runs[0].is_empty() {
-            let (raw, lower): (Vec<f64>, Vec<bool>) = samples[1..]
-                .iter()
-                .map(|(_, values)| rank_sum(&all_ranked(&samples[0].1), &all_ranked(values)))
-                .unzip();
-            for (((name, _), p), lower) in samples[1..].iter().zip(if self.holm { holm(&raw) } else { raw }).zip(lower)
-            {
-                let verdict = if p >= SIGNIFICANCE {
-                    Verdict::Tie
-                } else if lower {
-                    Verdict::Win
-                } else {
-                    Verdict::Loss
-                };
-                self.rank_sum.push(Test { problem: problem.into(), dimension, algorithm: (*name).clone(), p, verdict });
-            }
+    /// Tests the first sample against each of the others.
+    fn add_tests(&mut self, runs: &ProblemRuns, samples: &[Sample], rounding: Rounding) {
+        let rounded =
+            |sample: &Sample| -> Vec<f64> { sample.values.iter().map(|&value| rounding.apply(value)).collect() };
+        let reference = rounded(&samples[0]);
+        let rivals = &samples[1..];
+        let tests: Vec<RankSum> = rivals.iter().map(|rival| rank_sum(&reference, &rounded(rival))).collect();
+        let mut p_values: Vec<f64> = tests.iter().map(|test| test.p).collect();
+        if self.holm {
+            p_values = holm(&p_values);
         }
-        if self.by_run {
-            runs[0].keys().filter_map(|run| runs.iter().map(|of| of.get(run).copied().map(ranked)).collect()).collect()
-        } else {
-            (means.len() == runs.len()).then_some(means).into_iter().collect()
+        for (k, p) in p_values.into_iter().enumerate() {
+            let verdict = if p >= SIGNIFICANCE {
+                Verdict::Tie
+            } else if tests[k].first_is_lower {
+                Verdict::Win
+            } else {
+                Verdict::Loss
+            };
+            let algorithm = self.algorithms[rivals[k].algorithm].clone();
+            self.rank_sum.push(Test { problem: runs.problem.into(), dimension: runs.dimension, algorithm, p, verdict });
         }
     }
 }
@@ -295,11 +362,13 @@ fn algorithms(records: &[RunRecord], reference: Option<&str>) -> Result<Vec<Stri
     Ok(names)
 }
 
-fn group<'a>(records: &'a [RunRecord], algorithms: &[String]) -> Vec<Group<'a>> {
-    let (mut groups, mut places) = (Vec::new(), BTreeMap::new());
+/// The problems come in the order of their first rows.
+fn by_problem<'a>(records: &'a [RunRecord], algorithms: &[String]) -> Vec<ProblemRuns<'a>> {
+    let mut groups = Vec::new();
+    let mut places = BTreeMap::new();
     for RunRecord { problem, dimension, algorithm, run, fitness, evaluations, is_error } in records {
         let place = *places.entry((problem, dimension)).or_insert_with(|| {
-            groups.push(Group {
+            groups.push(ProblemRuns {
                 problem,
                 dimension: *dimension,
                 runs: vec![BTreeMap::new(); algorithms.len()],

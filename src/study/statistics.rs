@@ -24,7 +24,8 @@ fn sorted(values: &[f64]) -> Vec<f64> {
 
 /// The values are sorted first, so that their order changes no bit. There must be at least one.
 pub fn summarise(values: &[f64]) -> Summary {
-    let (values, n) = (sorted(values), values.len());
+    let values = sorted(values);
+    let n = values.len();
     let quantile = |q: f64| {
         let at = q * (n - 1) as f64;
         let (low, high) = (values[at as usize], values[at.ceil() as usize]);
@@ -48,23 +49,37 @@ pub fn summarise(values: &[f64]) -> Summary {
     }
 }
 
-/// Each value's rank from 1, ties sharing their mean, and Σ(t³ − t) over the groups of t tied values.
-fn ranks(values: &[f64]) -> (Vec<f64>, f64) {
+struct Ranking {
+    /// Each value's rank from 1. Tied values share the mean of their ranks.
+    ranks: Vec<f64>,
+    /// Σ(t³ − t) over the groups of t tied values.
+    ties: f64,
+}
+
+fn rank(values: &[f64]) -> Ranking {
     let order = sorted(values);
     let rank = |&x: &f64| (order.partition_point(|&y| y < x) + order.partition_point(|&y| y <= x) + 1) as f64 / 2.0;
     let ties = order.chunk_by(|a, b| a == b).map(|group| group.len() as f64).map(|t| t * t * t - t).sum();
-    (values.iter().map(rank).collect(), ties)
+    Ranking { ranks: values.iter().map(rank).collect(), ties }
 }
 
-/// Wilcoxon's rank-sum test: two-sided, by the normal approximation with tie and continuity
-/// corrections. Gives p, and whether `a` tends to be the lower.
-pub fn rank_sum(a: &[f64], b: &[f64]) -> (f64, bool) {
-    let (ranks, ties) = ranks(&[a, b].concat());
-    let (m, n, all) = (a.len() as f64, b.len() as f64, ranks.len() as f64);
+#[derive(Debug, PartialEq)]
+pub struct RankSum {
+    pub p: f64,
+    /// Whether the first sample tends to be the lower.
+    pub first_is_lower: bool,
+}
+
+/// Wilcoxon's rank-sum test: two-sided, by the normal approximation with tie and continuity corrections.
+pub fn rank_sum(a: &[f64], b: &[f64]) -> RankSum {
+    let Ranking { ranks, ties } = rank(&[a, b].concat());
+    let m = a.len() as f64;
+    let n = b.len() as f64;
+    let all = ranks.len() as f64;
     let excess = ranks[..a.len()].iter().sum::<f64>() - m * (all + 1.0) / 2.0;
     let variance = m * n / 12.0 * (all + 1.0 - ties / (all * (all - 1.0)));
     let p = if variance > 0.0 { libm::erfc((excess.abs() - 0.5) / variance.sqrt() / SQRT_2) } else { 1.0 };
-    (p.min(1.0), excess < 0.0)
+    RankSum { p: p.min(1.0), first_is_lower: excess < 0.0 }
 }
 
 /// Holm's step-down correction of a family of p-values.
@@ -88,11 +103,14 @@ pub struct Friedman {
 
 /// Friedman's test with the correction for ties. Each of the rows holds one value for each algorithm.
 pub fn friedman(rows: &[Vec<f64>]) -> Friedman {
-    let (n, k) = (rows.len() as f64, rows[0].len() as f64);
-    let (mut totals, mut ties) = (vec![0.0; rows[0].len()], 0.0);
-    for (row_ranks, row_ties) in rows.iter().map(|row| ranks(row)) {
-        totals.iter_mut().zip(row_ranks).for_each(|(total, rank)| *total += rank);
-        ties += row_ties;
+    let n = rows.len() as f64;
+    let k = rows[0].len() as f64;
+    let mut totals = vec![0.0; rows[0].len()];
+    let mut ties = 0.0;
+    for row in rows {
+        let ranking = rank(row);
+        totals.iter_mut().zip(ranking.ranks).for_each(|(total, rank)| *total += rank);
+        ties += ranking.ties;
     }
     let mean_ranks: Vec<f64> = totals.iter().map(|total| total / n).collect();
     let spread: f64 = mean_ranks.iter().map(|rank| square(rank - (k + 1.0) / 2.0)).sum();
@@ -106,7 +124,8 @@ fn chi_squared_tail(x: f64, freedom: usize) -> f64 {
     if x <= 0.0 {
         return 1.0;
     }
-    let (half, odd) = (x / 2.0, freedom % 2 == 1);
+    let half = x / 2.0;
+    let odd = freedom % 2 == 1;
     let term = |k: usize| {
         let order = k as f64 + if odd { 0.5 } else { 0.0 };
         libm::exp(order * libm::log(half) - half - libm::lgamma(order + 1.0))
@@ -129,8 +148,11 @@ mod tests {
             let case: Value = serde_json::from_str(line).unwrap();
             if case["test"] == "rank-sum" {
                 let [a, b]: [Vec<f64>; 2] = ["a", "b"].map(|name| from_value(case[name].clone()).unwrap());
-                close(rank_sum(&a, &b).0, &case["p"]);
-                assert_eq!(rank_sum(&a, &b), (rank_sum(&b, &a).0, !rank_sum(&b, &a).1));
+                close(rank_sum(&a, &b).p, &case["p"]);
+                assert_eq!(
+                    rank_sum(&a, &b),
+                    RankSum { p: rank_sum(&b, &a).p, first_is_lower: !rank_sum(&b, &a).first_is_lower }
+                );
             } else {
                 let found = friedman(&from_value::<Vec<Vec<f64>>>(case["table"].clone()).unwrap());
                 close(found.statistic, &case["statistic"]);
@@ -142,8 +164,8 @@ mod tests {
 
     #[test]
     fn identical_samples_differ_in_nothing() {
-        assert_eq!(rank_sum(&[3.0; 30], &[3.0; 30]).0, 1.0);
-        assert_eq!(rank_sum(&[1.0, 2.0], &[1.0, 2.0]).0, 1.0);
+        assert_eq!(rank_sum(&[3.0; 30], &[3.0; 30]).p, 1.0);
+        assert_eq!(rank_sum(&[1.0, 2.0], &[1.0, 2.0]).p, 1.0);
         assert_eq!(friedman(&[vec![1.0, 1.0], vec![2.0, 2.0]]).p, 1.0);
         assert_eq!((summarise(&[0.1; 30]).mean, summarise(&[0.1; 30]).std), (0.1, Some(0.0)));
     }
