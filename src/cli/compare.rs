@@ -1,13 +1,13 @@
 //! `cstlbo compare`: a study on all cores, which resumes where it was stopped.
 
-use super::failure::Done;
+use super::error::CommandResult;
 use super::flags;
-use super::folder::{Folder, Key};
+use super::folder::{Folder, RunKey};
 use super::terminal::tell;
 use crate::base::error::{Result, refuse_setting};
 use crate::base::text::{counted, quoted};
 use crate::formats::results::{self, Extras};
-use crate::settings::kinds::{Kind, Whole};
+use crate::settings::kinds::Whole;
 use crate::study::report::RunRecord;
 use crate::study::{Outline, Study};
 use crate::{Run, Settings};
@@ -39,34 +39,55 @@ pub fn command() -> Command {
         .args(flags::for_settings())
 }
 
-fn shard(text: Option<&String>) -> Result<(u64, u64)> {
-    let text = text.map_or("1/1", String::as_str);
-    match text.split_once('/').map(|(part, parts)| (part.parse(), parts.parse())) {
-        Some((Ok(part), Ok(parts))) if (1..=parts).contains(&part) => Ok((part - 1, parts)),
-        _ => refuse_setting!("shard", "{} is not allowed; use K/N with K from 1 to N, such as 2/8", quoted(text)),
+/// One of several parts of a study.
+struct Shard {
+    /// Counted from 0.
+    index: u64,
+    count: u64,
+}
+
+impl Shard {
+    fn read(text: Option<&String>) -> Result<Self> {
+        let text = text.map_or("1/1", String::as_str);
+        match text.split_once('/').map(|(part, count)| (part.parse(), count.parse())) {
+            Some((Ok(part), Ok(count))) if (1..=count).contains(&part) => Ok(Self { index: part - 1, count }),
+            _ => refuse_setting!("shard", "{} is not allowed; use K/N with K from 1 to N, such as 2/8", quoted(text)),
+        }
+    }
+
+    /// A shard takes every algorithm of its runs, so that each part lists the first algorithm first.
+    fn runs(&self, study: &Study) -> Vec<RunKey> {
+        let mut keys = Vec::new();
+        let mut turn = 0;
+        for problem in 0..study.problems.len() {
+            for run in 1..=study.seeds.len() as u64 {
+                if turn % self.count == self.index {
+                    keys.extend((0..study.algorithms.len()).map(|algorithm| RunKey { problem, algorithm, run }));
+                }
+                turn += 1;
+            }
+        }
+        keys
     }
 }
 
-pub fn main(matches: &ArgMatches) -> Done {
-    let [suite, functions, algorithms, runs] =
-        ["suite", "functions", "algorithms", "runs"].map(|name| matches.get_one(name).cloned());
-    let study = Study::new(&Outline { suite, functions, algorithms, runs }, &flags::apply(matches, Settings::new())?)?;
-    let (part, parts) = shard(matches.get_one("shard"))?;
-    let threads = matches
-        .get_one::<String>("threads")
-        .map(|count| Whole(1..=1024).check("threads", &count.as_str().into()))
-        .transpose()?;
+pub fn main(matches: &ArgMatches) -> CommandResult {
+    let flag = |name| matches.get_one::<String>(name).cloned();
+    let outline = Outline {
+        suite: flag("suite"),
+        functions: flag("functions"),
+        algorithms: flag("algorithms"),
+        runs: flag("runs"),
+    };
+    let study = Study::new(&outline, &flags::apply(matches, Settings::new())?)?;
+    let shard = Shard::read(matches.get_one("shard"))?;
+    let threads = flags::checked(matches, "threads", Whole(1..=1024))?;
     let out: PathBuf = matches.get_one("out").cloned().unwrap_or_default();
     let folder = Folder::open(&out, &study)?;
 
-    // A shard takes every algorithm of its runs, so that each part lists the first algorithm first.
-    let runs = study.seeds.len() as u64;
-    let rounds = (0..study.problems.len()).flat_map(|problem| (1..=runs).map(move |run| (problem, run)));
-    let ours = rounds.zip(0..).filter(|(_, index)| index % parts == part);
-    let mut jobs: Vec<Key> = ours
-        .flat_map(|((problem, run), _)| (0..study.algorithms.len()).map(move |algorithm| (problem, algorithm, run)))
-        .collect();
-    let (total, finished) = (jobs.len(), folder.tidy()?);
+    let mut jobs = shard.runs(&study);
+    let total = jobs.len();
+    let finished = folder.tidy()?;
     jobs.retain(|key| finished.binary_search(key).is_err());
     tell(format_args!(
         "{}, with {} done; the first seed is {}",
@@ -88,16 +109,18 @@ pub fn main(matches: &ArgMatches) -> Done {
     Ok(())
 }
 
-fn row(study: &Study, (problem, algorithm, number): Key) -> Result<String> {
-    let (problem, algorithm) = (study.problems[problem].clone(), study.algorithms[algorithm].clone());
-    let mut run = Run::new(&study.settings_of(&problem, &algorithm, number)?)?;
+/// Makes one run, and gives its row of `runs.csv`.
+fn row(study: &Study, key: RunKey) -> Result<String> {
+    let problem = study.problems[key.problem].clone();
+    let algorithm = study.algorithms[key.algorithm].clone();
+    let mut run = Run::new(&study.settings_of(&problem, &algorithm, key.run)?)?;
     run.step(u64::MAX);
     let outcome = run.result();
     let record = RunRecord {
         problem,
         dimension: Some(study.dimension),
         algorithm,
-        run: number,
+        run: key.run,
         fitness: outcome.fitness,
         evaluations: Some(outcome.evaluations),
         is_error: false,

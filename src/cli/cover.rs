@@ -1,6 +1,6 @@
 //! `cstlbo cover`: the fewest new sensors, or the least radius.
 
-use super::failure::Done;
+use super::error::CommandResult;
 use super::terminal::{print, print_json, tell};
 use super::{flags, outcome};
 use crate::Settings;
@@ -9,7 +9,8 @@ use crate::drive::cover::Cover;
 use clap::{ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};
 
-const NOT_ITS_OWN: [&str; 11] = [
+/// The settings that do not apply, and so are left out of the help.
+const HIDDEN: [&str; 11] = [
     "problem",
     "dimension",
     "algorithm",
@@ -27,8 +28,8 @@ pub fn command() -> Command {
     Command::new("cover")
         .about("Cover a site with the fewest new sensors (give --radius), or with the least radius (give --add)")
         .args(flags::for_settings().map(|flag| {
-            let foreign = NOT_ITS_OWN.contains(&flag.get_id().as_str());
-            flag.hide(foreign)
+            let is_hidden = HIDDEN.contains(&flag.get_id().as_str());
+            flag.hide(is_hidden)
         }))
         .args([flags::option(
             "target",
@@ -39,7 +40,7 @@ pub fn command() -> Command {
         .args(outcome::flags())
 }
 
-pub fn main(matches: &ArgMatches) -> Done {
+pub fn main(matches: &ArgMatches) -> CommandResult {
     let mut settings = flags::apply(matches, Settings::new())?;
     if let Some(target) = matches.get_one::<String>("target") {
         settings.set("target", &target.as_str().into())?;

@@ -1,6 +1,6 @@
 //! `cstlbo evaluate`: scores given points, one JSON object a line.
 
-use super::failure::Done;
+use super::error::CommandResult;
 use super::terminal::{print_json, tell};
 use crate::Run;
 use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
@@ -25,8 +25,10 @@ pub fn command() -> Command {
     )
 }
 
-pub fn main() -> Done {
-    let (mut input, mut line, mut faults) = (stdin().lock(), Vec::new(), 0);
+pub fn main() -> CommandResult {
+    let mut input = stdin().lock();
+    let mut line = Vec::new();
+    let mut faults = 0;
     for number in 1.. {
         line.clear();
         match (&mut input).take(LONGEST_LINE).read_until(b'\n', &mut line)? as u64 {
@@ -55,7 +57,8 @@ fn answer(line: &[u8]) -> Result<Value> {
         serde_json::from_slice(line).map_err(|fault| Error::new(format!("this is not a JSON object: {fault}")))?;
     // A line of check values may be given whole.
     request.remove("value");
-    let (x, positions) = (request.remove("x").unwrap_or_default(), request.remove("positions").unwrap_or_default());
+    let x = request.remove("x").unwrap_or_default();
+    let positions = request.remove("positions").unwrap_or_default();
     let settings = Settings::from_value(&request.into())?;
     if settings.given.task() == Task::Wsn { score_layout(settings, &positions) } else { score_point(settings, x) }
 }
@@ -94,7 +97,8 @@ fn score_layout(mut settings: Settings, positions: &Value) -> Result<Value> {
     let points = POINTS.check("positions", positions)?;
     if !given.places_sensors() && given.seed.is_none() {
         // Nobody has a start, so all are new.
-        (given.sensors, given.add) = (Some(0), given.add.or(Some(points.len())));
+        given.sensors = Some(0);
+        given.add.get_or_insert(points.len());
     }
     // The field is as given, or the paper's; it is never fitted or moved.
     given.side = Some(given.or_defaults().side);
@@ -130,7 +134,8 @@ fn score_layout(mut settings: Settings, positions: &Value) -> Result<Value> {
         "matchedMovement": model.score(&model.rematched(&layout)).movement,
     });
     if let Some(cut_off) = model.cut_off(&layout) {
-        (answer["connected"], answer["cutOff"]) = (cut_off.is_empty().into(), cut_off.into());
+        answer["connected"] = cut_off.is_empty().into();
+        answer["cutOff"] = cut_off.into();
     }
     Ok(answer)
 }

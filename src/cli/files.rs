@@ -15,6 +15,6 @@ pub fn read_file<T>(path: &Path, largest: usize, reader: impl FnOnce(&[u8]) -> R
 }
 
 /// Adds the path to a system error.
-pub fn at(path: &Path) -> impl Fn(io::Error) -> io::Error {
+pub fn with_path(path: &Path) -> impl Fn(io::Error) -> io::Error {
     move |fault| io::Error::new(fault.kind(), format!("{}: {fault}", path.display()))
 }

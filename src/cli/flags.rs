@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::site;
 use crate::settings::Settings;
+use crate::settings::kinds::Kind;
 use crate::settings::values::{DEFINITIONS, Definition, Given};
 use crate::site::description::Coordinates;
 use crate::site::limits::LARGEST_FILE;
@@ -31,6 +32,11 @@ pub fn skip_incomplete() -> Arg {
 pub fn code_page() -> Arg {
     option("code-page", "NUMBER", "The Windows code page of a file that is not Unicode (1252, 936, 932, …)")
         .value_parser(value_parser!(u16))
+}
+
+/// The value of a flag that is no setting, if it was given.
+pub fn checked<T>(matches: &ArgMatches, name: &'static str, kind: impl Kind<T>) -> Result<Option<T>> {
+    matches.get_one::<String>(name).map(|text| kind.check(name, &text.as_str().into())).transpose()
 }
 
 /// The ids and traits come from the start file, and have no flag. The program never calls `minimize`, and `cover` has its own target.
@@ -80,7 +86,8 @@ pub fn apply(matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
     let Some(path) = flag("start") else { return Ok(settings) };
     let site = settings.given.site.as_ref().and_then(|site| site.contents().ok());
     let site_is_in_degrees = site.is_some_and(|site| site.description.coordinates == Coordinates::Degrees);
-    let (lon, lat) = (flag("lon"), flag("lat"));
+    let lon = flag("lon");
+    let lat = flag("lat");
     let choices = PositionChoices {
         code_page: matches.get_one("code-page").copied(),
         degrees: (lon.is_some() || lat.is_some())

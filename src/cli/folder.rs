@@ -3,8 +3,8 @@
 //! Every change is made under a lock, so shards may share one folder, and leaves the files usable
 //! wherever the program is killed.
 
-use super::failure::Done;
-use super::files::at;
+use super::error::CommandResult;
+use super::files::with_path;
 use crate::base::error::Error;
 use crate::formats::results::HEADER;
 use crate::study::Study;
@@ -14,8 +14,43 @@ use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-/// A run's place in the study: its problem's index, its algorithm's index and its number.
-pub type Key = (usize, usize, u64);
+/// A run's place in the study. The rows of `runs.csv` are in the order of these fields.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RunKey {
+    /// An index into the study's problems.
+    pub problem: usize,
+    /// An index into the study's algorithms.
+    pub algorithm: usize,
+    /// Counted from 1.
+    pub run: u64,
+}
+
+/// An error shows this many characters of a setting's value.
+const LONGEST_SHOWN: usize = 80;
+
+/// What `study.json` holds.
+fn description(study: &Study) -> Value {
+    let mut file = json!({
+        "format": "cstlbo-study",
+        "version": 1,
+        "problems": study.problems,
+        "algorithms": study.algorithms,
+        "runs": study.seeds.len(),
+    });
+    study.settings.entries().for_each(|(name, value)| file[name] = value.json());
+    file
+}
+
+/// The first entry in which a stored description differs from ours, in words.
+fn difference(stored: &Value, ours: &Value) -> Option<String> {
+    let mut names = [stored, ours].into_iter().filter_map(Value::as_object).flatten().map(|(name, _)| name);
+    let name = names.find(|&name| stored.get(name) != ours.get(name))?;
+    let shown = |file: &Value| match file.get(name) {
+        Some(value) => value.to_string().chars().take(LONGEST_SHOWN).collect(),
+        None => "not set".to_owned(),
+    };
+    Some(format!("{name} is {} there and {} here", shown(stored), shown(ours)))
+}
 
 pub struct Folder<'a> {
     path: &'a Path,
@@ -24,28 +59,19 @@ pub struct Folder<'a> {
 
 impl<'a> Folder<'a> {
     /// Makes the folder, or checks that it holds this same study.
-    pub fn open(path: &'a Path, study: &'a Study) -> Done<Self> {
-        fs::create_dir_all(path).map_err(at(path))?;
+    pub fn open(path: &'a Path, study: &'a Study) -> CommandResult<Self> {
+        fs::create_dir_all(path).map_err(with_path(path))?;
         let folder = Self { path, study };
         let _lock = folder.lock()?;
-        let mut ours = json!({ "format": "cstlbo-study", "version": 1, "problems": study.problems, "algorithms": study.algorithms, "runs": study.seeds.len() });
-        study.settings.entries().for_each(|(name, value)| ours[name] = value.json());
+        let ours = description(study);
         let refuse = |why: &str| {
             Error::new(format!("{} holds a different study ({why}); choose another folder", path.display()))
         };
         match fs::read(path.join("study.json")) {
             Ok(bytes) => {
-                let theirs: Value =
-                    serde_json::from_slice(&bytes).map_err(|_| refuse("its study.json cannot be read"))?;
-                let mut names =
-                    [&theirs, &ours].into_iter().filter_map(Value::as_object).flatten().map(|(name, _)| name);
-                if let Some(name) = names.find(|&name| theirs.get(name) != ours.get(name)) {
-                    let shown = |value: &Value| {
-                        value
-                            .get(name)
-                            .map_or("not set".into(), |value| value.to_string().chars().take(80).collect::<String>())
-                    };
-                    return Err(refuse(&format!("{name} is {} there and {} here", shown(&theirs), shown(&ours))).into());
+                let stored = serde_json::from_slice(&bytes).map_err(|_| refuse("its study.json cannot be read"))?;
+                if let Some(difference) = difference(&stored, &ours) {
+                    return Err(refuse(&difference).into());
                 }
             }
             Err(_) if folder.runs().exists() => return Err(refuse("it has a runs.csv but no study.json").into()),
@@ -60,28 +86,28 @@ impl<'a> Folder<'a> {
 
     /// The lock lasts until the file is dropped, or the program dies.
     fn lock(&self) -> io::Result<File> {
-        let file = File::create(self.path.join(".lock")).map_err(at(self.path))?;
+        let file = File::create(self.path.join(".lock")).map_err(with_path(self.path))?;
         match file.lock() {
-            Err(fault) if !lacks_locks(&fault) => Err(at(self.path)(fault)),
+            Err(fault) if !lacks_locks(&fault) => Err(with_path(self.path)(fault)),
             _ => Ok(file),
         }
     }
 
     /// Puts the rows in the study's order, without repeats or a half-written last one, and says which are there.
-    pub fn tidy(&self) -> Done<Vec<Key>> {
+    pub fn tidy(&self) -> CommandResult<Vec<RunKey>> {
         let _lock = self.lock()?;
         self.rewrite()
     }
 
-    fn rewrite(&self) -> Done<Vec<Key>> {
+    fn rewrite(&self) -> CommandResult<Vec<RunKey>> {
         let path = self.runs();
-        let text = if path.exists() { fs::read_to_string(&path).map_err(at(&path))? } else { String::new() };
+        let text = if path.exists() { fs::read_to_string(&path).map_err(with_path(&path))? } else { String::new() };
         let mut rows = BTreeMap::new();
-        for (index, line) in text
-            .split_inclusive('\n')
-            .enumerate()
-            .filter(|(_, line)| line.ends_with('\n') && line.trim() != HEADER.trim() && !line.trim().is_empty())
-        {
+        for (index, line) in text.split_inclusive('\n').enumerate() {
+            let is_whole = line.ends_with('\n');
+            if !is_whole || line.trim() == HEADER.trim() || line.trim().is_empty() {
+                continue;
+            }
             let fault = || {
                 Error::new(format!(
                     "{}: line {} is not a run of this study; remove it, or choose another folder",
@@ -95,27 +121,33 @@ impl<'a> Folder<'a> {
         Ok(rows.into_keys().collect())
     }
 
-    fn key_of(&self, line: &str) -> Option<Key> {
+    fn key_of(&self, line: &str) -> Option<RunKey> {
         let cells: Vec<&str> = line.split(',').collect();
         let [problem, _, algorithm, run, fitness, _, _, _, _, _, _] = *cells.as_slice() else { return None };
         fitness.parse::<f64>().ok().filter(|fitness| fitness.is_finite())?;
         let place = |names: &[String], name: &str| names.iter().position(|known| known == name);
         let run = run.parse().ok().filter(|run| (1..=self.study.seeds.len() as u64).contains(run))?;
-        Some((place(&self.study.problems, problem)?, place(&self.study.algorithms, algorithm)?, run))
+        Some(RunKey {
+            problem: place(&self.study.problems, problem)?,
+            algorithm: place(&self.study.algorithms, algorithm)?,
+            run,
+        })
     }
 
-    pub fn append(&self, line: &str) -> Done {
-        let (_lock, path) = (self.lock()?, self.runs());
-        let open = || File::options().read(true).append(true).open(&path).map_err(at(&path));
+    pub fn append(&self, line: &str) -> CommandResult {
+        let _lock = self.lock()?;
+        let path = self.runs();
+        let open = || File::options().read(true).append(true).open(&path).map_err(with_path(&path));
         // Another shard may have been killed in the middle of a row.
-        let (mut file, mut last) = (open()?, [0]);
-        file.seek(SeekFrom::End(-1)).and_then(|_| file.read_exact(&mut last)).map_err(at(&path))?;
+        let mut file = open()?;
+        let mut last = [0];
+        file.seek(SeekFrom::End(-1)).and_then(|_| file.read_exact(&mut last)).map_err(with_path(&path))?;
         if last != *b"\n" {
             drop(file);
             self.rewrite()?;
             file = open()?;
         }
-        Ok(file.write_all(line.as_bytes()).map_err(at(&path))?)
+        Ok(file.write_all(line.as_bytes()).map_err(with_path(&path))?)
     }
 }
 
@@ -137,7 +169,7 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     let draft = path.with_extension("draft");
     let written =
         File::create(&draft).and_then(|mut file| file.write_all(text.as_bytes()).and_then(|()| file.sync_all()));
-    written.and_then(|()| fs::rename(&draft, path)).map_err(at(path))
+    written.and_then(|()| fs::rename(&draft, path)).map_err(with_path(path))
 }
 
 #[cfg(target_os = "linux")]

@@ -2,8 +2,8 @@
 
 mod compare;
 mod cover;
+mod error;
 mod evaluate;
-mod failure;
 mod files;
 mod flags;
 mod folder;
@@ -14,7 +14,7 @@ mod run;
 mod terminal;
 
 use clap::Command;
-use failure::Failure;
+use error::CommandError;
 use std::io;
 use std::process::ExitCode;
 use terminal::tell;
@@ -33,12 +33,13 @@ pub fn main() -> ExitCode {
         Some(("report", matches)) => report::main(matches),
         _ => evaluate::main(),
     };
-    let (status, message) = match done {
-        Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::System(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Err(Failure::System(error)) => (1, error.to_string()),
-        Err(Failure::Refused(error)) => (2, error.to_string()),
-    };
-    tell(format_args!("error: {message}"));
-    ExitCode::from(status)
+    match done {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader of the output has gone, as `head` does.
+        Err(CommandError::System(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            tell(format_args!("error: {error}"));
+            ExitCode::from(error.status())
+        }
+    }
 }

@@ -4,16 +4,23 @@ use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, text_of};
 use crate::settings::Settings;
 use crate::settings::values::DEFINITIONS;
+use crate::study::MOST_RUNS;
 use crate::study::report::RunRecord;
 use serde_json::Value;
 use std::path::Path;
 
 /// Studies may differ in these and still be compared.
-const OWN: [&str; 2] = ["dimension", "seed"];
+const MAY_DIFFER: [&str; 2] = ["dimension", "seed"];
 
 /// The distinct studies, each with the first table that came from it.
 #[derive(Default)]
-pub struct Origins<'a>(Vec<(&'a Path, Value)>);
+pub struct Origins<'a>(Vec<Origin<'a>>);
+
+struct Origin<'a> {
+    table: &'a Path,
+    /// The contents of `study.json`.
+    study: Value,
+}
 
 fn names<'a>(study: &'a Value, list: &str) -> impl Iterator<Item = &'a str> {
     study[list].as_array().into_iter().flatten().filter_map(Value::as_str)
@@ -25,14 +32,14 @@ impl<'a> Origins<'a> {
         let bytes =
             table.ends_with("runs.csv").then(|| std::fs::read(table.with_file_name("study.json")).ok()).flatten();
         let study: Value = bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default();
-        if study["format"] == "cstlbo-study" && self.0.iter().all(|(_, known)| *known != study) {
-            self.0.push((table, study));
+        if study["format"] == "cstlbo-study" && self.0.iter().all(|known| known.study != study) {
+            self.0.push(Origin { table, study });
         }
     }
 
     /// Puts the problems in their studies' order, which shards shuffle.
     pub fn sort(&self, records: &mut [RunRecord]) {
-        let problems: Vec<&str> = self.0.iter().flat_map(|(_, study)| names(study, "problems")).collect();
+        let problems: Vec<&str> = self.0.iter().flat_map(|origin| names(&origin.study, "problems")).collect();
         records.sort_by_cached_key(|record| {
             problems.iter().position(|&name| name == record.problem).unwrap_or(usize::MAX)
         });
@@ -43,21 +50,21 @@ impl<'a> Origins<'a> {
         let papers = beside_paper
             .then(|| Settings::new().resolve().map(|setup| Value::from(setup.values.to_json())).unwrap_or_default());
         let mut doubts = Vec::new();
-        for (table, study) in &self.0 {
+        for Origin { table, study } in &self.0 {
             let mut doubt = |text: String| {
                 doubts.push(Note::new(NoteKind::UnevenComparison, format!("{}: {text}.", table.display())))
             };
             let cells = names(study, "problems").count() * names(study, "algorithms").count();
-            let planned = cells as u64 * study["runs"].as_u64().unwrap_or(0).min(1000);
+            let planned = cells as u64 * study["runs"].as_u64().unwrap_or(0).min(MOST_RUNS);
             let has = |list, name: &str| names(study, list).any(|known| known == name);
             let found =
                 records.iter().filter(|run| has("problems", &run.problem) && has("algorithms", &run.algorithm)).count();
             if (found as u64) < planned {
                 doubt(format!("its study has {}, and only {found} can be found", counted(planned, "run")));
             }
-            let (first_table, first) = &self.0[0];
-            if let Some(difference) = difference(study, first) {
-                doubt(format!("its study differs from that of {}, with {difference}", first_table.display()));
+            let first = &self.0[0];
+            if let Some(difference) = difference(study, &first.study) {
+                doubt(format!("its study differs from that of {}, with {difference}", first.table.display()));
             }
             if let Some(difference) = papers.as_ref().and_then(|papers| difference(study, papers)) {
                 doubt(format!("its study differs from the paper's, with {difference}"));
@@ -72,7 +79,7 @@ fn difference(study: &Value, other: &Value) -> Option<String> {
     let mut settings = DEFINITIONS.iter().map(|definition| definition.name);
     // A benchmark's study leaves out what is worked out for a field.
     let unset = |name: &str| [study, other].iter().any(|of| of[name].is_null());
-    let skipped = |name: &str| OWN.contains(&name) || (unset(name) && !["evaluations", "start"].contains(&name));
+    let skipped = |name: &str| MAY_DIFFER.contains(&name) || (unset(name) && !["evaluations", "start"].contains(&name));
     let name = settings.find(|&name| !skipped(name) && study[name] != other[name])?;
     let shown = |value: &Value| {
         if value.is_null() { "none".into() } else { text_of(value).chars().take(40).collect::<String>() }

@@ -1,7 +1,7 @@
 //! What `run` and `cover` both give: a summary, and a plan as a file.
 
-use super::failure::Done;
-use super::files::at;
+use super::error::CommandResult;
+use super::files::with_path;
 use super::flags;
 use super::terminal::{json_line, warn};
 use crate::base::error::{Result, refuse_setting};
@@ -9,10 +9,13 @@ use crate::base::text::{counted, quoted};
 use crate::drive::run::Outcome;
 use crate::problems::sensors::plan::Plan;
 use crate::settings::Setup;
+use crate::settings::values::Values;
 use crate::site::Site;
 use clap::{Arg, ArgMatches};
 use std::fs;
 use std::path::{Path, PathBuf};
+
+const COORDINATES_SHOWN: usize = 10;
 
 pub fn flags() -> [Arg; 2] {
     [
@@ -50,7 +53,7 @@ pub fn check_paths(matches: &ArgMatches, outputs: &[&'static str], setup: &Setup
 }
 
 /// Announces a plan that is not connected, and writes it if that was asked for.
-pub fn write_plan(matches: &ArgMatches, plan: &Plan, site: &Site) -> Done {
+pub fn write_plan(matches: &ArgMatches, plan: &Plan, site: &Site) -> CommandResult {
     if let Some(cut_off) = plan.cut_off.as_ref().filter(|cut_off| !cut_off.is_empty()) {
         let names: Vec<String> = cut_off.iter().map(|&i| quoted(&site.id(i))).collect();
         warn(format_args!("This plan is not connected. Cut off: {}.", names.join(", ")));
@@ -61,17 +64,18 @@ pub fn write_plan(matches: &ArgMatches, plan: &Plan, site: &Site) -> Done {
         "tcl" | "ns2" | "ns_movements" => plan.to_ns2(site),
         _ => plan.to_csv(site),
     };
-    Ok(fs::write(path, text).map_err(at(path))?)
+    Ok(fs::write(path, text).map_err(with_path(path))?)
 }
 
 /// A percentage to two decimals, which reads 100 only if it is.
-fn honest(percent: f64) -> String {
+fn percentage(percent: f64) -> String {
     format!("{:.2}", if percent < 100.0 { percent.min(99.99) } else { percent })
 }
 
 pub fn summary(outcome: &Outcome) -> String {
     let Outcome { settings, seed, fitness, iterations, evaluations, seconds, .. } = outcome;
-    let (algorithm, problem) = (settings.algorithm.entry().name, settings.problem.name());
+    let algorithm = settings.algorithm.entry().name;
+    let problem = settings.problem.name();
     let mut text = format!(
         "{algorithm} on {problem}, seed {seed}: {}, {}, {seconds:.2} s\n",
         counted(iterations, "iteration"),
@@ -83,9 +87,12 @@ pub fn summary(outcome: &Outcome) -> String {
         format!("fitness     {fitness:.6e}\n")
     };
     if let Some(x) = outcome.x.as_ref().filter(|_| settings.formula.is_some()) {
-        let shown: Vec<String> = x.iter().take(10).map(|x| format!("{x:.6}")).collect();
-        text +=
-            &format!("at          {}{}\n", shown.join(", "), if x.len() > 10 { ", … (--json has all)" } else { "" });
+        let shown: Vec<String> = x.iter().take(COORDINATES_SHOWN).map(|x| format!("{x:.6}")).collect();
+        text += &format!(
+            "at          {}{}\n",
+            shown.join(", "),
+            if x.len() > COORDINATES_SHOWN { ", … (--json has all)" } else { "" }
+        );
         if fitness.abs() == crate::problems::formula::UNDEFINED {
             warn(
                 "A formula's values are cut off at ±1e100, and this one is there. Scale it down, or change its bounds.",
@@ -93,22 +100,28 @@ pub fn summary(outcome: &Outcome) -> String {
         }
     }
     if let Some(plan) = &outcome.plan {
-        let [coverage, area, redundancy] =
-            [plan.coverage, plan.area_coverage, plan.redundancy].map(|share| 100.0 * share);
-        text += &match settings.spacing {
-            Some(spacing) => {
-                format!("coverage    {coverage:.2} % of the grid (spacing {spacing}), {area:.2} % of the true area\n")
-            }
-            None => format!(
-                "coverage    {} % of the weighted area, {} % of the true area\n",
-                honest(coverage),
-                honest(area)
-            ),
-        };
-        let unit = if settings.degrees { Some("m") } else { settings.unit.as_deref() };
-        let unit = unit.map_or(String::new(), |unit| format!(" {unit}"));
-        text += &format!("redundancy  {redundancy:.2} %\nmovement    {:.3}{unit} a sensor\n", plan.movement);
-        text += plan.connected.map_or("", |connected| if connected { "connected   yes\n" } else { "connected   no\n" });
+        text += &plan_summary(plan, settings);
     }
+    text
+}
+
+fn plan_summary(plan: &Plan, settings: &Values) -> String {
+    let coverage = 100.0 * plan.coverage;
+    let area = 100.0 * plan.area_coverage;
+    let redundancy = 100.0 * plan.redundancy;
+    let mut text = match settings.spacing {
+        Some(spacing) => {
+            format!("coverage    {coverage:.2} % of the grid (spacing {spacing}), {area:.2} % of the true area\n")
+        }
+        None => format!(
+            "coverage    {} % of the weighted area, {} % of the true area\n",
+            percentage(coverage),
+            percentage(area)
+        ),
+    };
+    let unit = if settings.degrees { Some("m") } else { settings.unit.as_deref() };
+    let unit = unit.map_or(String::new(), |unit| format!(" {unit}"));
+    text += &format!("redundancy  {redundancy:.2} %\nmovement    {:.3}{unit} a sensor\n", plan.movement);
+    text += plan.connected.map_or("", |connected| if connected { "connected   yes\n" } else { "connected   no\n" });
     text
 }

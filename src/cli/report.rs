@@ -1,6 +1,6 @@
 //! `cstlbo report`: the tables and tests of one or more files of results.
 
-use super::failure::Done;
+use super::error::CommandResult;
 use super::files::read_file;
 use super::flags;
 use super::origins::Origins;
@@ -8,7 +8,7 @@ use super::terminal::{print, print_json, tell, tell_account, warn};
 use crate::base::error::Result;
 use crate::formats::results::merge::{Merged, Source, merge};
 use crate::formats::results::{self, ResultChoices};
-use crate::settings::kinds::{Kind, Number, Whole};
+use crate::settings::kinds::{Number, Whole};
 use crate::study::report::{Options, Report};
 use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
 use std::path::{Path, PathBuf};
@@ -51,17 +51,13 @@ pub fn command() -> Command {
         .group(ArgGroup::new("format").args(["json", "csv", "latex"]))
 }
 
-fn checked<T>(matches: &ArgMatches, name: &'static str, kind: impl Kind<T>) -> Result<Option<T>> {
-    matches.get_one::<String>(name).map(|text| kind.check(name, &text.as_str().into())).transpose()
-}
-
 fn read(path: &Path, matches: &ArgMatches) -> Result<Source> {
     let flag = |name| matches.get_one::<String>(name).cloned();
     let choices = ResultChoices {
         code_page: matches.get_one("code-page").copied(),
         columns: COLUMNS.map(flag),
         problem: flag("problem"),
-        dimension: checked(matches, "dimension", Whole(1..=1_000_000))?,
+        dimension: flags::checked(matches, "dimension", Whole(1..=1_000_000))?,
         algorithm: flag("algorithm"),
         suite: flag("suite"),
         errors: flag("values").map(|kind| kind == "errors"),
@@ -82,9 +78,10 @@ fn read(path: &Path, matches: &ArgMatches) -> Result<Source> {
     Ok(Source { name: path.display().to_string(), records: found.records, lines: found.lines })
 }
 
-pub fn main(matches: &ArgMatches) -> Done {
-    let (flag, paths) = (|name| matches.get_flag(name), || matches.get_many::<PathBuf>("files").into_iter().flatten());
-    let tolerance = checked(matches, "tolerance", Number(0.0..=1e9))?;
+pub fn main(matches: &ArgMatches) -> CommandResult {
+    let flag = |name| matches.get_flag(name);
+    let paths = || matches.get_many::<PathBuf>("files").into_iter().flatten();
+    let tolerance = flags::checked(matches, "tolerance", Number(0.0..=1e9))?;
     let Merged { mut records, notes, warnings } =
         merge(paths().map(|path| read(path, matches)).collect::<Result<_>>()?)?;
     let reference = matches.get_one("reference").or(records.first().map(|record| &record.algorithm)).cloned();

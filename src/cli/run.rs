@@ -1,7 +1,7 @@
 //! `cstlbo run`: one run.
 
-use super::failure::Done;
-use super::files::{at, read_file};
+use super::error::CommandResult;
+use super::files::{read_file, with_path};
 use super::terminal::{json_line, print, print_json, tell};
 use super::{flags, outcome};
 use crate::base::error::{Error, Result};
@@ -25,10 +25,10 @@ pub fn command() -> Command {
         ])
 }
 
-pub fn main(matches: &ArgMatches) -> Done {
+pub fn main(matches: &ArgMatches) -> CommandResult {
     let path = |name| matches.get_one::<PathBuf>(name);
     let opened = path("open").map(|path| read_file(path, saved::LARGEST_FILE, open)).transpose()?;
-    let settings = opened.map(|saved| loosened(saved.settings, matches));
+    let settings = opened.map(|saved| without_derived(saved.settings, matches));
     let mut run = Run::new(&flags::apply(matches, settings.unwrap_or_default())?)?;
     outcome::check_paths(matches, &["plan", "save"], &run.setup)?;
     run.setup.notes.iter().for_each(tell);
@@ -36,7 +36,7 @@ pub fn main(matches: &ArgMatches) -> Done {
     let outcome = run.result();
     let printed = if matches.get_flag("json") { print_json(&outcome) } else { print(&outcome::summary(&outcome)) };
     if let Some(path) = path("save") {
-        fs::write(path, json_line(&saved::write(&outcome))).map_err(at(path))?;
+        fs::write(path, json_line(&saved::write(&outcome))).map_err(with_path(path))?;
     }
     if let Some((plan, site)) = outcome.plan.as_ref().zip(run.setup.site.as_deref()) {
         outcome::write_plan(matches, plan, site)?;
@@ -50,7 +50,7 @@ fn open(bytes: &[u8]) -> Result<SavedRun> {
 }
 
 /// A saved run states every setting. Those that followed from one that a flag now changes are worked out afresh.
-fn loosened(mut given: Given, matches: &ArgMatches) -> Settings {
+fn without_derived(mut given: Given, matches: &ArgMatches) -> Settings {
     if matches.contains_id("iterations") {
         given.evaluations = None;
     }

@@ -1,11 +1,11 @@
 //! Results go to standard output, and everything else to standard error.
 
-use super::failure::Done;
+use super::error::CommandResult;
 use crate::formats::table::account::Account;
 use std::io::{self, Write};
 
 /// Writes to standard output. Unlike `print!`, it does not panic when the reader has gone.
-pub fn print(text: &str) -> Done {
+pub fn print(text: &str) -> CommandResult {
     let mut output = io::stdout().lock();
     output.write_all(text.as_bytes())?;
     Ok(output.flush()?)
@@ -15,7 +15,7 @@ pub fn json_line(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value).expect("every map here has text keys") + "\n"
 }
 
-pub fn print_json(value: &impl serde::Serialize) -> Done {
+pub fn print_json(value: &impl serde::Serialize) -> CommandResult {
     print(&json_line(value))
 }
 

@@ -18,12 +18,9 @@ pub fn visit(
     moves: u32,
     #[wasm_bindgen(unchecked_param_type = "Drag[]")] drags: JsValue,
 ) -> Result<JsValue> {
-    to_js(&lesson_run::visit(
-        &settings(given)?,
-        iteration.into(),
-        moves as usize,
-        &from_js::<Vec<lesson_run::Drag>>(drags)?,
-    )?)
+    let settings = settings(given)?;
+    let drags: Vec<lesson_run::Drag> = from_js(drags)?;
+    to_js(&lesson_run::visit(&settings, iteration.into(), moves as usize, &drags)?)
 }
 
 #[wasm_bindgen(js_name = readPositions, unchecked_return_type = "Positions")]
@@ -86,6 +83,9 @@ fn make_report(records: JsValue, options: JsValue) -> Result<Report> {
 pub fn runs_file(
     #[wasm_bindgen(unchecked_param_type = "(RunRecord & Extras)[]")] rows: Vec<JsValue>,
 ) -> Result<String> {
-    let line = |row: JsValue| Ok(results::line(&from_js::<RunRecord>(row.clone())?, &from_js::<Extras>(row)?));
-    rows.into_iter().try_fold(results::HEADER.to_owned(), |text, row| line(row).map(|line: String| text + &line))
+    let mut text = results::HEADER.to_owned();
+    for row in rows {
+        text += &results::line(&from_js::<RunRecord>(row.clone())?, &from_js::<Extras>(row)?);
+    }
+    Ok(text)
 }
