@@ -18,6 +18,18 @@ fn path(from: [f64; 2], to: [f64; 2]) -> Value {
     json!({ "type": "MultiLineString", "coordinates": [[from, [edge, latitude]], [[-edge, latitude], to]] })
 }
 
+/// The metres in one unit. A unit that is not known counts as a metre.
+fn metres_in(unit: Option<&str>) -> f64 {
+    match unit {
+        Some("km") => 1000.0,
+        Some("cm") => 0.01,
+        Some("mm") => 0.001,
+        Some("ft") => 0.3048,
+        Some("mi") => 1609.344,
+        _ => 1.0,
+    }
+}
+
 impl Site {
     pub(crate) fn check_geojson(&self) -> Result<()> {
         if !self.frame.degrees && self.ground.is_none() {
@@ -30,14 +42,15 @@ impl Site {
 impl Plan {
     /// For ns-2, and ns-3's `Ns2MobilityHelper`: each node sets off at time 0, at 1 m/s. Lengths are in metres where the unit is known.
     pub(crate) fn to_ns2(&self, site: &Site) -> String {
-        let metres = [("km", 1000.0), ("cm", 0.01), ("mm", 0.001), ("ft", 0.3048), ("mi", 1609.344)];
-        let scale = metres.iter().find(|(unit, _)| site.length_unit() == Some(unit)).map_or(1.0, |unit| unit.1);
+        let scale = metres_in(site.length_unit());
         let flat =
             |point: [f64; 2]| if site.frame.degrees { site.frame.to_field(point) } else { point.map(|x| scale * x) };
-        let (mut placed, mut moves) = (String::new(), String::new());
+        let mut placed = String::new();
+        let mut moves = String::new();
         for (i, &to) in self.positions.iter().enumerate() {
             let from = self.start.get(i).copied().unwrap_or(to);
-            let ([x, y], [to_x, to_y]) = (flat(from), flat(to));
+            let [x, y] = flat(from);
+            let [to_x, to_y] = flat(to);
             placed += &format!("$node_({i}) set X_ {x}\n$node_({i}) set Y_ {y}\n$node_({i}) set Z_ 0\n");
             if from != to {
                 moves += &format!("$ns_ at 0.0 \"$node_({i}) setdest {to_x} {to_y} 1\"\n");
@@ -54,9 +67,9 @@ impl Plan {
 
     pub(crate) fn to_csv(&self, site: &Site) -> String {
         let [x, y] = if site.frame.degrees { ["longitude", "latitude"] } else { ["x", "y"] };
-        let more = [(site.ground.is_some(), ",radius"), (self.cut_off.is_some(), ",connected")]
-            .map(|(has, heading)| if has { heading } else { "" });
-        let mut text = format!("id,start_{x},start_{y},destination_{x},destination_{y},distance{}\n", more.concat());
+        let radius = if site.ground.is_some() { ",radius" } else { "" };
+        let connected = if self.cut_off.is_some() { ",connected" } else { "" };
+        let mut text = format!("id,start_{x},start_{y},destination_{x},destination_{y},distance{radius}{connected}\n");
         for (i, to) in self.positions.iter().enumerate() {
             let from = self.start.get(i);
             let numbers = [
@@ -66,13 +79,11 @@ impl Plan {
                 Some(to[1]),
                 self.distances.get(i).copied(),
             ];
-            let cells = numbers.map(|number| number.map_or(String::new(), |number| number.to_string()));
-            let more = [
-                site.ground.is_some().then(|| site.radius_of(i).to_string()),
-                self.is_linked(i).map(|linked| linked.to_string()),
-            ];
-            text +=
-                &csv_line([spreadsheet_text(&site.id(i))].into_iter().chain(cells).chain(more.into_iter().flatten()));
+            let mut cells = vec![spreadsheet_text(&site.id(i))];
+            cells.extend(numbers.map(|number| number.map_or(String::new(), |number| number.to_string())));
+            cells.extend(site.ground.is_some().then(|| site.radius_of(i).to_string()));
+            cells.extend(self.is_linked(i).map(|linked| linked.to_string()));
+            text += &csv_line(cells);
         }
         text
     }

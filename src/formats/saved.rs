@@ -50,7 +50,8 @@ pub fn read(file: &Value) -> Result<SavedRun> {
         refuse!("this saved run lacks its iterations, its fitness or its seed");
     };
     let stated = Settings::from_value(&file["settings"])?;
-    let (resolved, mut settings) = (stated.resolve()?.values, stated.given.without_implied());
+    let resolved = stated.resolve()?.values;
+    let mut settings = stated.given.without_implied();
     // What would be chosen anyway is left open, so that it still follows a change of the side or the radius.
     let same = |open: &Given| Settings::from(open.clone()).resolve().is_ok_and(|setup| setup.values == resolved);
     settings = Some(Given { height: None, ..settings.clone() }).filter(same).unwrap_or(settings);

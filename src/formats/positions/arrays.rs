@@ -1,7 +1,7 @@
 //! Positions as bare arrays of numbers: as NumPy and Python print them, and in TSPLIB's sections.
 
 use super::found::{Columns, Sheet};
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Error, Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::formats::table::{MOST_COLUMNS, Row};
@@ -18,7 +18,8 @@ pub fn printed(text: &str) -> Result<Sheet> {
         .enumerate()
         .map(|(k, piece)| if k > 0 { piece.replacen(')', "", 1) } else { piece.into() })
         .collect();
-    let (mut data, mut line) = (Vec::new(), 1);
+    let mut data = Vec::new();
+    let mut line = 1;
     for piece in text.split(['[', '(']) {
         if let Some((inner, _)) =
             piece.split_once([']', ')']).filter(|(inner, _)| !inner.contains('=') && !inner.trim().is_empty())
@@ -37,7 +38,7 @@ pub fn printed(text: &str) -> Result<Sheet> {
     if !text.trim_end().ends_with([']', ')']) || text.matches('[').count() != text.matches(']').count() {
         refuse!("line {line}: the array is not closed");
     }
-    let known = data.iter().all(|row| row.cells.len() == 2).then_some(Columns { x: 0, y: 1, id: None, degrees: false });
+    let known = data.iter().all(|row| row.cells.len() == 2).then_some(Columns::FIRST_TWO);
     Ok(Sheet { data, source: "from a printed array".into(), known, ..Sheet::default() })
 }
 
@@ -45,7 +46,7 @@ pub fn printed(text: &str) -> Result<Sheet> {
 pub fn tsplib(text: &str) -> Option<Result<Sheet>> {
     let section = ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION"].into_iter().find(|section| text.contains(section));
     if section.is_none() && text.contains("EDGE_WEIGHT_SECTION") {
-        return Some(Err(crate::base::error::Error::new(
+        return Some(Err(Error::new(
             "this TSPLIB file gives distances but no coordinates; use one with a NODE_COORD_SECTION",
         )));
     }
@@ -65,7 +66,9 @@ fn from_section(text: &str, section: &str) -> Result<Sheet> {
         let marks: &[char] = if line.contains([' ', '\t', ';']) { &[' ', '\t', ';'] } else { &[','] };
         let mut cells =
             line.split(marks).map(|cell| cell.trim_end_matches(',')).filter(|cell| !cell.is_empty()).map(String::from);
-        let [id, x, y] = [(); 3].map(|()| cells.next().unwrap_or_default());
+        let id = cells.next().unwrap_or_default();
+        let x = cells.next().unwrap_or_default();
+        let y = cells.next().unwrap_or_default();
         // GEO writes latitude, then longitude, each as degrees.minutes.
         let degrees =
             |cell: String| cell.parse().map_or(cell, |x: f64| format!("{:?}", x.trunc() + x.fract() * 100.0 / 60.0));

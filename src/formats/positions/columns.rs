@@ -10,21 +10,50 @@ use crate::formats::table::number::{any_reading, bare};
 
 const ORDER_FLAGS: &str = "--lat and --lon";
 
-/// The columns, and whether anything says which of them is east.
-fn guess(sheet: &Sheet) -> Result<(Columns, bool)> {
-    let (header, data) = (sheet.header.as_ref(), &sheet.data);
+struct Selection {
+    columns: Columns,
+    /// Whether anything says which of the two coordinates is east.
+    ordered: bool,
+}
+
+fn guess(sheet: &Sheet) -> Result<Selection> {
+    let header = sheet.header.as_ref();
+    let data = &sheet.data;
     if let Some(known) = sheet.known {
         let id = known.id.or_else(|| id_beside(header, data, [known.x, known.y]));
-        return Ok((Columns { id, ..known }, !sheet.unordered));
+        return Ok(Selection { columns: Columns { id, ..known }, ordered: !sheet.unordered });
     }
-    match header.filter(|header| is_header(header)) {
-        Some(header) => {
-            by_heading(header, data).map(|columns| (columns, true)).map_err(|fault| fault.at(sheet.place(header)))
+    if let Some(header) = header.filter(|header| is_header(header)) {
+        let columns = by_heading(header, data).map_err(|fault| fault.at(sheet.place(header)))?;
+        return Ok(Selection { columns, ordered: true });
+    }
+    let columns = by_content(data, header).map_err(|fault| fault.at(sheet.place(header.unwrap_or(&data[0]))))?;
+    Ok(Selection { columns, ordered: columns.degrees })
+}
+
+/// The columns that the user has named, with a guess for whatever is left.
+fn select(sheet: &Sheet, named_x: Option<usize>, named_y: Option<usize>) -> Result<Selection> {
+    let guessed = guess(sheet);
+    let (Some(x), Some(y)) = (named_x, named_y) else {
+        let Selection { columns, ordered } = guessed?;
+        // Naming one of the guessed pair for the other's role swaps them.
+        let x = named_x.unwrap_or(if named_y == Some(columns.x) { columns.y } else { columns.x });
+        let y = named_y.unwrap_or(if named_x == Some(columns.y) { columns.x } else { columns.y });
+        let ordered = ordered || named_x.is_some() || named_y.is_some();
+        return Ok(Selection { columns: Columns { x, y, ..columns }, ordered });
+    };
+    let columns = match guessed {
+        Ok(Selection { columns, .. }) if [[x, y], [y, x]].contains(&[columns.x, columns.y]) => {
+            Columns { x, y, ..columns }
         }
-        None => by_content(data, header)
-            .map(|columns| (columns, columns.degrees))
-            .map_err(|fault| fault.at(sheet.place(header.unwrap_or(&data[0])))),
-    }
+        _ => {
+            let header = sheet.header.as_ref();
+            let degrees =
+                header.is_some_and(|header| mentions(header.cell(x), LONGITUDE) && mentions(header.cell(y), LATITUDE));
+            Columns { x, y, id: id_beside(header, &sheet.data, [x, y]), degrees }
+        }
+    };
+    Ok(Selection { columns, ordered: true })
 }
 
 /// Of two columns of degrees, one that passes 90 is the longitude. Where neither does, the order is a guess.
@@ -33,7 +62,7 @@ fn orient(sheet: &Sheet, columns: &mut Columns, ordered: bool, account: &mut Acc
         |k: usize| sheet.data.iter().any(|row| any_reading(bare(row.cell(k))).is_some_and(|x| x.abs() > 90.0));
     let named_latitude = sheet.header.as_ref().is_some_and(|header| mentions(header.cell(columns.y), LATITUDE));
     if passes_90(columns.y) && !passes_90(columns.x) && !named_latitude {
-        (columns.x, columns.y) = (columns.y, columns.x);
+        std::mem::swap(&mut columns.x, &mut columns.y);
         account.note(
             NoteKind::Reading,
             format!("{} passes 90, so it is the longitude.", capitalised(&account.name(columns.x))),
@@ -65,23 +94,7 @@ pub fn choose(sheet: &mut Sheet, choices: &PositionChoices, account: &mut Accoun
     }
     let roles = if choices.degrees == Some(true) { ["longitude", "latitude"] } else { ["x", "y"] };
     let named = |role, choice: &Option<String>| choice.as_deref().map(|name| account.column(role, name)).transpose();
-    let (header, guessed) = (sheet.header.as_ref(), guess(sheet));
-    let (mut columns, ordered) = match (named(roles[0], &choices.x)?, named(roles[1], &choices.y)?) {
-        (Some(x), Some(y)) => {
-            let same =
-                guessed.ok().map(|(columns, _)| columns).filter(|guess| [[x, y], [y, x]].contains(&[guess.x, guess.y]));
-            let globe =
-                header.is_some_and(|header| mentions(header.cell(x), LONGITUDE) && mentions(header.cell(y), LATITUDE));
-            let id = same.map_or_else(|| id_beside(header, &sheet.data, [x, y]), |guess| guess.id);
-            (Columns { x, y, id, degrees: same.map_or(globe, |guess| guess.degrees) }, true)
-        }
-        (x, y) => guessed.map(|(guess, ordered)| {
-            // Naming one of the guessed pair for the other's role swaps them.
-            let other = |own, taken: Option<usize>, theirs| if taken == Some(own) { theirs } else { own };
-            let (x, y) = (x.unwrap_or(other(guess.x, y, guess.y)), y.unwrap_or(other(guess.y, x, guess.x)));
-            (Columns { x, y, ..guess }, ordered || chosen)
-        })?,
-    };
+    let Selection { mut columns, ordered } = select(sheet, named(roles[0], &choices.x)?, named(roles[1], &choices.y)?)?;
     if columns.x == columns.y {
         refuse!("{} and {} are both {}; choose two columns", roles[0], roles[1], account.name(columns.x));
     }
@@ -103,9 +116,9 @@ pub fn choose(sheet: &mut Sheet, choices: &PositionChoices, account: &mut Accoun
             "--x and --y, or --lat and --lon",
         );
     }
-    if let Some(header) = header.filter(|header| sheet.known.is_none() && !is_header(header)) {
-        let (place, x, y) = (sheet.place(header), account.name(columns.x), account.name(columns.y));
-        let place = if sheet.by_items { String::new() } else { format!(" on {place}") };
+    if let Some(header) = sheet.header.as_ref().filter(|header| sheet.known.is_none() && !is_header(header)) {
+        let (x, y) = (account.name(columns.x), account.name(columns.y));
+        let place = if sheet.by_items { String::new() } else { format!(" on {}", sheet.place(header)) };
         account.warn(
             NoteKind::Guess,
             format!("The headings{place} name no coordinates, so {x} and {y} were chosen by their order."),

@@ -62,8 +62,8 @@ pub fn transposed(sheet: &Sheet) -> Option<Sheet> {
         && [first, second].iter().all(|row| row.numbers() == first.cells.len());
     let mut rows = (0..first.cells.len().max(second.cells.len()))
         .map(|k| Row::new(k + usize::from(!named), [first.cell(k).into(), second.cell(k).into()]));
-    let (header, known) =
-        if named { (rows.next(), None) } else { (None, Some(Columns { x: 0, y: 1, id: None, degrees: false })) };
+    let header = if named { rows.next() } else { None };
+    let known = (!named).then_some(Columns::FIRST_TWO);
     let source = sheet.source.clone();
     (sheet.known.is_none() && (named || bare)).then(|| Sheet {
         header,

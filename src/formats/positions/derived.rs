@@ -10,6 +10,10 @@ use crate::formats::table::number::{any_reading, bare, is_number};
 use crate::formats::table::{Row, Table, words};
 use std::ops::Range;
 
+/// The header is looked for in so many rows, and a column of pairs in so many.
+const ROWS_SEARCHED: usize = 100;
+const ROWS_SAMPLED: usize = 200;
+
 #[derive(Default)]
 pub struct Derived {
     pub columns: Option<Columns>,
@@ -55,7 +59,7 @@ fn unreadable(cell: &str) -> String {
 
 fn from_pairs(table: &mut Table) -> Option<Derived> {
     let rows = &table.rows;
-    let sample = || rows.iter().filter(|row| !row.is_comment()).take(200);
+    let sample = || rows.iter().filter(|row| !row.is_comment()).take(ROWS_SAMPLED);
     let paired = |k: usize| sample().filter(|row| pair(row.cell(k)).is_some()).count();
     let k = (0..sample().map(|row| row.cells.len()).max()?)
         .find(|&k| paired(k) > 0 && 2 * paired(k) + 2 >= sample().count())?;
@@ -66,12 +70,13 @@ fn from_pairs(table: &mut Table) -> Option<Derived> {
     let heading = header.map_or("", |i| rows[i].cell(k)).to_owned();
     let pairs: Vec<_> = rows.iter().filter_map(|row| pair(row.cell(k))).collect();
     let within = |j: usize, most: f64| {
-        pairs.iter().all(|(pair, _)| any_reading(bare(&pair[j])).is_some_and(|x| x.abs() <= most))
+        pairs.iter().all(|pair| any_reading(bare(&pair.numbers[j])).is_some_and(|x| x.abs() <= most))
     };
-    let (wkt, squashed) = (pairs[0].1, words(&heading).concat());
-    let by_heading =
-        squashed.find("lat").zip(squashed.find("lon").or(squashed.find("lng"))).map(|(lat, lon)| lat < lon);
-    let by_letters = pairs[0].0[0].chars().last().filter(char::is_ascii_uppercase).map(|letter| "NS".contains(letter));
+    let wkt = pairs[0].is_wkt;
+    let joined = words(&heading).concat();
+    let by_heading = joined.find("lat").zip(joined.find("lon").or(joined.find("lng"))).map(|(lat, lon)| lat < lon);
+    let by_letters =
+        pairs[0].numbers[0].chars().last().filter(char::is_ascii_uppercase).map(|letter| "NS".contains(letter));
     let latitude_first = if wkt { Some(false) } else { by_letters.or(by_heading) };
     let degrees = if wkt { within(0, 180.0) && within(1, 90.0) } else { latitude_first.is_some() };
     let mut warnings = Vec::new();
@@ -81,11 +86,9 @@ fn from_pairs(table: &mut Table) -> Option<Derived> {
     }
     let names = ["first", "second"].map(|part| format!("{heading}, {part} number"));
     let cells =
-        |row: &Row| pair(row.cell(k)).map_or_else(|| [(); 2].map(|()| unreadable(row.cell(k))), |(pair, _)| pair);
-    let (at, swapped) = (
-        append(table, header, header.map_or(first_pair, |i| i + 1), names, cells),
-        usize::from(latitude_first == Some(true)),
-    );
+        |row: &Row| pair(row.cell(k)).map_or_else(|| [(); 2].map(|()| unreadable(row.cell(k))), |pair| pair.numbers);
+    let at = append(table, header, header.map_or(first_pair, |i| i + 1), names, cells);
+    let swapped = usize::from(latitude_first == Some(true));
     Some(Derived {
         columns: Some(Columns { x: at + swapped, y: at + 1 - swapped, id: None, degrees }),
         unordered: latitude_first.is_none(),
@@ -95,16 +98,16 @@ fn from_pairs(table: &mut Table) -> Option<Derived> {
 
 /// The columns of one angle under a header: its degrees, minutes and perhaps seconds.
 fn headed_group(header: &Row, names: &str, stem: [&str; 2]) -> Option<Range<usize>> {
-    let squashed = |k: usize| words(header.cell(k)).concat();
+    let joined = |k: usize| words(header.cell(k)).concat();
     let ends = |k: usize, endings: &str| {
-        let word = squashed(k);
+        let word = joined(k);
         let rest =
             ["latitude", "longitude", "long", "lat", "lon", "lng"].iter().find_map(|stem| word.strip_prefix(stem));
         endings.split(' ').any(|ending| {
             rest.unwrap_or(&word) == ending || (ending.len() > 1 && rest.is_some() && word.ends_with(ending))
         })
     };
-    let is_axis = |k: usize| mentions(header.cell(k), names) || stem.iter().any(|stem| squashed(k).starts_with(stem));
+    let is_axis = |k: usize| mentions(header.cell(k), names) || stem.iter().any(|stem| joined(k).starts_with(stem));
     let k = (0..header.cells.len())
         .find(|&k| is_axis(k) && !ends(k, "min max") && ends(k + 1, "m min mins minute minutes 分"))?;
     Some(k..k + 2 + usize::from(ends(k + 2, "s sec secs second seconds 秒")))
@@ -113,14 +116,15 @@ fn headed_group(header: &Row, names: &str, stem: [&str; 2]) -> Option<Range<usiz
 /// The same without a header: two or three numbers before each compass letter, as in `48 06 00 N 11 30 00 E`.
 fn lettered_groups(row: &Row) -> Option<[Range<usize>; 2]> {
     let letter = |letters: [&str; 2]| row.cells.iter().rposition(|cell| letters.contains(&cell.as_str()));
-    let (east, north) = (letter(["E", "W"])?, letter(["N", "S"])?);
+    let east = letter(["E", "W"])?;
+    let north = letter(["N", "S"])?;
     let parts = Some(east.abs_diff(north) - 1).filter(|parts| (2..=3).contains(parts))?;
     let groups = [east.checked_sub(parts)?..east, north.checked_sub(parts)?..north];
     groups.iter().all(|group| row.cells[group.clone()].iter().all(|cell| is_number(cell))).then_some(groups)
 }
 
 fn from_groups(table: &mut Table) -> Option<Derived> {
-    let rows = || table.rows.iter().enumerate().take(100);
+    let rows = || table.rows.iter().enumerate().take(ROWS_SEARCHED);
     let headed =
         |row: &Row| Some([headed_group(row, LONGITUDE, ["lon", "lng"])?, headed_group(row, LATITUDE, ["lat", "lat"])?]);
     let by_header = rows().find_map(|(i, row)| Some((Some(i), i + 1, headed(row)?)));
@@ -148,7 +152,9 @@ pub fn expand(table: &mut Table) -> Derived {
     if let Some(derived) = from_groups(table) {
         return derived;
     }
-    let Some(i) = table.rows.iter().take(100).position(is_header) else { return from_pairs(table).unwrap_or_default() };
+    let Some(i) = table.rows.iter().take(ROWS_SEARCHED).position(is_header) else {
+        return from_pairs(table).unwrap_or_default();
+    };
     let (header, rows) = table.rows.split_at_mut(i + 1);
     for (k, _) in
         header[i].cells.iter().enumerate().filter(|(_, cell)| mentions(cell, LONGITUDE) || mentions(cell, LATITUDE))

@@ -11,16 +11,21 @@ use std::collections::BTreeSet;
 const TIMES: &str = "time t timestamp epoch datetime date step tick frame 时间 時間 時刻 시간";
 /// A row is far from the rest if it is this many times as far from their middle as any of them.
 const FAR: f64 = 8.0;
+const OUTLIERS_NAMED: usize = 8;
+/// Points are measured from their own corner if they begin within this share of their spread from 0.
+const NEAR_CORNER: f64 = 0.15;
 
 /// Ids that come again with other positions may be one sensor on the move. With a column of times, only its first row is kept.
 pub fn trace(sheet: &mut Sheet, Columns { x, y, id, .. }: Columns, account: &mut Account) {
     let Some(id) = id else { return };
     let places: BTreeSet<[&str; 3]> = sheet.data.iter().map(|row| [id, x, y].map(|k| row.cell(k))).collect();
-    let (rows, again) = (sheet.data.len(), repeats(&sheet.data, id));
+    let rows = sheet.data.len();
+    let again = repeats(&sheet.data, id);
     let moves = places.len() - (rows - again);
     let timed =
         account.headings.iter().enumerate().any(|(k, heading)| ![id, x, y].contains(&k) && mentions(heading, TIMES));
-    let (name, blank) = (account.name(id), sheet.data.iter().any(|row| row.cell(id).is_empty()));
+    let name = account.name(id);
+    let blank = sheet.data.iter().any(|row| row.cell(id).is_empty());
     if timed && 4 * again >= rows && !blank {
         let mut seen = BTreeSet::new();
         sheet.data.retain(|row| seen.insert(row.cell(id).to_owned()));
@@ -45,7 +50,7 @@ fn could_be_degrees(points: &[[f64; 2]]) -> bool {
     let ranges = [range(0), range(1)];
     let [across, up] = ranges.map(|[low, high]| low.abs().max(high.abs()));
     let spread = ranges.iter().map(|[low, high]| high - low).fold(0.0, f64::max);
-    let from_corner = ranges.iter().all(|&[low, _]| (0.0..=0.15 * spread).contains(&low));
+    let from_corner = ranges.iter().all(|&[low, _]| (0.0..=NEAR_CORNER * spread).contains(&low));
     across.max(up) <= 180.0
         && across.min(up) <= 90.0
         && !from_corner
@@ -53,7 +58,7 @@ fn could_be_degrees(points: &[[f64; 2]]) -> bool {
 }
 
 /// The few points, if any, that a wide gap parts from all the others.
-fn strays(points: &[[f64; 2]], degrees: bool) -> Vec<usize> {
+fn outliers(points: &[[f64; 2]], degrees: bool) -> Vec<usize> {
     if points.len() < 4 {
         return Vec::new();
     }
@@ -70,7 +75,8 @@ fn strays(points: &[[f64; 2]], degrees: bool) -> Vec<usize> {
 
 /// `places` says where each point is in the file.
 pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionChoices) {
-    let (degrees, Positions { account, points, unit, .. }) = (found.degrees(), found);
+    let degrees = found.degrees();
+    let Positions { account, points, unit, .. } = found;
     if !degrees && choices.degrees.is_none() && unit.is_none() && could_be_degrees(points) {
         account.warn(
             NoteKind::MaybeDegrees,
@@ -78,10 +84,13 @@ pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionCho
             "--degrees, or --lat and --lon",
         );
     }
-    let far = strays(points, degrees);
+    let far = outliers(points, degrees);
     if !far.is_empty() {
-        let named: Vec<String> =
-            far.iter().take(8).map(|&i| format!("{} at ({}, {})", places[i], points[i][0], points[i][1])).collect();
+        let named: Vec<String> = far
+            .iter()
+            .take(OUTLIERS_NAMED)
+            .map(|&i| format!("{} at ({}, {})", places[i], points[i][0], points[i][1]))
+            .collect();
         let more =
             if far.len() > named.len() { format!(" and {} more", far.len() - named.len()) } else { String::new() };
         account.warn(

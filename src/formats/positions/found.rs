@@ -30,6 +30,11 @@ pub struct Columns {
     pub degrees: bool,
 }
 
+impl Columns {
+    /// Flat coordinates in the first two columns, and no id.
+    pub const FIRST_TWO: Self = Self { x: 0, y: 1, id: None, degrees: false };
+}
+
 /// A file of any format, as a table.
 #[derive(Default)]
 pub struct Sheet {
@@ -54,7 +59,7 @@ pub struct Sheet {
 impl Sheet {
     /// A format's rows, with the coordinates in their first two columns.
     pub fn of(source: &str, headings: &[&str], data: Vec<Row>, degrees: bool) -> Self {
-        let known = Some(Columns { x: 0, y: 1, id: None, degrees });
+        let known = Some(Columns { degrees, ..Columns::FIRST_TWO });
         Self {
             header: Some(Row::new(0, headings.iter().map(|&heading| heading.into()))),
             data,
@@ -90,8 +95,9 @@ impl Positions {
     }
 
     pub fn apply(&self, settings: &mut Given) {
-        (settings.start, settings.ids, settings.unit) =
-            (Some(self.points.clone()), self.ids.clone(), self.unit.clone());
+        settings.start = Some(self.points.clone());
+        settings.ids.clone_from(&self.ids);
+        settings.unit.clone_from(&self.unit);
         settings.traits.clone_from(&self.traits);
         settings.degrees = self.degrees().then_some(true);
     }

@@ -1,7 +1,7 @@
 //! Positions in JSON: GeoJSON, and lists of objects or of lists. The parser limits the nesting to 128.
 
 use super::derived;
-use super::found::Sheet;
+use super::found::{Columns, Sheet};
 use crate::base::error::{Error, ErrorKind, Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, exact};
@@ -10,6 +10,8 @@ use crate::site::crs::coordinates_of;
 use crate::site::description::Coordinates;
 use crate::site::geojson::features;
 use serde_json::Value;
+
+const MOST_MEMBERS: usize = MOST_COLUMNS / 4;
 
 fn cell(value: &Value) -> String {
     match value {
@@ -39,10 +41,9 @@ impl Records {
         if column == self.headings.len() {
             self.headings.push(name.into());
         }
-        if column >= MOST_COLUMNS / 4 || self.rows.len() > MOST_POSITION_ROWS {
+        if column >= MOST_MEMBERS || self.rows.len() > MOST_POSITION_ROWS {
             return Err(Error::new(format!(
-                "the list has more than {} different members or {MOST_POSITION_ROWS} items",
-                MOST_COLUMNS / 4
+                "the list has more than {MOST_MEMBERS} different members or {MOST_POSITION_ROWS} items"
             ))
             .with_kind(ErrorKind::TooLarge));
         }
@@ -65,7 +66,8 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
     let names = unit
         .as_ref()
         .map_or(["longitude".into(), "latitude".into()], |unit| ["x", "y"].map(|axis| format!("{axis} ({unit})")));
-    let (mut records, mut others) = (Records { headings: names.to_vec(), rows: Vec::new() }, 0);
+    let mut records = Records { headings: names.to_vec(), rows: Vec::new() };
+    let mut others = 0;
     let mut has_moves = false;
     for feature in &all {
         let is_move = ["distance", "radius"].iter().all(|name| feature.properties[name].is_number());
@@ -150,8 +152,12 @@ pub fn sheet(text: &str) -> Result<Sheet> {
     if !features(&file).is_empty() {
         return from_geojson(&file);
     }
-    let (file, mut records) = (by_columns(&file).unwrap_or(file), Records::default());
-    for (number, (key, item)) in (1..).zip(items(&file)) {
+    from_list(&by_columns(&file).unwrap_or(file))
+}
+
+fn from_list(file: &Value) -> Result<Sheet> {
+    let mut records = Records::default();
+    for (number, (key, item)) in (1..).zip(items(file)) {
         let plain = item.as_array().filter(|_| key.is_none());
         records.rows.push(Row::new(number, plain.into_iter().flatten().take(MOST_COLUMNS).map(cell)));
         if let Some(key) = key {
@@ -181,7 +187,7 @@ pub fn sheet(text: &str) -> Result<Sheet> {
         ..Sheet::default()
     };
     if !headed && sheet.data.iter().all(|row| row.cells.len() == 2) {
-        sheet.known = Some(super::found::Columns { x: 0, y: 1, id: None, degrees: false });
+        sheet.known = Some(Columns::FIRST_TWO);
     }
     Ok(sheet)
 }

@@ -13,6 +13,9 @@ use crate::formats::table::{Row, skipped_note, words};
 use crate::settings::kinds::{Kind, UNIT};
 use crate::site::limits::{FARTHEST, MAX_ID_LENGTH, MAX_SENSORS};
 
+const LONGEST_TRAIT: usize = 40;
+const UNUSED_COLUMNS_NAMED: usize = 8;
+
 pub fn read(mut sheet: Sheet, choices: &PositionChoices) -> Positions {
     let mut found = Positions::default();
     found.account.show(sheet.header.as_ref(), &sheet.data);
@@ -34,8 +37,9 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
     }
     doubts::trace(&mut sheet, columns, &mut found.account);
     let cells = sheet.data.iter().flat_map(|row| [columns.x, columns.y].map(|k| bare(row.cell(k))));
-    let (mut numbers, mut kept, mut bad) =
-        (Numbers::learn(cells, sheet.delimiter.unwrap_or(b',')), Vec::new(), Vec::new());
+    let mut numbers = Numbers::learn(cells, sheet.delimiter.unwrap_or(b','));
+    let mut kept = Vec::new();
+    let mut bad = Vec::new();
     let named = sheet.header.as_ref().filter(|header| is_header(header) || choices.x.is_some());
     for row in &sheet.data {
         let fits = |point| {
@@ -61,19 +65,10 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
         .with_kind(ErrorKind::TooLarge));
     }
     found.ids = columns.id.map(|k| kept.iter().map(|row| id_of(row.cell(k), sheet.header.is_none())).collect());
-    let own = ["radius", "fixed", "reach"].map(|name| {
-        found
-            .account
-            .headings
-            .iter()
-            .position(|heading| words(heading.split(['(', '[']).next().unwrap_or("")) == [name])
-    });
-    let cell = |row: &Row, k: usize| row.cell(k).replace([',', ';'], ".").chars().take(40).collect();
-    found.traits = own
-        .iter()
-        .any(Option::is_some)
-        .then(|| kept.iter().map(|row| own.map(|k| k.map_or(String::new(), |k| cell(row, k)))).collect());
-    found.account.notes.splice(0..0, describe(&sheet, &found.account, columns, own, kept.len()));
+    let trait_columns = trait_columns(&found.account);
+    let has_traits = trait_columns.iter().any(Option::is_some);
+    found.traits = has_traits.then(|| kept.iter().map(|row| traits_of(row, trait_columns)).collect());
+    found.account.notes.splice(0..0, describe(&sheet, &found.account, columns, trait_columns, kept.len()));
     found.account.settle(&bad, choices.skip_incomplete && !kept.is_empty());
     found.unit = match &choices.unit {
         _ if columns.degrees => None,
@@ -88,6 +83,17 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
     Ok(())
 }
 
+/// The columns that are headed radius, fixed and reach, with or without a unit in brackets.
+fn trait_columns(account: &Account) -> [Option<usize>; 3] {
+    let is_named = |heading: &str, name: &str| words(heading.split(['(', '[']).next().unwrap_or("")) == [name];
+    ["radius", "fixed", "reach"].map(|name| account.headings.iter().position(|heading| is_named(heading, name)))
+}
+
+fn traits_of(row: &Row, columns: [Option<usize>; 3]) -> [String; 3] {
+    let cell = |k: usize| row.cell(k).replace([',', ';'], ".").chars().take(LONGEST_TRAIT).collect();
+    columns.map(|column| column.map_or(String::new(), cell))
+}
+
 /// Programs that save a bare matrix write the id 7 as 7.000e+00.
 fn id_of(cell: &str, in_matrix: bool) -> String {
     let whole = any_reading(cell).filter(|id| in_matrix && cell.contains('.') && id.fract() == 0.0 && id.abs() < 1e15);
@@ -95,17 +101,25 @@ fn id_of(cell: &str, in_matrix: bool) -> String {
 }
 
 /// Which columns and lines were used, and which were not.
-fn describe(sheet: &Sheet, account: &Account, columns: Columns, own: [Option<usize>; 3], count: usize) -> Vec<Note> {
+fn describe(
+    sheet: &Sheet,
+    account: &Account,
+    columns: Columns,
+    trait_columns: [Option<usize>; 3],
+    count: usize,
+) -> Vec<Note> {
     let [x, y] = if columns.degrees { ["longitude", "latitude"] } else { ["x", "y"] };
     let id = columns.id.map_or(String::new(), |k| format!(", ids from {}", account.name(k)));
-    let (count, across, up) = (counted(count, "position"), account.name(columns.x), account.name(columns.y));
+    let count = counted(count, "position");
+    let across = account.name(columns.x);
+    let up = account.name(columns.y);
     let mut notes = vec![Note::new(
         NoteKind::Reading,
         format!("Read {count}, {}: {x} from {across}, {y} from {up}{id}.", sheet.source),
     )];
     let unused = (0..account.headings.len())
-        .filter(|&k| k != columns.x && k != columns.y && Some(k) != columns.id && !own.contains(&Some(k)));
-    let unused: Vec<String> = unused.take(8).map(|k| account.name(k)).collect();
+        .filter(|&k| k != columns.x && k != columns.y && Some(k) != columns.id && !trait_columns.contains(&Some(k)));
+    let unused: Vec<String> = unused.take(UNUSED_COLUMNS_NAMED).map(|k| account.name(k)).collect();
     notes.extend(
         (!unused.is_empty()).then(|| Note::new(NoteKind::PassedOver, format!("Not used: {}.", unused.join(", ")))),
     );
@@ -132,7 +146,8 @@ fn ends_with_totals(rows: &[Row], Columns { x, y, id, .. }: Columns) -> bool {
 /// A row with more or fewer values than the header, or else than the first row, may have them in the wrong columns.
 fn check_width(row: &Row, header: Option<&Row>, first: &Row, delimiter: u8) -> Result<()> {
     let model = header.unwrap_or(first);
-    let (length, usual) = (row.cells.len(), model.cells.len());
+    let length = row.cells.len();
+    let usual = model.cells.len();
     let harmless = match header {
         // In a delimited table with headings, a short row has only lost empty cells.
         Some(_) => length < usual && delimiter != b' ',
@@ -153,7 +168,8 @@ fn read_row(row: &Row, header: Option<&Row>, columns: Columns, numbers: &mut Num
     let axes =
         if columns.degrees { [("longitude", 180.0), ("latitude", 90.0)] } else { [("x", FARTHEST), ("y", FARTHEST)] };
     let mut coordinate = |axis: usize, k: usize| {
-        let (cell, (name, largest)) = (row.cell(k), axes[axis]);
+        let cell = row.cell(k);
+        let (name, largest) = axes[axis];
         let value = numbers.read(bare(cell), name)?;
         if value.abs() > largest {
             refuse!("{name} is {}, which is not within ±{largest}", quoted(cell));

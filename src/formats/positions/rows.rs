@@ -49,8 +49,8 @@ fn aligned(header: &Row, width: usize, delimiter: u8) -> Row {
     Row { cells, ..*header }
 }
 
-/// Sorts a table's rows into the header, the data and the lines that are neither.
-pub fn divide(table: &Table) -> Result<Sheet> {
+/// The rows that are no comments.
+fn content_rows(table: &Table) -> Vec<&Row> {
     // Ids such as "#1" are data, if nothing else is.
     let comments_are_ids = !table.rows.iter().any(|row| !row.is_comment() && is_data(row));
     let is_comment = |row: &Row| row.is_comment() && !(comments_are_ids && row.cell(0).len() > 1 && is_data(row));
@@ -58,6 +58,19 @@ pub fn divide(table: &Table) -> Result<Sheet> {
     if rows.len() > 1 && numbers_the_columns(rows[0]) && rows[1].cell(0) == "0" {
         rows.remove(0);
     }
+    rows
+}
+
+/// The row without a comment that follows its values.
+fn without_remark(row: &Row) -> Row {
+    let begins_remark = |cell: &String| cell == "#" || cell.starts_with("# ") || cell.starts_with("//");
+    let end = row.cells.iter().skip(2).position(begins_remark).map_or(row.cells.len(), |k| k + 2);
+    Row { cells: row.cells[..end].to_vec(), ..*row }
+}
+
+/// Sorts a table's rows into the header, the data and the lines that are neither.
+pub fn divide(table: &Table) -> Result<Sheet> {
+    let rows = content_rows(table);
     let Some(last) = rows
         .iter()
         .rposition(|row| is_data(row) && !row.is_summary())
@@ -93,17 +106,13 @@ pub fn divide(table: &Table) -> Result<Sheet> {
     };
     let end = last + 1 + rows[last + 1..].iter().take_while(faulty).count();
 
-    let without_remark = |row: &&Row| {
-        let remark =
-            row.cells.iter().skip(2).position(|cell| cell == "#" || cell.starts_with("# ") || cell.starts_with("//"));
-        Row { cells: row.cells[..remark.map_or(row.cells.len(), |k| k + 2)].to_vec(), ..**row }
-    };
-    let data: Vec<Row> = rows[first..end].iter().filter(|row| !is_header(row)).map(without_remark).collect();
+    let data: Vec<Row> = rows[first..end].iter().filter(|row| !is_header(row)).map(|row| without_remark(row)).collect();
     let align = |row: &Row| aligned(row, data[0].cells.len(), table.delimiter);
     let comments = table.rows.iter().take_while(|row| row.line < data[0].line).filter(|row| row.is_comment());
     // Empty cells at the end of the first row are not counted in its length.
     let fits = |row: &Row| {
-        let (headings, values) = (row.cells.len(), data[0].cells.len());
+        let headings = row.cells.len();
+        let values = data[0].cells.len();
         is_header(row) && (headings == values || (data[0].padded && headings > values))
     };
     let unnamed = first

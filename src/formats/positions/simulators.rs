@@ -6,10 +6,21 @@ use crate::formats::table::Row;
 use crate::formats::table::account::Doubt;
 use std::collections::BTreeMap;
 
-/// Gathers (line, node, axis, value) into a row a node. A node that is placed twice stays where it is placed first.
-fn gather<'a>(source: &str, settings: impl Iterator<Item = (usize, &'a str, usize, &'a str)>) -> Option<Sheet> {
-    let (mut rows, mut places, mut again) = (Vec::new(), BTreeMap::new(), None);
-    for (line, node, axis, value) in settings {
+/// One coordinate of one node.
+struct Assignment<'a> {
+    line: usize,
+    node: &'a str,
+    /// 0 for x, and 1 for y.
+    axis: usize,
+    value: &'a str,
+}
+
+/// Makes a row for each node. A node that is placed twice stays where it is placed first.
+fn gather<'a>(source: &str, settings: impl Iterator<Item = Assignment<'a>>) -> Option<Sheet> {
+    let mut rows = Vec::new();
+    let mut places = BTreeMap::new();
+    let mut again = None;
+    for Assignment { line, node, axis, value } in settings {
         let place = *places.entry(node).or_insert_with(|| {
             rows.push(Row::new(line, [String::new(), String::new(), node.into()]));
             rows.len() - 1
@@ -31,9 +42,13 @@ fn gather<'a>(source: &str, settings: impl Iterator<Item = (usize, &'a str, usiz
 pub fn ns2(text: &str) -> Option<Sheet> {
     let settings = (1..).zip(text.lines()).filter_map(|(number, line)| {
         let mut words = line.trim().strip_prefix('$')?.split([' ', '\t', ';']).filter(|word| !word.is_empty());
-        let (node, verb, name, value) = (words.next()?, words.next()?, words.next()?, words.next()?);
+        let node = words.next()?;
+        let verb = words.next()?;
+        let name = words.next()?;
+        let value = words.next()?;
         let axis = ["X_", "Y_"].iter().position(|axis| verb == "set" && name == *axis)?;
-        Some((number, node.split_once('(').map_or(node, |(_, index)| index.trim_end_matches(')')), axis, value))
+        let node = node.split_once('(').map_or(node, |(_, index)| index.trim_end_matches(')'));
+        Some(Assignment { line: number, node, axis, value })
     });
     gather("an ns-2 movement file", settings)
 }
@@ -47,7 +62,7 @@ pub fn omnet(text: &str) -> Option<Sheet> {
             [["initialX", "xCoor", "x"], ["initialY", "yCoor", "y"]].iter().position(|names| names.contains(&name))?;
         let path = path.trim_end_matches('*').trim_end_matches('.').trim_end_matches(".mobility");
         let node = path.rsplit('.').next().filter(|node| !node.is_empty() && !node.contains(['*', ',', ';', ' ']))?;
-        Some((number, node, axis, value.trim()))
+        Some(Assignment { line: number, node, axis, value: value.trim() })
     });
     gather("an OMNeT++ set-up", settings)
 }

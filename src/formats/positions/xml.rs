@@ -11,6 +11,7 @@ use quick_xml::{Reader, XmlVersion, escape};
 
 const DEEPEST: usize = 64;
 const MOST_ELEMENTS: usize = 500_000;
+const MOST_ATTRIBUTES: usize = 50;
 
 /// An attribute is held as one more child.
 #[derive(Default)]
@@ -23,7 +24,7 @@ struct Element {
 
 impl Element {
     fn new(start: &BytesStart, line: usize) -> Self {
-        let attributes = start.attributes().take(50).flatten().map(|attribute| Self {
+        let attributes = start.attributes().take(MOST_ATTRIBUTES).flatten().map(|attribute| Self {
             name: attribute.key.local_name().into_inner().into(),
             text: attribute.normalized_value(XmlVersion::default()).map_or(attribute.value.to_string(), String::from),
             ..Self::default()
@@ -44,8 +45,11 @@ impl Element {
 }
 
 fn parse(text: &str) -> Result<Element> {
-    let (mut reader, mut open) = (Reader::from_str(text), vec![Element::default()]);
-    let (mut line, mut counted_to, mut elements) = (1, 0, 0);
+    let mut reader = Reader::from_str(text);
+    let mut open = vec![Element::default()];
+    let mut line = 1;
+    let mut counted_to = 0;
+    let mut elements = 0;
     loop {
         let at = (reader.buffer_position() as usize).min(text.len());
         line += text.as_bytes()[counted_to..at].iter().filter(|&&byte| byte == b'\n').count();
@@ -84,22 +88,18 @@ fn parse(text: &str) -> Result<Element> {
 }
 
 fn kml(root: &Element) -> Sheet {
-    let (marks, mut rows, mut others) = (root.all("Placemark"), Vec::new(), 0);
-    for mark in marks {
+    let mut rows = Vec::new();
+    let mut others = 0;
+    for mark in root.all("Placemark") {
+        let name = mark.children.iter().find(|child| child.name == "name").map_or("", |name| name.text.trim());
         let points = mark.all("Point");
         others += usize::from(points.is_empty());
         for point in points {
             let coordinates = point.text_of("coordinates");
             let mut parts = coordinates.split(',').map(|part| part.trim().to_owned());
-            let [x, y] = [(); 2].map(|()| parts.next().unwrap_or_default());
-            rows.push(Row::new(
-                point.line,
-                [
-                    x,
-                    y,
-                    mark.children.iter().find(|child| child.name == "name").map_or("", |name| name.text.trim()).into(),
-                ],
-            ));
+            let x = parts.next().unwrap_or_default();
+            let y = parts.next().unwrap_or_default();
+            rows.push(Row::new(point.line, [x, y, name.into()]));
         }
     }
     let mut sheet = Sheet::of("KML", &["longitude", "latitude", "name"], rows, true);

@@ -6,6 +6,8 @@ use crate::formats::table::number::{Numbers, is_number};
 
 /// Differences of larger values would overflow.
 const LARGEST_FITNESS: f64 = 1e307;
+/// A double holds every whole number up to about 2⁵³.
+const LARGEST_WHOLE: f64 = 9e15;
 /// The problem of a file that names none.
 pub const UNNAMED: &str = "unnamed";
 
@@ -21,7 +23,7 @@ pub fn fitness(cell: &str, numbers: &mut Numbers) -> Result<f64> {
 pub fn whole(cell: &str, what: &str, numbers: &mut Numbers) -> Result<u64> {
     let digits = cell.trim_matches(|c: char| c.is_alphabetic() || " _=#".contains(c));
     match numbers.read(if is_number(digits) { digits } else { cell }, what)? {
-        value if value.fract() == 0.0 && (0.0..9e15).contains(&value) => Ok(value as u64),
+        value if value.fract() == 0.0 && (0.0..LARGEST_WHOLE).contains(&value) => Ok(value as u64),
         _ => refuse!("{what} is {}, which is not a whole number", quoted(cell)),
     }
 }

@@ -7,6 +7,10 @@ use crate::study::report::RunRecord;
 use serde::{Deserialize, Serialize};
 
 pub const ROLES: [&str; 6] = ["problem", "dimension", "algorithm", "run", "fitness", "evaluations"];
+/// Places in `ROLES`, and in every list that has an entry for each role.
+pub const PROBLEM: usize = 0;
+pub const ALGORITHM: usize = 2;
+pub const FITNESS: usize = 4;
 /// Each role's headings, with their words run together, in order of preference.
 const HEADINGS: [&str; 6] = [
     "problem function func fun fn f instance benchmark testfunction testcase objective task dataset fid 函数 問題 関数",
@@ -58,7 +62,7 @@ fn rank(heading: &str, role: usize) -> Option<usize> {
     let joined = words.concat();
     let unnumbered =
         ["id", "name", "no"].iter().find_map(|filler| joined.strip_suffix(filler).filter(|rest| rest.len() > 2));
-    let is_error = role == 4 && essential.contains(&"error") && essential.len() == 2;
+    let is_error = role == FITNESS && essential.contains(&"error") && essential.len() == 2;
     place(&joined)
         .map(|k| 2 * k)
         .or(place(&essential.concat()).or(unnumbered.and_then(place)).map(|k| 2 * k + 1))
@@ -90,7 +94,8 @@ pub fn choose(
     }
     for role in (0..ROLES.len()).filter(|&role| choices.columns[role].is_none()) {
         let free = (0..account.headings.len()).filter(|&k| {
-            !columns.contains(&Some(k)) && (role == 4 || !fractional(k) || rank(&account.headings[k], role) == Some(0))
+            !columns.contains(&Some(k))
+                && (role == FITNESS || !fractional(k) || rank(&account.headings[k], role) == Some(0))
         });
         let mut ranked: Vec<(usize, usize)> =
             free.filter_map(|k| Some((rank(&account.headings[k], role)?, k))).collect();

@@ -9,12 +9,26 @@ use crate::formats::table::Row;
 use crate::formats::table::number::Numbers;
 use crate::study::report::RunRecord;
 
-/// The algorithm, the function's number and the dimension in a name such as `jSO_7_30` or `DE_F7_D30`.
-pub fn named(stem: &str) -> Option<(&str, u32, usize)> {
+/// What a name such as `jSO_7_30` or `DE_F7_D30` says.
+#[derive(Clone, Copy)]
+struct FileName<'a> {
+    algorithm: &'a str,
+    function: u32,
+    dimension: usize,
+}
+
+fn file_name(stem: &str) -> Option<FileName<'_>> {
     let mut parts = stem.rsplitn(3, '_');
     let dimension = parts.next()?.trim_matches(['D', 'd']).parse().ok()?;
     let function = parts.next()?.trim_start_matches(['F', 'f']).parse().ok()?;
-    Some((parts.next()?, function, dimension))
+    Some(FileName { algorithm: parts.next()?, function, dimension })
+}
+
+/// Since 2022, a last row gives the evaluations at which each run ended.
+fn ends_with_evaluations(matrix: &[Vec<f64>]) -> bool {
+    let [.., before, last] = matrix else { return false };
+    let are_counts = last.iter().all(|&x| x.fract() == 0.0 && x >= 1.0);
+    are_counts && last.iter().zip(before).any(|(last, before)| last > before)
 }
 
 pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choices: &ResultChoices) -> Result<()> {
@@ -33,9 +47,7 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
     let mut matrix =
         rows.iter().map(|row| values(row).map_err(|fault| row.fault(fault))).collect::<Result<Vec<_>>>()?;
     let falls_along = matrix.iter().all(|row| row.is_sorted_by(|before, after| after <= before));
-    // Since 2022 a last row gives the evaluations at which each run ended.
-    let spent = matches!(&matrix[..], [.., before, last] if last.iter().all(|x| x.fract() == 0.0 && *x >= 1.0) && last.iter().zip(before).any(|(last, before)| last > before));
-    if spent && !falls_along {
+    if ends_with_evaluations(&matrix) && !falls_along {
         matrix.pop();
         found.account.notes.push(Note::new(
             NoteKind::PassedOver,
@@ -43,18 +55,21 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
         ));
     }
     let falls_down = matrix.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(before, after)| after <= before));
-    let (finals, place): (Vec<f64>, _) = if matrix[0].len() == 1 || (falls_along && !falls_down) {
-        (matrix.iter().map(|row| row[row.len() - 1]).collect(), "column")
+    let rows_are_runs = matrix[0].len() == 1 || (falls_along && !falls_down);
+    let finals: Vec<f64> = if rows_are_runs {
+        matrix.iter().map(|row| row[row.len() - 1]).collect()
     } else {
-        (matrix[matrix.len() - 1].clone(), "row")
+        matrix[matrix.len() - 1].clone()
     };
+    let place = if rows_are_runs { "column" } else { "row" };
     if !falls_down && !falls_along {
         found.account.warn(NoteKind::Guess, "The values do not fall from row to row, as a run's checkpoints do. The last row was still read as the runs' results.", "");
     }
-    let name = named(stem);
-    let algorithm = choices.algorithm.as_deref().or(name.map(|name| name.0)).unwrap_or(stem);
-    let problem = choices.problem.clone().or(name.map(|name| format!("cec-f{}", name.1))).unwrap_or(UNNAMED.into());
-    let dimension = choices.dimension.or(name.map(|name| name.2));
+    let name = file_name(stem);
+    let algorithm = choices.algorithm.as_deref().or(name.map(|name| name.algorithm)).unwrap_or(stem);
+    let problem =
+        choices.problem.clone().or(name.map(|name| format!("cec-f{}", name.function))).unwrap_or(UNNAMED.into());
+    let dimension = choices.dimension.or(name.map(|name| name.dimension));
     found.errors = choices.errors.unwrap_or(name.is_some());
     found.account.notes.insert(
         0,

@@ -29,8 +29,8 @@ fn all(sources: &mut [Source]) -> impl Iterator<Item = &mut RunRecord> {
     sources.iter_mut().flat_map(|source| &mut source.records)
 }
 
-/// "F1" beside "cec2022-f1" is the same function, if that is the only suite here. A missing dimension is likewise the only one.
-fn align(sources: &mut [Source], merged: &mut Merged) {
+/// "F1" beside "cec2022-f1" is the same function, if that is the only suite here.
+fn align_problems(sources: &mut [Source], merged: &mut Merged) {
     let ours: BTreeSet<String> = all(sources)
         .filter(|record| names::canonical(&record.problem).as_ref() == Some(&record.problem))
         .map(|record| record.problem.clone())
@@ -51,7 +51,10 @@ fn align(sources: &mut [Source], merged: &mut Merged) {
         }
     }
     merged.warnings.extend(guessed);
+}
 
+/// Runs that give no dimension take that of their problem's other runs, if there is only one.
+fn align_dimensions(sources: &mut [Source], merged: &mut Merged) {
     let mut dimensions: BTreeMap<String, BTreeSet<usize>> = BTreeMap::new();
     for record in all(sources) {
         dimensions.entry(record.problem.clone()).or_default().extend(record.dimension);
@@ -67,7 +70,7 @@ fn align(sources: &mut [Source], merged: &mut Merged) {
 }
 
 /// Where a problem has both errors and raw values, the errors become raw values, if its least value is known.
-fn unmix(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
+fn convert_errors(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
     let raw: BTreeSet<_> = all(sources)
         .filter(|record| !record.is_error)
         .map(|record| (record.problem.clone(), record.dimension))
@@ -84,7 +87,8 @@ fn unmix(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
                     quoted(&record.problem)
                 );
             };
-            (record.fitness, record.is_error) = (record.fitness + bias, false);
+            record.fitness += bias;
+            record.is_error = false;
             converted += 1;
         }
         if converted > 0 {
@@ -100,24 +104,31 @@ fn unmix(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
     Ok(())
 }
 
+struct SeenRun<'a> {
+    fitness: f64,
+    source: &'a str,
+    line: Option<usize>,
+}
+
 /// Every source's runs. A run that stands twice counts once, if both agree.
 pub fn merge(mut sources: Vec<Source>) -> Result<Merged> {
     let mut merged = Merged::default();
-    align(&mut sources, &mut merged);
-    unmix(&mut sources, &mut merged)?;
-    let (mut seen, mut repeats) = (BTreeMap::new(), 0);
+    align_problems(&mut sources, &mut merged);
+    align_dimensions(&mut sources, &mut merged);
+    convert_errors(&mut sources, &mut merged)?;
+    let mut seen = BTreeMap::new();
+    let mut repeats = 0;
     for Source { name, records, lines } in &sources {
         for (k, record) in records.iter().enumerate() {
-            let line = lines.get(k);
-            match seen.insert(
-                (&record.problem, record.dimension, &record.algorithm, record.run),
-                (record.fitness, name, line),
-            ) {
+            let line = lines.get(k).copied();
+            let key = (&record.problem, record.dimension, &record.algorithm, record.run);
+            match seen.insert(key, SeenRun { fitness: record.fitness, source: name, line }) {
                 None => merged.records.push(record.clone()),
-                Some((fitness, ..)) if fitness == record.fitness => repeats += 1,
-                Some((_, other, other_line)) => {
+                Some(earlier) if earlier.fitness == record.fitness => repeats += 1,
+                Some(earlier) => {
                     let here = line.map_or(String::new(), |line| format!(" line {line}:"));
-                    let there = other_line.map_or("in".into(), |line| format!("on line {line} of"));
+                    let there = earlier.line.map_or("in".into(), |line| format!("on line {line} of"));
+                    let other = earlier.source;
                     refuse!(
                         "{name}:{here} run {} of {} is also {there} {other}, with another fitness",
                         record.run,

@@ -1,6 +1,6 @@
 //! Reading a table of results: a row a run, a column an algorithm, or a competition's matrix.
 
-use super::columns::{ResultChoices, Results, roles_named};
+use super::columns::{FITNESS, ResultChoices, Results, roles_named};
 use super::headed::{self, MOST_ROWS};
 use super::matrix;
 use super::write::HEADER;
@@ -13,6 +13,10 @@ use crate::study::names;
 use crate::study::report::RunRecord;
 
 pub const LARGEST_FILE: usize = 100_000_000;
+/// The header is looked for in this many rows.
+const ROWS_SEARCHED: usize = 100;
+/// A rounded value may be this far below its function's least value.
+const ROUNDING_SLACK: f64 = 1e-3;
 const COLUMN_FLAGS: &str =
     "--problem-column, --dimension-column, --algorithm-column, --run-column and --fitness-column";
 
@@ -38,7 +42,8 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
         refuse!("this is JSON or XML, and results are read from tables; save them as CSV, one row a run");
     }
     let (text, torn) = without_torn_row(&decoded.text);
-    let (table, mut found) = (Table::read(text, MOST_ROWS, false)?, Results::default());
+    let table = Table::read(text, MOST_ROWS, false)?;
+    let mut found = Results::default();
     let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
     let rows: Vec<&Row> = table.rows.iter().filter(|row| !row.is_comment()).collect();
     let Some(first) = rows
@@ -47,12 +52,18 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
     else {
         refuse!("the file has no numbers; it needs a row for each run, or a column for each algorithm");
     };
-    let named =
-        table.rows.iter().take(100).rev().max_by_key(|row| roles_named(row)).filter(|row| roles_named(row) >= 2);
+    let named = table
+        .rows
+        .iter()
+        .take(ROWS_SEARCHED)
+        .rev()
+        .max_by_key(|row| roles_named(row))
+        .filter(|row| roles_named(row) >= 2);
     let header =
         named.or(first.checked_sub(1).map(|k| rows[k]).filter(|row| row.cells.len() >= rows[first].cells.len()));
-    let bare = header.is_none() && rows[first].numbers() == rows[first].cells.len() && choices.columns[4].is_none();
-    let outcome = if bare {
+    let is_matrix =
+        header.is_none() && rows[first].numbers() == rows[first].cells.len() && choices.columns[FITNESS].is_none();
+    let outcome = if is_matrix {
         let rows: Vec<Row> = rows[first..].iter().map(|&row| row.clone()).collect();
         found.account.show(None, &rows);
         matrix::read(&mut found, &rows, table.delimiter, stem, choices)
@@ -61,7 +72,7 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
     };
     match outcome {
         Ok(()) => interpret(&mut found, choices)?,
-        Err(fault) => found.account.refuse(&fault, if bare { "" } else { COLUMN_FLAGS }),
+        Err(fault) => found.account.refuse(&fault, if is_matrix { "" } else { COLUMN_FLAGS }),
     }
     found.account.notes.extend(torn);
     found.account.decoded(&decoded);
@@ -75,7 +86,8 @@ fn interpret(found: &mut Results, choices: &ResultChoices) -> Result<()> {
             record.problem = names::in_suite(&record.problem, suite)?;
         }
     }
-    let below = |record: &&RunRecord| names::bias(&record.problem).is_some_and(|bias| record.fitness < bias - 1e-3);
+    let below =
+        |record: &&RunRecord| names::bias(&record.problem).is_some_and(|bias| record.fitness < bias - ROUNDING_SLACK);
     if let Some(record) = found.records.iter().find(below).filter(|_| !found.errors) {
         let fact = format!("{} is below the least value of {}", record.fitness, quoted(&record.problem));
         found.errors = choices.errors.is_none();

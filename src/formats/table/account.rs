@@ -11,6 +11,8 @@ use serde::Serialize;
 const ROWS_SHOWN: usize = 6;
 const BAD_ROWS_NAMED: usize = 10;
 const BAD_ROWS_KEPT: usize = 100;
+const HEADINGS_NAMED: usize = 20;
+const SKIPPED_LINES_NAMED: usize = 12;
 
 /// Something that the user may have to correct.
 #[derive(Clone, Debug, Serialize)]
@@ -18,7 +20,7 @@ const BAD_ROWS_KEPT: usize = 100;
 pub struct Doubt {
     pub kind: NoteKind,
     pub text: String,
-    /// How the program is told; the page has controls instead.
+    /// The program's flags that settle it. The page has controls instead.
     pub flags: &'static str,
 }
 
@@ -116,7 +118,8 @@ impl Account {
 
     /// The column that a user names, by its heading or by its number from 1.
     pub fn column(&self, role: &'static str, name: &str) -> Result<usize> {
-        let (name, width) = (name.trim(), self.headings.len());
+        let name = name.trim();
+        let width = self.headings.len();
         let by_number = name.parse::<usize>().ok().filter(|k| (1..=width).contains(k)).map(|k| k - 1);
         let exact = || self.headings.iter().position(|heading| heading == name && !name.is_empty());
         let loose = || {
@@ -127,7 +130,7 @@ impl Account {
                 .headings
                 .iter()
                 .filter(|heading| !heading.is_empty())
-                .take(20)
+                .take(HEADINGS_NAMED)
                 .map(|heading| quoted(heading) + ", ")
                 .collect();
             refuse_setting!(
@@ -159,7 +162,7 @@ impl Account {
 
 /// A sentence that lists lines which were passed over, if there are any.
 pub fn skipped_note(lines: &[usize]) -> Option<Note> {
-    let listed: Vec<String> = lines.iter().take(12).map(usize::to_string).collect();
+    let listed: Vec<String> = lines.iter().take(SKIPPED_LINES_NAMED).map(usize::to_string).collect();
     let more =
         if lines.len() > listed.len() { format!(" and {} more", lines.len() - listed.len()) } else { String::new() };
     let noun = if lines.len() == 1 { "line" } else { "lines" };

@@ -1,11 +1,16 @@
 //! Cells that hold more than one plain number: degrees with minutes and seconds, and pairs.
 
-use super::number::is_number;
+use super::number::{bare, is_number};
+
+/// Longer cells, in bytes, are not looked into.
+const LONGEST_ANGLE: usize = 40;
+const LONGEST_PAIR: usize = 120;
 
 /// Whole degrees, then minutes, then perhaps seconds, as one angle. Only the last may have a fraction.
 pub fn sexagesimal(parts: &[&str]) -> Option<f64> {
     let values: Vec<f64> = parts.iter().map(|part| part.replace(',', ".").parse().ok()).collect::<Option<_>>()?;
-    let ((_, before), (degrees, after)) = (values.split_last()?, values.split_first()?);
+    let (_, before) = values.split_last()?;
+    let (degrees, after) = values.split_first()?;
     let fits = degrees.abs() <= 180.0
         && before.iter().all(|x| x.fract() == 0.0)
         && after.iter().all(|x| (0.0..=60.0).contains(x));
@@ -18,7 +23,7 @@ pub fn sexagesimal(parts: &[&str]) -> Option<f64> {
 pub fn decimal_degrees(cell: &str, known: bool) -> Option<String> {
     const COMPASS: [char; 4] = ['N', 'S', 'E', 'W'];
     const MARKS: &str = "°º˚d度'′’‘´m分\"″”“s秒 ";
-    if cell.len() > 40 || is_number(cell) {
+    if cell.len() > LONGEST_ANGLE || is_number(cell) {
         return None;
     }
     let (rest, letter) = match (cell.strip_suffix(COMPASS), cell.strip_prefix(COMPASS)) {
@@ -46,9 +51,15 @@ pub fn decimal_degrees(cell: &str, known: bool) -> Option<String> {
         .then(|| format!("{}{angle:?}{letter}", if negative { "-" } else { "" }))
 }
 
-/// The two numbers of `POINT (11.5 48.1)`, `(48.1, 11.5)` or `48.1;11.5`, and whether the cell is WKT.
-pub fn pair(cell: &str) -> Option<([String; 2], bool)> {
-    if cell.len() > 120 || is_number(super::number::bare(cell)) {
+/// Two numbers in one cell.
+pub struct Pair {
+    pub numbers: [String; 2],
+    pub is_wkt: bool,
+}
+
+/// Reads `POINT (11.5 48.1)`, `(48.1, 11.5)` or `48.1;11.5`.
+pub fn pair(cell: &str) -> Option<Pair> {
+    if cell.len() > LONGEST_PAIR || is_number(bare(cell)) {
         return None;
     }
     let wkt = cell.split_once('(').filter(|(kind, _)| kind.to_ascii_uppercase().contains("POINT"));
@@ -57,8 +68,7 @@ pub fn pair(cell: &str) -> Option<([String; 2], bool)> {
         let parts = inner.split(mark).map(str::trim).filter(|part| !part.is_empty());
         let parts: Vec<String> = parts.map(|part| decimal_degrees(part, false).unwrap_or(part.into())).collect();
         let fits = parts.len() == 2 || (parts.len() == 3 && (wkt.is_some() || inner.len() < cell.len()));
-        (fits && parts.iter().all(|part| is_number(super::number::bare(part))))
-            .then(|| [parts[0].clone(), parts[1].clone()])
+        (fits && parts.iter().all(|part| is_number(bare(part)))).then(|| [parts[0].clone(), parts[1].clone()])
     };
-    [";", ", ", " ", ","].into_iter().find_map(split).map(|pair| (pair, wkt.is_some()))
+    [";", ", ", " ", ","].into_iter().find_map(split).map(|numbers| Pair { numbers, is_wkt: wkt.is_some() })
 }

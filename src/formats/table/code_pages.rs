@@ -22,9 +22,9 @@ pub const CODE_PAGES: [(u16, &str, &str); 14] = [
 ];
 
 pub fn legacy(bytes: &[u8], code_page: u16) -> Result<String> {
-    let label = CODE_PAGES.iter().find(|page| page.0 == code_page).map(|page| page.1);
+    let label = CODE_PAGES.iter().find(|&&(number, ..)| number == code_page).map(|&(_, label, _)| label);
     label.and_then(|label| by_label(bytes, label)).ok_or_else(|| {
-        let known = CODE_PAGES.map(|page| page.0.to_string()).join(", ");
+        let known = CODE_PAGES.map(|(number, ..)| number.to_string()).join(", ");
         Error::new(format!("code page {code_page} is not known; use one of {known}, or save the file as UTF-8"))
     })
 }

@@ -11,6 +11,12 @@ pub struct Decoded {
     pub guessed: bool,
 }
 
+const EAST_ASIAN_PAGES: [u16; 4] = [936, 932, 949, 950];
+const WESTERN_PAGE: u16 = 1252;
+/// How much of a file is looked at to tell whether it is plain text or UTF-16, and to tell its code page.
+const HEAD_BYTES: usize = 400;
+const CODE_PAGE_SAMPLE_BYTES: usize = 4000;
+
 /// Files that are not text, by how they begin: what each is, and what to do.
 const NOT_TEXT: [(&[u8], &str); 15] = [
     (b"PK\x03\x04", "an Excel workbook, a KMZ or another ZIP archive; save the sheet as CSV, or unpack the archive"),
@@ -41,7 +47,7 @@ pub fn decode(bytes: &[u8], code_page: Option<u16>, largest: usize, makes_sense:
             .with_kind(ErrorKind::TooLarge));
     }
     // Text in UTF-16 is mostly ASCII here, so every second byte is 0.
-    let head = &bytes[..bytes.len().min(400)];
+    let head = &bytes[..bytes.len().min(HEAD_BYTES)];
     let zeros_at =
         |parity: usize| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count() * 5 > head.len();
     let mut guessed = false;
@@ -53,8 +59,10 @@ pub fn decode(bytes: &[u8], code_page: Option<u16>, largest: usize, makes_sense:
         (text.to_owned(), "UTF-8".into())
     } else {
         let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-        let fits = |&page: &u16| legacy(&bytes[..bytes.len().min(4000)], page).is_ok_and(|text| makes_sense(&text));
-        let page = code_page.unwrap_or_else(|| [936, 932, 949, 950].into_iter().find(fits).unwrap_or(1252));
+        let fits = |&page: &u16| {
+            legacy(&bytes[..bytes.len().min(CODE_PAGE_SAMPLE_BYTES)], page).is_ok_and(|text| makes_sense(&text))
+        };
+        let page = code_page.unwrap_or_else(|| EAST_ASIAN_PAGES.into_iter().find(fits).unwrap_or(WESTERN_PAGE));
         guessed = code_page.is_none();
         (legacy(bytes, page)?, format!("code page {page}"))
     };
@@ -73,7 +81,7 @@ pub fn decode(bytes: &[u8], code_page: Option<u16>, largest: usize, makes_sense:
 /// A table may well begin with the id "PAR1".
 fn is_plain(bytes: &[u8]) -> bool {
     !bytes.starts_with(b"%PDF")
-        && bytes.iter().take(400).all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r'))
+        && bytes.iter().take(HEAD_BYTES).all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r'))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {

@@ -62,7 +62,8 @@ impl Numbers {
     pub fn learn<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
         let mut numbers = Self { shows_point: false, shows_comma: false, semicolons: delimiter == b';', note: None };
         for cell in cells {
-            let (point, comma) = (read_with(cell, '.').is_some(), read_with(cell, ',').is_some());
+            let point = read_with(cell, '.').is_some();
+            let comma = read_with(cell, ',').is_some();
             numbers.shows_point |= point && !comma;
             numbers.shows_comma |= comma && !point;
         }
@@ -77,7 +78,8 @@ impl Numbers {
             (Some(value), None) | (None, Some(value)) => Ok(value),
             (Some(point), Some(comma)) if point == comma => Ok(point),
             (Some(point), Some(comma)) if self.shows_point != self.shows_comma => {
-                let (value, mark) = if self.shows_point { (point, '.') } else { (comma, ',') };
+                let value = if self.shows_point { point } else { comma };
+                let mark = if self.shows_point { '.' } else { ',' };
                 if !cell.contains(mark) {
                     self.note.get_or_insert_with(|| {
                         format!(
