@@ -1,6 +1,6 @@
 //! A search whose caller makes the evaluations.
 //!
-//! The algorithms call their objective, and are not turned inside out for this. An iteration is replayed on a copy of
+//! The algorithms call their objective, and cannot pause to wait for a value. So an iteration is replayed on a copy of
 //! the search, with the values told so far, until it wants one more. That costs little beside a slow objective.
 
 use crate::base::error::{Result, refuse_setting};
@@ -35,23 +35,25 @@ struct Tape {
 pub struct Search {
     minimization: Minimization,
     tape: Rc<RefCell<Tape>>,
-    /// As the last whole iteration left it; none until the first population has its values.
+    /// The search as the last whole iteration left it; none until the first population has its values.
     settled: Option<SearchState<'static>>,
     curve: Vec<f64>,
-    /// As far as the values reach.
+    /// The search as far as the values reach.
     latest: SearchState<'static>,
     wanted: Option<Vec<f64>>,
 }
 
-fn playing(tape: &Rc<RefCell<Tape>>) -> Objective<'static> {
+/// An objective that gives the tape's values in turn. When they run out, it notes the point and stops the search.
+fn replaying(tape: &Rc<RefCell<Tape>>) -> Objective<'static> {
     let tape = Rc::clone(tape);
     Rc::new(move |x| {
-        let tape = &mut *tape.borrow_mut();
-        tape.used += 1;
-        tape.values.get(tape.used - 1).copied().ok_or_else(|| {
+        let mut tape = tape.borrow_mut();
+        let Some(&value) = tape.values.get(tape.used) else {
             tape.wanted = Some(x.to_vec());
-            Stop
-        })
+            return Err(Stop);
+        };
+        tape.used += 1;
+        Ok(value)
     })
 }
 
@@ -59,8 +61,9 @@ impl Search {
     /// # Errors
     /// As for [`minimize`](crate::minimize()).
     pub fn new(lower: &[f64], upper: &[f64], settings: &Settings) -> Result<Self> {
-        let (minimization, tape) = (Minimization::new(lower, upper, settings)?, Rc::<RefCell<Tape>>::default());
-        let latest = minimization.start(playing(&tape));
+        let minimization = Minimization::new(lower, upper, settings)?;
+        let tape = Rc::<RefCell<Tape>>::default();
+        let latest = minimization.start(replaying(&tape));
         let wanted = tape.borrow_mut().wanted.take();
         Ok(Self { minimization, tape, settled: None, curve: Vec::new(), latest, wanted })
     }
@@ -85,11 +88,7 @@ impl Search {
         }
         self.tape.borrow_mut().values.push(value);
         loop {
-            self.tape.borrow_mut().used = 0;
-            self.latest = self.settled.clone().unwrap_or_else(|| self.minimization.start(playing(&self.tape)));
-            if self.settled.is_some() {
-                self.latest.step();
-            }
+            self.latest = self.replay();
             self.wanted = self.tape.borrow_mut().wanted.take();
             if self.wanted.is_some() {
                 return Ok(());
@@ -101,6 +100,14 @@ impl Search {
             }
             self.settled = Some(self.latest.clone());
         }
+    }
+
+    /// Makes the present iteration, or the first population, again from its beginning.
+    fn replay(&self) -> SearchState<'static> {
+        self.tape.borrow_mut().used = 0;
+        let Some(mut search) = self.settled.clone() else { return self.minimization.start(replaying(&self.tape)) };
+        search.step();
+        search
     }
 
     /// The best of the values told so far. Until the search has ended, the reason means nothing.

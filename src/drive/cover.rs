@@ -3,6 +3,7 @@
 use crate::base::clock::now;
 use crate::base::error::{Result, refuse, refuse_setting};
 use crate::base::note::NoteKind;
+use crate::base::plane::{Point, layout};
 use crate::base::random::{Random, Stream};
 use crate::base::text::exact;
 use crate::drive::run::Outcome;
@@ -21,6 +22,10 @@ use std::rc::Rc;
 /// Unless `evaluations` is given, a search ends after this many for each sensor, or after this much work: some ten seconds.
 const EVALUATIONS_A_SENSOR: u64 = 10_000;
 const MOST_WORK: f64 = 5e9;
+/// The share that can be reached is an estimate, so a target is refused only if it is higher by more than this.
+const REACH_TOLERANCE: f64 = 0.005;
+/// A message gives no figure for a share below this.
+const LEAST_NAMED_SHARE: f64 = 0.001;
 
 /// Covers a site with the fewest new sensors of the `radius` given, or, if `add` is given instead, with the least radius.
 ///
@@ -45,13 +50,13 @@ pub fn cover(settings: &Settings) -> Result<Outcome> {
     Ok(search.result()?.0)
 }
 
-/// The same, a step at a time.
+/// The search of [`cover`], a step at a time.
 pub(crate) struct Cover {
     pub setup: Setup,
     site: Rc<Site>,
     question: Box<dyn Question>,
     target: f64,
-    /// Once the search has ended, if it has one.
+    /// The final answer, once the search has ended with one.
     answer: Option<Answer>,
     ended: bool,
     seeks_radius: bool,
@@ -65,58 +70,19 @@ pub(crate) struct Cover {
 impl Cover {
     pub fn new(settings: &Settings) -> Result<Self> {
         let given = settings.checked()?;
-        let (target, seeks_radius) = (given.target.unwrap_or(1.0), given.add.is_some());
-        if !(target > 0.0 && target <= 1.0) {
-            refuse_setting!(
-                "target",
-                "\"{}\" is not allowed; use a share above 0 and up to 1, such as 0.95",
-                exact(target)
-            );
-        }
-        if seeks_radius && given.radius.is_some() {
-            refuse_setting!(
-                "add",
-                "give radius to find the fewest new sensors, or add to find the least radius, but not both"
-            );
-        }
-        if given.problem.is_some_and(|task| task != Task::Wsn)
-            || given.model == Some(ModelKind::Grid)
-            || given.algorithm.is_some_and(|one| one != Algorithm::Basin)
-        {
-            refuse!(
-                "cover works on sensors, by true area and with its own search; leave out problem, model and algorithm"
-            );
-        }
-        let sensors = given.sensors.or((!given.places_sensors()).then_some(0));
-        let posed = Given {
-            target: None,
-            algorithm: Some(Algorithm::Basin),
-            sensors,
-            iterations: Some(0),
-            evaluations: None,
-            ..given.clone()
-        };
-        let mut setup = Settings::from(posed).resolve_site()?;
-        setup.values.evaluations = given.evaluations;
+        let target = given.target.unwrap_or(1.0);
+        let seeks_radius = given.add.is_some();
+        check_request(given, target)?;
+        let mut setup = set_up(given)?;
         if seeks_radius {
             setup.notes.retain(|note| note.kind != NoteKind::AssumedRadius);
         }
         let site = setup.sensors()?.0.clone();
         let base = AreaModel::of(&site, setup.values.weights)?;
         let mut effort = Effort { random: Random::new(setup.recipe.seed, Stream::Search), evaluations: 0, work: 0.0 };
-        if base.gateways_are_beyond_reach() {
-            refuse_setting!(
-                "link",
-                "every gateway is out of radio range of anywhere that a sensor may stand; move one, or use a longer range"
-            );
-        }
+        check_gateways(&base)?;
         let question: Box<dyn Question> = if seeks_radius {
-            if base.sensors.iter().all(|sensor| sensor.radius.is_some()) {
-                refuse_setting!(
-                    "add",
-                    "the least radius is for sensors that have none of their own, and there is no such sensor; add at least one"
-                );
-            }
+            check_radius_is_shared(&base)?;
             Box::new(Smallest::new(base, target, &mut effort))
         } else {
             let fewest = Fewest::new(base.clone(), target, MAX_SENSORS, &mut effort)?;
@@ -140,14 +106,17 @@ impl Cover {
 
     /// The share of the budget that is spent.
     pub fn progress(&self) -> f64 {
-        let (spent, sensors) =
-            (self.effort.evaluations as f64, self.question.answer().map_or(MAX_SENSORS, |answer| answer.places.len()));
-        let usual = (spent / (EVALUATIONS_A_SENSOR * sensors as u64) as f64).max(self.effort.work / MOST_WORK);
-        self.setup.values.evaluations.map_or(usual, |budget| spent / budget as f64)
+        let spent = self.effort.evaluations as f64;
+        if let Some(budget) = self.setup.values.evaluations {
+            return spent / budget as f64;
+        }
+        let sensors = self.question.answer().map_or(MAX_SENSORS, |answer| answer.places.len());
+        let usual_budget = EVALUATIONS_A_SENSOR * sensors as u64;
+        (spent / usual_budget as f64).max(self.effort.work / MOST_WORK)
     }
 
     /// The search for the fewest sensors goes past its budget, if need be, until it has an answer or a reason.
-    fn is_searched(&self) -> bool {
+    fn has_searched_enough(&self) -> bool {
         self.question.is_settled()
             || (self.progress() >= 1.0 && (self.seeks_radius || self.question.answer().is_some()))
     }
@@ -158,13 +127,13 @@ impl Cover {
 
     pub fn step(&mut self) -> Result<()> {
         let began = now();
-        if self.is_searched() {
+        if self.has_searched_enough() {
             self.answer =
                 self.question.answer().map(|answer| answer.with_least_movement(self.target, &mut self.effort));
             self.ended = true;
         } else {
             self.question.step(&mut self.effort).map_err(|fault| match self.question.attempt().hole() {
-                Some(hole) => fault.followed_by(&format!("A hole is left at {}", named(&self.site, hole))),
+                Some(hole) => fault.followed_by(&format!("A hole is left at {}", describe_place(&self.site, hole))),
                 None => fault,
             })?;
         }
@@ -173,7 +142,8 @@ impl Cover {
         };
         self.curve.extend(self.question.answer().map(size));
         self.curve.dedup();
-        (self.steps, self.seconds) = (self.steps + 1, self.seconds + now() - began);
+        self.steps += 1;
+        self.seconds += now() - began;
         Ok(())
     }
 
@@ -190,11 +160,12 @@ impl Cover {
                 "no layout was found in which every sensor is connected; add sensors, or use a longer range"
             );
         };
-        let (add, radius) = (places.len() - found.existing(), found.radius);
+        let add = places.len() - found.existing();
+        let radius = found.radius;
         let mut model = found.varied(add, radius);
         model.weights = self.setup.values.weights;
         let site = self.site.with_new_sensors(add, radius);
-        let layout = crate::base::plane::layout(places);
+        let layout = layout(places);
         let outcome = Outcome {
             settings: Values { add, radius, ..self.setup.values.clone() },
             seed: self.setup.recipe.seed,
@@ -210,22 +181,88 @@ impl Cover {
     }
 }
 
-fn check_reach(site: &Site, model: &AreaModel, target: f64) -> Result<()> {
-    let Some((place, share)) = model.beyond_reach().filter(|(_, share)| target == 1.0 || 1.0 - share < target - 0.005)
-    else {
-        return Ok(());
+/// Refuses settings that do not ask one of the two questions.
+fn check_request(given: &Given, target: f64) -> Result<()> {
+    if !(target > 0.0 && target <= 1.0) {
+        refuse_setting!(
+            "target",
+            "\"{}\" is not allowed; use a share above 0 and up to 1, such as 0.95",
+            exact(target)
+        );
+    }
+    if given.add.is_some() && given.radius.is_some() {
+        refuse_setting!(
+            "add",
+            "give radius to find the fewest new sensors, or add to find the least radius, but not both"
+        );
+    }
+    if given.problem.is_some_and(|task| task != Task::Wsn)
+        || given.model == Some(ModelKind::Grid)
+        || given.algorithm.is_some_and(|one| one != Algorithm::Basin)
+    {
+        refuse!("cover works on sensors, by true area and with its own search; leave out problem, model and algorithm");
+    }
+    Ok(())
+}
+
+/// Builds the site as for a run of the area model's solver. The target and the budget are not a run's, so they are
+/// left out of its checks.
+fn set_up(given: &Given) -> Result<Setup> {
+    // A site has no existing sensors unless the settings give some.
+    let sensors = if given.places_sensors() { given.sensors } else { given.sensors.or(Some(0)) };
+    let as_run = Given {
+        target: None,
+        algorithm: Some(Algorithm::Basin),
+        sensors,
+        iterations: Some(0),
+        evaluations: None,
+        ..given.clone()
     };
-    let part = if share < 0.001 { "Part".into() } else { format!("About {:.1} %", 100.0 * share) };
+    let mut setup = Settings::from(as_run).resolve_site()?;
+    setup.values.evaluations = given.evaluations;
+    Ok(setup)
+}
+
+fn check_gateways(model: &AreaModel) -> Result<()> {
+    if model.gateways_are_beyond_reach() {
+        refuse_setting!(
+            "link",
+            "every gateway is out of radio range of anywhere that a sensor may stand; move one, or use a longer range"
+        );
+    }
+    Ok(())
+}
+
+/// Checks that some sensor takes the radius that is sought.
+fn check_radius_is_shared(model: &AreaModel) -> Result<()> {
+    if model.sensors.iter().all(|sensor| sensor.radius.is_some()) {
+        refuse_setting!(
+            "add",
+            "the least radius is for sensors that have none of their own, and there is no such sensor; add at least one"
+        );
+    }
+    Ok(())
+}
+
+/// Refuses a target if too much of the field is beyond the reach of every sensor.
+fn check_reach(site: &Site, model: &AreaModel, target: f64) -> Result<()> {
+    let Some((place, share)) = model.beyond_reach() else { return Ok(()) };
+    let is_out_of_reach = target == 1.0 || 1.0 - share < target - REACH_TOLERANCE;
+    if !is_out_of_reach {
+        return Ok(());
+    }
+    let part = if share < LEAST_NAMED_SHARE { "Part".into() } else { format!("About {:.1} %", 100.0 * share) };
     refuse_setting!(
         "target",
         "it cannot be met. {part} of the field, as at {}, is further than the radius {} from anywhere that a sensor may stand",
-        named(site, place),
+        describe_place(site, place),
         exact(model.radius)
     )
 }
 
 /// A place in the field, in the user's coordinates.
-fn named(site: &Site, place: [f64; 2]) -> String {
+fn describe_place(site: &Site, place: Point) -> String {
+    // It is rounded to six decimals. Adding 0 turns −0 into 0.
     let [x, y] = site.frame.to_own(place).map(|x| (x * 1e6).round() / 1e6 + 0.0);
     format!("({x}, {y})")
 }

@@ -47,8 +47,18 @@ pub struct Moment {
     ahead: Vec<Move>,
 }
 
-fn apply(drags: &[Drag], now: (u64, usize), search: &mut SearchState) {
-    let (problem, size) = (&mut search.problem, search.optimizer.population().len());
+impl Drag {
+    fn iteration(&self) -> u64 {
+        let (iteration, _) = self.after;
+        iteration
+    }
+}
+
+/// Makes the drags that are due after so many moves of the present iteration.
+fn apply_drags(drags: &[Drag], moves: usize, search: &mut SearchState) {
+    let now = (search.iteration, moves);
+    let size = search.optimizer.population().len();
+    let problem = &mut search.problem;
     for Drag { learner, to, .. } in drags.iter().filter(|drag| drag.after == now && drag.learner < size) {
         let x = [0, 1].map(|j| limit(to[j], problem.lower[j], problem.upper[j]));
         let fitness = problem.peek(&x).filter(|fitness| !fitness.is_nan()).unwrap_or(f64::INFINITY);
@@ -57,17 +67,34 @@ fn apply(drags: &[Drag], now: (u64, usize), search: &mut SearchState) {
     }
 }
 
-/// Makes up to `most` moves of the present iteration, and gives the class as the last of them began.
-fn advance(search: &mut SearchState, most: usize, drags: &[Drag]) -> (Vec<Move>, Population) {
-    let (iteration, mut made) = (search.iteration, Vec::new());
+/// Some moves of one iteration.
+struct Advance {
+    moves: Vec<Move>,
+    /// The class as the last of them began.
+    class: Population,
+}
+
+/// Makes up to `most` moves of the present iteration.
+fn advance(search: &mut SearchState, most: usize, drags: &[Drag]) -> Advance {
+    let iteration = search.iteration;
+    let mut moves = Vec::new();
     let mut class = search.optimizer.population().clone();
-    while made.len() < most && search.iteration == iteration {
-        apply(drags, (iteration, made.len()), search);
+    while moves.len() < most && search.iteration == iteration {
+        apply_drags(drags, moves.len(), search);
         class.clone_from(search.optimizer.population());
         let Some(next) = search.explain() else { break };
-        made.push(next);
+        moves.push(next);
     }
-    (made, class)
+    Advance { moves, class }
+}
+
+/// Makes a whole iteration. If it has drags, and the algorithm can explain its moves, it goes move by move.
+fn iterate(search: &mut SearchState, drags: &[Drag]) {
+    let has_drags = drags.iter().any(|drag| drag.iteration() == search.iteration);
+    let went_by_moves = has_drags && !advance(search, usize::MAX, drags).moves.is_empty();
+    if !went_by_moves {
+        search.step();
+    }
 }
 
 /// The moment after so many iterations, showing move number `moves` of the next; 0 shows none.
@@ -76,22 +103,21 @@ pub fn visit(settings: &Settings, iteration: u64, moves: usize, drags: &[Drag]) 
     if search.problem.dimension() != 2 {
         refuse_setting!("dimension", "a lesson needs a problem in 2 dimensions");
     }
-    let (first, mut past) = (search.optimizer.population().x.clone(), Vec::new());
+    let first = search.optimizer.population().x.clone();
+    let mut past = Vec::new();
     while search.iteration < iteration && !search.done() {
         if search.iteration + TRAIL >= iteration {
             past.push(search.optimizer.population().x.clone());
         }
-        let dragged = drags.iter().any(|drag| drag.after.0 == search.iteration);
-        if !dragged || advance(&mut search, usize::MAX, drags).0.is_empty() {
-            search.step();
-        }
+        iterate(&mut search, drags);
     }
-    let ahead = if moves == 0 { advance(&mut search.clone(), usize::MAX, &[]).0 } else { Vec::new() };
-    let (mut made, class) = advance(&mut search, moves, drags);
+    let ahead = if moves == 0 { advance(&mut search.clone(), usize::MAX, &[]).moves } else { Vec::new() };
+    let Advance { moves: mut made, class } = advance(&mut search, moves, drags);
     past.push(class.x.clone());
     // L-SHADE renumbers its members as it shrinks, so a trail reaches back only while the size is the same.
     past.retain(|x| x.len() == class.len());
-    let (shown, problem) = (made.pop(), search.problem);
+    let shown = made.pop();
+    let problem = search.problem;
     Ok(Moment {
         trails: (0..class.len()).map(|i| past.iter().map(|x| x[i].clone()).collect()).collect(),
         x: class.x,

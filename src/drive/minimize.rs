@@ -10,6 +10,7 @@ use serde::Serialize;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+/// The settings that apply to a user's own function.
 const APPLICABLE: [&str; 8] =
     ["algorithm", "seed", "population", "iterations", "evaluations", "lambda", "x0", "target"];
 const MAX_DIMENSION: usize = 100_000;
@@ -113,13 +114,21 @@ pub(crate) fn minimize_until_stopped(
     settings: &Settings,
     on_iteration: &mut dyn FnMut(&Iteration) -> bool,
 ) -> Result<Minimum> {
-    let (minimization, objective) = (Minimization::new(lower, upper, settings)?, RefCell::new(objective));
+    let minimization = Minimization::new(lower, upper, settings)?;
+    let objective = RefCell::new(objective);
     let mut search = minimization.start(Rc::new(|x| objective.borrow_mut()(x)));
     let mut curve = vec![search.problem.best_fitness];
     while search.step() {
-        let Problem { best: ref x, best_fitness: fitness, evaluations, .. } = search.problem;
-        curve.push(fitness);
-        if on_iteration(&Iteration { iteration: search.iteration, x, fitness, evaluations }) && !search.done() {
+        let problem = &search.problem;
+        curve.push(problem.best_fitness);
+        let iteration = Iteration {
+            iteration: search.iteration,
+            x: &problem.best,
+            fitness: problem.best_fitness,
+            evaluations: problem.evaluations,
+        };
+        let wants_to_stop = on_iteration(&iteration);
+        if wants_to_stop && !search.done() {
             return Ok(Minimum { reason: Reason::Callback, ..minimization.minimum(&search, curve) });
         }
     }
@@ -129,7 +138,8 @@ pub(crate) fn minimize_until_stopped(
 /// A user's box and settings, checked.
 pub(crate) struct Minimization {
     recipe: Recipe,
-    bounds: [Vec<f64>; 2],
+    lower: Vec<f64>,
+    upper: Vec<f64>,
     first: Option<Rc<[f64]>>,
     target: Option<f64>,
 }
@@ -141,33 +151,30 @@ impl Minimization {
         }
         check_bounds(lower, upper)?;
         let (Values { x0, target, .. }, recipe) = settings.recipe()?;
-        check_fit(&recipe, &Own(lower.len()))?;
+        check_fit(&recipe, &OwnProblem { dimension: lower.len() })?;
         if let Some(x0) = &x0 {
-            if x0.len() != lower.len() {
-                refuse!("x0 has {}, and the box has {}", counted(x0.len(), "coordinate"), lower.len());
-            }
-            if let Some(j) = (0..x0.len()).find(|&j| !(lower[j]..=upper[j]).contains(&x0[j])) {
-                refuse!("x0[{j}] is {}, which is outside its bounds, {} to {}", x0[j], lower[j], upper[j]);
-            }
+            check_start(x0, lower, upper)?;
         }
-        Ok(Self { recipe, bounds: [lower.into(), upper.into()], first: x0.map(Rc::from), target })
+        Ok(Self { recipe, lower: lower.into(), upper: upper.into(), first: x0.map(Rc::from), target })
     }
 
     /// Evaluates the first population.
     pub fn start<'a>(&self, objective: Objective<'a>) -> SearchState<'a> {
-        let mut problem = Problem::new(objective, &self.bounds[0], &self.bounds[1], self.recipe.evaluations);
-        (problem.first, problem.target) = (self.first.clone(), self.target);
+        let mut problem = Problem::new(objective, &self.lower, &self.upper, self.recipe.evaluations);
+        problem.first = self.first.clone();
+        problem.target = self.target;
         SearchState::new(&self.recipe, problem)
     }
 
-    pub fn minimum(&self, SearchState { problem, iteration, .. }: &SearchState, curve: Vec<f64>) -> Minimum {
+    pub fn minimum(&self, search: &SearchState, curve: Vec<f64>) -> Minimum {
+        let problem = &search.problem;
         let Problem { best_fitness: fitness, evaluations, nans, .. } = *problem;
         let reason = if self.target.is_some_and(|target| fitness <= target) { Reason::Target } else { Reason::Budget };
         Minimum {
             x: problem.best.clone(),
             fitness,
             curve,
-            iterations: *iteration,
+            iterations: search.iteration,
             evaluations,
             seed: self.recipe.seed,
             reason,
@@ -177,11 +184,13 @@ impl Minimization {
 }
 
 /// A user's problem, of which only the dimension is known.
-struct Own(usize);
+struct OwnProblem {
+    dimension: usize,
+}
 
-impl Instance for Own {
+impl Instance for OwnProblem {
     fn dimension(&self) -> usize {
-        self.0
+        self.dimension
     }
 
     fn problem(&self, _: Option<u64>) -> Result<Problem<'static>> {
@@ -206,6 +215,16 @@ fn check_bounds(lower: &[f64], upper: &[f64]) -> Result<()> {
         if low > high {
             refuse!("lower[{j}] is {low}, which is above upper[{j}], {high}; the bounds are reversed");
         }
+    }
+    Ok(())
+}
+
+fn check_start(x0: &[f64], lower: &[f64], upper: &[f64]) -> Result<()> {
+    if x0.len() != lower.len() {
+        refuse!("x0 has {}, and the box has {}", counted(x0.len(), "coordinate"), lower.len());
+    }
+    if let Some(j) = (0..x0.len()).find(|&j| !(lower[j]..=upper[j]).contains(&x0[j])) {
+        refuse!("x0[{j}] is {}, which is outside its bounds, {} to {}", x0[j], lower[j], upper[j]);
     }
     Ok(())
 }

@@ -114,12 +114,15 @@ impl Run {
     pub fn result(&self) -> Outcome {
         let SearchState { problem, iteration, .. } = &self.search;
         let mut fitness = problem.best_fitness;
-        let plan = self.setup.measure.as_deref().zip(self.setup.site.as_deref()).map(|(model, site)| {
+        let mut plan = None;
+        if let Some(model) = self.setup.measure.as_deref()
+            && let Some(site) = self.setup.site.as_deref()
+        {
             let settled = model.settled(&problem.best);
             let layout = if self.setup.values.rematch { model.rematched(&settled) } else { settled };
             fitness = model.score(&layout).fitness;
-            Plan::new(site, model, &layout)
-        });
+            plan = Some(Plan::new(site, model, &layout));
+        }
         Outcome {
             settings: self.setup.values.clone(),
             seed: self.setup.recipe.seed,

@@ -3,15 +3,18 @@
 //! It keeps evenly spaced samples for the charts, and evenly spaced copies of the search to replay
 //! from. When either list fills, every second entry goes and the spacing doubles.
 
+use crate::base::math::distance;
 use crate::drive::run::Run;
 use crate::optimizer::{PhaseCounts, SearchState};
-use crate::problems::sensors::score::Score;
+use crate::problems::sensors::score::{Measure, Score};
 use serde::Serialize;
 
 const MOST_SAMPLES: usize = 1200;
 const MOST_CHECKPOINTS: usize = 64;
 /// The doubles that all checkpoints together may hold: 32 MB.
 const CHECKPOINT_ROOM: u64 = 4_000_000;
+/// A solver on the grid keeps a count for each point, and so many counts take the room of a double.
+const GRID_POINTS_A_DOUBLE: u64 = 4;
 
 /// Items at iterations 0, stride, 2·stride, …
 struct Spaced<T> {
@@ -25,6 +28,7 @@ impl<T> Spaced<T> {
         Self { items: Vec::new(), stride: 1, most }
     }
 
+    /// Keeps the item if this iteration is the next that is due.
     fn offer(&mut self, iteration: u64, item: impl FnOnce() -> T) {
         if iteration == self.items.len() as u64 * self.stride {
             self.items.push(item());
@@ -50,14 +54,15 @@ pub struct Sample {
 
 impl Sample {
     fn of(search: &SearchState) -> Self {
-        let (problem, class) = (&search.problem, search.optimizer.population());
+        let problem = &search.problem;
+        let class = search.optimizer.population();
+        let diagonal = distance(&problem.upper, &problem.lower).max(f64::MIN_POSITIVE);
         Self {
             iteration: search.iteration,
             evaluations: problem.evaluations,
             best: problem.best_fitness,
             mean: class.mean_fitness(),
-            diversity: class.spread()
-                / crate::base::math::distance(&problem.upper, &problem.lower).max(f64::MIN_POSITIVE),
+            diversity: class.spread() / diagonal,
             phase_counts: search.optimizer.phase_counts(),
         }
     }
@@ -85,6 +90,27 @@ pub struct Layout {
     connected: bool,
 }
 
+impl Layout {
+    fn new(model: &dyn Measure, best: &[f64], rematch: bool) -> Self {
+        let settled = model.settled(best);
+        let positions = if rematch { model.rematched(&settled) } else { settled.clone() };
+        Self {
+            score: model.score(&positions),
+            area_coverage: model.area_coverage(&positions),
+            connected: model.cut_off(&positions).is_none_or(|cut_off| cut_off.is_empty()),
+            unmatched: model.score(&settled),
+            positions,
+        }
+    }
+}
+
+/// A layout, with the best fitness and the `rematch` that it was made for. It serves until one of them changes.
+struct CachedLayout {
+    layout: Layout,
+    best_fitness: f64,
+    rematch: bool,
+}
+
 #[derive(Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Snapshot<'a> {
@@ -102,8 +128,7 @@ pub struct Timeline {
     samples: Spaced<Sample>,
     furthest: Sample,
     checkpoints: Spaced<SearchState<'static>>,
-    /// The layout last shown, with the fitness and the `rematch` that it was made for.
-    shown: Option<((f64, bool), Layout)>,
+    shown: Option<CachedLayout>,
     /// The fitness if nobody moves.
     unmoved: Option<f64>,
 }
@@ -111,7 +136,7 @@ pub struct Timeline {
 impl Timeline {
     pub fn new(run: Run) -> Self {
         let dimension = run.search.problem.dimension();
-        let grid = run.setup.measure.as_ref().map_or(0, |model| model.grid_points() as u64 / 4);
+        let grid = run.setup.measure.as_ref().map_or(0, |model| model.grid_points() as u64 / GRID_POINTS_A_DOUBLE);
         let size = run.setup.recipe.stored_points(dimension) * dimension as u64 + grid;
         let checkpoints = Spaced::new(((CHECKPOINT_ROOM / size) as usize).clamp(1, MOST_CHECKPOINTS));
         let mut timeline = Self {
@@ -160,27 +185,30 @@ impl Timeline {
         earlier.chain([&self.furthest]).flat_map(Sample::numbers).collect()
     }
 
-    pub fn snapshot(&mut self) -> Snapshot<'_> {
-        let (search, rematch) = (&self.run.search, self.run.setup.values.rematch);
-        let (best, key) = (&search.problem.best, (search.problem.best_fitness, rematch));
-        if let Some(model) =
-            self.run.setup.measure.as_ref().filter(|_| self.shown.as_ref().is_none_or(|shown| shown.0 != key))
-        {
-            let settled = model.settled(best);
-            let positions = if rematch { model.rematched(&settled) } else { settled.clone() };
-            let (score, area_coverage) = (model.score(&positions), model.area_coverage(&positions));
-            let connected = model.cut_off(&positions).is_none_or(|cut_off| cut_off.is_empty());
+    /// Makes the layout to show, if the problem has one and the last is out of date.
+    fn refresh_layout(&mut self) {
+        let Some(model) = self.run.setup.measure.as_deref() else { return };
+        let problem = &self.run.search.problem;
+        let best_fitness = problem.best_fitness;
+        let rematch = self.run.setup.values.rematch;
+        let is_current = |shown: &CachedLayout| shown.best_fitness == best_fitness && shown.rematch == rematch;
+        if !self.shown.as_ref().is_some_and(is_current) {
             self.shown =
-                Some((key, Layout { positions, score, unmatched: model.score(&settled), area_coverage, connected }));
+                Some(CachedLayout { layout: Layout::new(model, &problem.best, rematch), best_fitness, rematch });
         }
-        let layout = self.shown.as_ref().map(|shown| &shown.1);
-        let fitness = layout.map_or(key.0, |layout| layout.score.fitness);
+    }
+
+    pub fn snapshot(&mut self) -> Snapshot<'_> {
+        self.refresh_layout();
+        let search = &self.run.search;
+        let layout = self.shown.as_ref().map(|shown| &shown.layout);
+        let fitness = layout.map_or(search.problem.best_fitness, |layout| layout.score.fitness);
         Snapshot {
             iteration: search.iteration,
             evaluations: search.problem.evaluations,
             done: search.done(),
             fitness,
-            best,
+            best: &search.problem.best,
             layout,
             unmoved: self.unmoved,
         }

@@ -40,15 +40,31 @@ impl Run {
     pub fn heights(&self, size: usize, left: f64, bottom: f64, width: f64, height: f64) -> Vec<f64> {
         let problem = &self.0.search.problem;
         let share = |cell: usize| (cell as f64 + 0.5) / size as f64;
-        let cells = if problem.dimension() == 2 { size * size } else { 0 };
-        (0..cells)
-            .filter_map(|k| problem.peek(&[left + width * share(k % size), bottom + height * share(k / size)]))
-            .collect()
+        if problem.dimension() != 2 {
+            return Vec::new();
+        }
+        let middle = |cell: usize| [left + width * share(cell % size), bottom + height * share(cell / size)];
+        (0..size * size).filter_map(|cell| problem.peek(&middle(cell))).collect()
     }
 }
 
-fn number(value: &JsValue, what: &str) -> Result<f64> {
-    value.as_f64().ok_or_else(|| Error::new(format!("{what} {}", describe(&value.js_typeof()))))
+/// The value as a number. The error is the `complaint`, followed by the type that the value has.
+fn number(value: &JsValue, complaint: &str) -> Result<f64> {
+    value.as_f64().ok_or_else(|| Error::new(format!("{complaint} {}", describe(&value.js_typeof()))))
+}
+
+/// A value, or what JavaScript threw.
+type JsResult<T> = std::result::Result<T, JsValue>;
+
+fn call_objective(objective: &Function, x: &[f64]) -> JsResult<f64> {
+    let value = objective.call1(&JsValue::UNDEFINED, &Float64Array::from(x))?;
+    Ok(number(&value, "the objective must return a number, but it returned")?)
+}
+
+/// Shows an iteration to the callback, and says whether that asks to stop.
+fn call_on_iteration(callback: &Function, iteration: &Iteration) -> JsResult<bool> {
+    let answer = callback.call1(&JsValue::UNDEFINED, &to_js(iteration)?)?;
+    Ok(answer == JsValue::TRUE)
 }
 
 /// Whatever the objective or the callback throws ends the search and is thrown on.
@@ -62,23 +78,26 @@ pub fn minimize(
 ) -> std::result::Result<JsValue, JsValue> {
     let thrown = RefCell::new(None);
     let mut call = |x: &[f64]| {
-        let value = objective.call1(&JsValue::UNDEFINED, &Float64Array::from(x));
-        value.and_then(|value| Ok(number(&value, "the objective must return a number, but it returned")?)).map_err(
-            |fault| {
-                thrown.replace(Some(fault));
-                Stop
-            },
-        )
+        call_objective(objective, x).map_err(|fault| {
+            thrown.replace(Some(fault));
+            Stop
+        })
     };
     let mut watch = |iteration: &Iteration| {
-        let Some(callback) = on_iteration.as_ref().filter(|_| thrown.borrow().is_none()) else { return false };
-        let answer = to_js(iteration)
-            .map_err(JsValue::from)
-            .and_then(|iteration| callback.call1(&JsValue::UNDEFINED, &iteration));
-        answer.map_or_else(|fault| thrown.replace(Some(fault)).is_none(), |answer| answer == JsValue::TRUE)
+        let Some(callback) = &on_iteration else { return false };
+        if thrown.borrow().is_some() {
+            return true;
+        }
+        call_on_iteration(callback, iteration).unwrap_or_else(|fault| {
+            thrown.replace(Some(fault));
+            true
+        })
     };
     let found = minimize_until_stopped(&mut call, lower, upper, &settings(given)?, &mut watch)?;
-    thrown.take().map_or_else(|| Ok(to_js(&found)?), Err)
+    match thrown.take() {
+        Some(fault) => Err(fault),
+        None => Ok(to_js(&found)?),
+    }
 }
 
 #[wasm_bindgen]
