@@ -10,4 +10,5 @@ const isForPublishing = await buildWasm(process.argv.includes("--quick"));
 writeInline();
 runPackage("vite/bin/vite.js", ["build", "--logLevel", "warn"]);
 writeNotices();
-if (!isForPublishing) console.error("This is a quick build. To publish the site, make a smaller one with: npm run build");
+if (!isForPublishing)
+  console.error("This is a quick build. To publish the site, make a smaller one with: npm run build");

@@ -1,6 +1,15 @@
 // Compiles the crate to WebAssembly, and writes it with its bindings to pkg/.
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT, WASM_TARGET, needWasmCargo, runAside } from "./setup.js";
 

@@ -2,6 +2,7 @@
 /** @import {Given, Solved} from "../shared/types.js" */
 /** @import {StudyRequest} from "./form.js" */
 import { planStudy, resolve } from "../../pkg/cstlbo.js";
+import { refusal } from "../shared/faults.js";
 import { count } from "../shared/format.js";
 import { tell } from "../shared/notices.js";
 import { solveAll } from "../shared/remote.js";
@@ -18,7 +19,7 @@ const PAPER_POPULATION = 30;
 /** @param {StudyRequest} request @param {Given} [usersSite] */
 function studyFor({ entries, settings }, usersSite) {
   if (entries.suite !== "site") return planStudy(entries, settings);
-  if (!usersSite) throw new Error("suite: this browser has no site with sensors yet; make one on the Plan page");
+  if (!usersSite) throw refusal("suite", "this browser has no site with sensors yet; make one on the Plan page");
   return planStudy({ ...entries, suite: "wsn" }, { ...usersSite, ...settings });
 }
 
@@ -26,8 +27,9 @@ function studyFor({ entries, settings }, usersSite) {
 function jobsOf({ problems, algorithms, seeds, settings }) {
   const total = problems.length * algorithms.length * seeds.length;
   if (total > MOST_RUNS)
-    throw new Error(
-      `runs: this study has ${count(total)} runs, and the page allows ${count(MOST_RUNS)}; use the program for more`,
+    throw refusal(
+      "runs",
+      `this study has ${count(total)} runs, and the page allows ${count(MOST_RUNS)}; use the program for more`,
     );
   /** @type {Job[]} */
   const jobs = [];

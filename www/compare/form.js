@@ -15,6 +15,7 @@ import {
   ticked,
   write,
 } from "../shared/dom.js";
+import { refusal } from "../shared/faults.js";
 import { showFormula, typedFormula } from "../shared/formula.js";
 
 /**
@@ -136,7 +137,7 @@ export const withoutExtras = ({ entries, settings }) => ({
 /** The ticked algorithms. The reference comes first, because a report tests its first algorithm against the others. */
 function chosenAlgorithms() {
   const chosen = ticked("algorithms");
-  if (!chosen.length) throw new Error("algorithms: choose at least one");
+  if (!chosen.length) throw refusal("algorithms", "choose at least one");
   const reference = valueOf("reference");
   if (!chosen.includes(reference)) return chosen;
   return [reference, ...chosen.filter((name) => name !== reference)];

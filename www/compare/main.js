@@ -4,7 +4,7 @@ import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
 import { bindFormula } from "../shared/formula.js";
-import { messageOf } from "../shared/faults.js";
+import { messageOf, partsOf } from "../shared/faults.js";
 import { attempt, clearNotices, clearWarning, warn } from "../shared/notices.js";
 import { recallSiteSettings } from "../shared/shelf.js";
 import { tryStorage } from "../shared/storage.js";
@@ -59,14 +59,16 @@ void boot("full", async () => {
     return run();
   }
 
-  /** A refusal begins with the name of the entry at fault, so that one is left out. @param {StudyRequest} request @returns {string[]} the refusals */
+  /** The entry that a refusal names is left out. @param {StudyRequest} request @returns {string[]} the refusals */
   function adoptWhatFits({ entries, settings }) {
     try {
       adopt({ entries: { ...QUICK_STUDY.entries, ...entries }, settings });
       return [];
     } catch (fault) {
       const message = messageOf(fault);
-      const name = message.split(":")[0].replace(/^algorithm$/, "algorithms");
+      const { setting } = partsOf(fault);
+      // A study has a list of algorithms.
+      const name = setting === "algorithm" ? "algorithms" : (setting ?? "");
       const holder = [entries, settings].find((values) => name in values);
       if (!holder) {
         adopt(QUICK_STUDY);

@@ -101,7 +101,10 @@ export class Results {
     if (!records.length) return;
 
     const studyReport = report(records, this.#reportOptions);
-    this.#showVerdict(studyReport, warnings.map((note) => note.text));
+    this.#showVerdict(
+      studyReport,
+      warnings.map((note) => note.text),
+    );
     this.#showUnequalEvaluations(studyReport);
     this.#showSuite(studyReport);
 
@@ -233,7 +236,8 @@ export class Results {
     const { records } = this.imports.merged();
     const studyReport = report(records, this.#reportOptions);
     const cases = casesOf(studyReport).map(({ key }) => groupsOf(key, studyReport, records, finished));
-    return saveCurves(cases, Boolean(study.settings.evaluations), this.#pictureNotes(study.problems[0]));
+    const label = cases.length > 1 ? "Each function" : undefined;
+    return saveCurves(cases, Boolean(study.settings.evaluations), this.#pictureNotes(study.problems[0], label));
   }
 
   /** @param {Surface} surface @param {string} name */
@@ -243,12 +247,12 @@ export class Results {
     return savePicture(`${problem}-${name}.svg`, [panel], this.#pictureNotes(problem));
   }
 
-  /** The lines under a saved picture, which say where its runs came from. @param {string} problem */
-  #pictureNotes(problem) {
+  /** The lines under a saved picture, which say where its runs came from. @param {string} problem @param {string} [label] what it is called */
+  #pictureNotes(problem, label) {
     const { study, finished } = this.currentExperiment();
     const notes = [];
     if (finished.some((run) => run.problem === problem)) {
-      const settings = describeSettings(resolve({ ...study.settings, problem }).settings);
+      const settings = describeSettings(resolve({ ...study.settings, problem }).settings, label);
       notes.push(`Settings: ${settings}; ${counted(study.seeds.length, "run")} each, from seed ${study.seeds[0]}.`);
     }
     if (this.imports.names.length) notes.push(`With runs from ${listed(this.imports.names)}.`);

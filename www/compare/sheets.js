@@ -70,9 +70,7 @@ export function saveCurves(cases, byEvaluations, notes) {
     description: "",
   }));
   panels[0].description = "Median curves, one chart for each problem.";
-  // The notes name the first function, as in "CEC2022 F1". A sheet of several names only the suite.
-  const sheetNotes = panels.length > 1 ? notes.map((note) => note.replace(/ F\d+/, "")) : notes;
-  return savePicture("curves.svg", tiled(panels, CURVES_PER_ROW), sheetNotes);
+  return savePicture("curves.svg", tiled(panels, CURVES_PER_ROW), notes);
 }
 
 /** @param {Group[]} groups @param {string[]} notes */

@@ -4,7 +4,7 @@
 import { bind } from "../shared/actions.js";
 import { download } from "../shared/download.js";
 import { tell } from "../shared/notices.js";
-import { receiveFiles, savedRunIn } from "../shared/receive.js";
+import { PASTED_TEXT, receiveFiles, savedRunIn } from "../shared/receive.js";
 
 /** This module is fetched only when a file goes from one page to another. */
 const loadShelf = () => import("../shared/shelf.js");
@@ -22,7 +22,7 @@ const hasTwoNumbers = (text) => /\d\D+\d/.test(text);
 export function bindFiles(state, player) {
   const receive = receiveFiles("start", async (file, name) => {
     const saved = await savedRunIn(file);
-    if (name === "Pasted text" && !saved && !hasTwoNumbers(await file.text())) throw new Error("it holds no positions");
+    if (name === PASTED_TEXT && !saved && !hasTwoNumbers(await file.text())) throw new Error("it holds no positions");
     if (!saved || saved.settings.model === "area") return openInPlan({ file, name });
     state.replace(saved.settings, { undoable: true, rivals: [] });
     player.goTo(saved.iterations, false);

@@ -7,7 +7,7 @@ import { boot } from "../shared/boot.js";
 import { algorithms, problems } from "../shared/catalogue.js";
 import { control, make, onChange, one, reducedMotion, show, tick, ticked, write } from "../shared/dom.js";
 import { bindFormula, showFormula, typedFormula } from "../shared/formula.js";
-import { messageOf } from "../shared/faults.js";
+import { messageOf, refusal } from "../shared/faults.js";
 import { attempt, clearNotices, warn } from "../shared/notices.js";
 import { savePicture } from "../shared/picture.js";
 import { offerSharing } from "../shared/present.js";
@@ -142,12 +142,13 @@ void boot("full", () => {
   function applySettings(given, { iteration, move }) {
     const learners = Number(given.population ?? DEFAULTS.population);
     if (!(Number.isInteger(learners) && learners >= FEWEST_LEARNERS && learners <= MOST_LEARNERS))
-      throw new Error(
-        `population: "${given.population}" is not allowed; use ${FEWEST_LEARNERS} to ${MOST_LEARNERS} learners`,
+      throw refusal(
+        "population",
+        `"${given.population}" is not allowed; use ${FEWEST_LEARNERS} to ${MOST_LEARNERS} learners`,
       );
     const next = resolve({ ...DEFAULTS, ...given, ...FIXED });
     if (given.formula && next.work > MOST_WORK)
-      throw new Error("formula: it has too many terms to draw; Compare and the program can run it");
+      throw refusal("formula", "it has too many terms to draw; Compare and the program can run it");
     setup = next;
     showFormula(setup.given);
     showText(lesson, step, embeddedParts, carriedFormula());

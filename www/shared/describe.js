@@ -25,17 +25,17 @@ function describeField(settings) {
   return parts.join("; ");
 }
 
-/** @param {Resolved} settings */
-function describeFunction({ problem, formula, bounds, dimension }) {
-  const name = formula ? `${formula} within ${bounds?.join("; ")},` : problemLabel(problem);
+/** @param {Resolved} settings @param {string} label */
+function describeFunction({ formula, bounds, dimension }, label) {
+  const name = formula ? `${formula} within ${bounds?.join("; ")},` : label;
   return `${name} in ${dimension} dimensions`;
 }
 
-/** The problem, the population and the budget. @param {Resolved} settings */
-export function describeSettings(settings) {
+/** The problem, the population and the budget. @param {Resolved} settings @param {string} [label] what a function is called */
+export function describeSettings(settings, label = problemLabel(settings.problem)) {
   const { problem, population, lambda, evaluations, iterations } = settings;
   const isField = ["wsn", "one-sensor"].includes(problem);
-  const parts = [isField ? describeField(settings) : describeFunction(settings), `population ${population}`];
+  const parts = [isField ? describeField(settings) : describeFunction(settings, label), `population ${population}`];
   if (lambda !== 1) parts.push(`λ ${lambda}`);
   const budget = evaluations ? `${count(evaluations)} evaluations` : counted(iterations, "iteration");
   parts.push(`budget ${budget}`);

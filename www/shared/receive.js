@@ -5,6 +5,9 @@ import { messageOf } from "./faults.js";
 import { attempt } from "./notices.js";
 import { needFull } from "./rust.js";
 
+/** What text from the clipboard is called, in place of a file's name. */
+export const PASTED_TEXT = "Pasted text";
+
 /** How much of a file that is too large is read, to tell whether it is a saved run. */
 const HEAD_BYTES = 200;
 
@@ -45,7 +48,7 @@ export function receiveFiles(picker, open) {
     const text = clipboardData?.getData("text/plain");
     const file = clipboardData?.files[0];
     if (file && !(text && file.type.startsWith("image/"))) void receive([file]);
-    else if (text) void receive([new File([text], "Pasted text")]);
+    else if (text) void receive([new File([text], PASTED_TEXT)]);
   });
   return receive;
 }

@@ -47,7 +47,7 @@ export function inLight(draw) {
 }
 
 /** Uses the storage that lasts as long as the tab, if there is any. @param {(storage: Storage) => void} use */
-export const remember = (use) => tryStorage("sessionStorage", use);
+const remember = (use) => tryStorage("sessionStorage", use);
 
 system.addEventListener("change", announceChange);
 remember((storage) => {
