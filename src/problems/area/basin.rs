@@ -115,7 +115,7 @@ impl Basin {
         let next = if self.fresh_left > 0 && model.sensors.iter().any(Sensor::can_move_anywhere) {
             model.fresh(|i| model.sensors[i].can_move_anywhere(), random)
         } else {
-            model.hop(&super::places(&self.current.x[0]), &self.gaps, random)
+            model.hop(&super::model::places(&self.current.x[0]), &self.gaps, random)
         };
         self.fresh_left = self.fresh_left.saturating_sub(1);
         (self.descent, self.has_hopped) = (Descent::new(model, &matched(&next), HASTY), true);

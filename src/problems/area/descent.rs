@@ -4,7 +4,7 @@
 //! the sensors are brought to where they may stand.
 
 use super::links::{Hop, SLACK};
-use super::{AreaModel, places};
+use super::model::{AreaModel, places};
 use crate::base::plane::{Point, along, between, dot, layout, minus};
 use crate::optimizer::lbfgs::{Lbfgs, Patience};
 

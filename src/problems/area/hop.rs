@@ -18,11 +18,6 @@ pub fn shake(
 }
 
 impl AreaModel {
-    /// The length that steps are measured in.
-    pub(super) fn typical_radius(&self) -> f64 {
-        (self.radii.iter().sum::<f64>() / self.radii.len().max(1) as f64).min(self.ground.diagonal / 2.0)
-    }
-
     /// Sends sensors to relay, or one to a hole or to anywhere, or shakes those around a hole, or shakes them all.
     /// `gaps` are the corners of the layout's holes.
     pub(super) fn hop(&self, from: &[Point], gaps: &[Point], random: &mut Random) -> Vec<Point> {

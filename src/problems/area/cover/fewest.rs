@@ -1,10 +1,14 @@
 //! The fewest new sensors. Sensors are put into holes until the target is met, and then taken away for as long as
 //! the rest can be made to meet it.
 
-use super::{Answer, AreaModel, Effort, Patience, Point, Question, Walk};
+use super::walk::Walk;
+use super::{Answer, Effort, Question};
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::square;
+use crate::base::plane::Point;
 use crate::base::text::{counted, exact};
+use crate::optimizer::lbfgs::Patience;
+use crate::problems::area::AreaModel;
 use std::f64::consts::PI;
 
 /// Holes are closed with radii this much too small, since a descent closes them only in the limit. The search
@@ -44,7 +48,7 @@ impl Fewest {
         let least = fewest as usize;
         let step = base.radio.as_ref().map_or(radius, |radio| radio.range.min(radius));
         let relays = base.radio.as_ref().map_or(0, |radio| radio.gateways.len() + base.existing());
-        let border: f64 = ground.all.iter().map(|edge| super::between(edge.from, edge.to)).sum();
+        let border: f64 = ground.all.iter().map(|edge| crate::base::plane::between(edge.from, edge.to)).sum();
         let ample = 3.0 * (base.ground.plain.area / (step * step) + border * (1 + relays) as f64 / step) + 10.0;
         let range = [least, (ample as usize).clamp(least, most - base.existing())];
         let model = working(&base, least, target);

@@ -1,8 +1,12 @@
 //! The least radius. The walk runs at a radius a little below the best so far, where a better layout leaves smaller
 //! holes. Each promising layout is then polished at radii that rise until the holes close.
 
-use super::{Answer, AreaModel, Effort, Patience, Point, Question, Walk};
+use super::walk::Walk;
+use super::{Answer, Effort, Question};
 use crate::base::error::Result;
+use crate::base::plane::Point;
+use crate::optimizer::lbfgs::Patience;
+use crate::problems::area::AreaModel;
 
 const POLISH: Patience = Patience { steps: 500, gain: 1e-3 };
 

@@ -1,7 +1,10 @@
 //! The search for an answer moves sensors freely. Afterwards, the moves that the target does not need are taken back.
 
-use super::{Answer, AreaModel, Effort, PATIENCE, Point};
+use super::answer::Answer;
+use super::effort::{Effort, PATIENCE};
 use crate::base::math::ascending;
+use crate::base::plane::Point;
+use crate::problems::area::AreaModel;
 use crate::problems::area::descent::ROUNDING;
 
 impl Answer {
@@ -23,7 +26,7 @@ impl Answer {
             let kept: Vec<Point> = places
                 .iter()
                 .zip(&starts)
-                .map(|(&place, &start)| if super::between(place, start) < near { start } else { place })
+                .map(|(&place, &start)| if crate::base::plane::between(place, start) < near { start } else { place })
                 .collect();
             model.is_answered_by(&kept, target).then_some(kept)
         })

@@ -1,0 +1,32 @@
+//! What a search draws from and spends.
+
+use crate::base::plane::Point;
+use crate::base::random::Random;
+use crate::optimizer::lbfgs::Patience;
+use crate::problems::area::AreaModel;
+use crate::problems::area::descent::Descent;
+
+pub const PATIENCE: Patience = Patience { steps: 200, gain: 2e-3 };
+
+pub struct Effort {
+    pub random: Random,
+    pub evaluations: u64,
+    /// In the steps of `AreaModel::work`.
+    pub work: f64,
+}
+
+impl Effort {
+    pub(super) fn spend(&mut self, model: &AreaModel, evaluations: u64) {
+        self.evaluations += evaluations;
+        self.work += evaluations as f64 * model.work();
+    }
+
+    pub(super) fn descend(&mut self, model: &AreaModel, from: &[Point], patience: Patience) -> Vec<Point> {
+        let (mut descent, mut evaluations) = (Descent::new(model, from, patience), 2);
+        while !descent.advance(model) {
+            evaluations += 1;
+        }
+        self.spend(model, evaluations);
+        descent.result(model)
+    }
+}
