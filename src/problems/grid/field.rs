@@ -1,6 +1,7 @@
 //! The field, its grid of sample points, and which of those points a disk covers.
 
 use crate::base::math::{length, limit, nearest, square};
+use crate::base::plane::Point;
 use std::ops::Range;
 
 /// The rectangle [0, width] × [0, height], sampled at (column, row)·spacing with both counted from 1.
@@ -21,7 +22,8 @@ pub fn grid_lines(side: f64, spacing: f64) -> f64 {
 
 impl Field {
     pub fn new(width: f64, height: f64, spacing: f64, radius: f64) -> Self {
-        let (columns, rows) = (grid_lines(width, spacing) as usize, grid_lines(height, spacing) as usize);
+        let columns = grid_lines(width, spacing) as usize;
+        let rows = grid_lines(height, spacing) as usize;
         // A disk this large covers everything from anywhere, and a larger one could overflow.
         let radius = radius.min(2.0 * length(width, height));
         Self { width, height, spacing, radius, columns, rows }
@@ -37,12 +39,12 @@ impl Field {
 
     /// The model's own test, which every shortcut must agree with.
     #[inline(always)]
-    pub fn covers_point(&self, [x, y]: [f64; 2], point: [f64; 2]) -> bool {
+    pub fn covers_point(&self, [x, y]: Point, point: Point) -> bool {
         square(point[0] - x) + square(point[1] - y) <= square(self.radius)
     }
 
     #[inline(always)]
-    pub fn covers(&self, centre: [f64; 2], column: f64, row: f64) -> bool {
+    pub fn covers(&self, centre: Point, column: f64, row: f64) -> bool {
         self.covers_point(centre, [column * self.spacing, row * self.spacing])
     }
 
@@ -55,13 +57,16 @@ impl Field {
     /// Exactly the columns that a disk covers in one row. A square root finds the grid point nearest
     /// to each end of the chord, and the model's test says whether that point is in.
     #[inline(always)]
-    pub fn span(&self, centre: [f64; 2], row: usize) -> Range<usize> {
-        let (row, per_cell) = (f64::from(row as u32), 1.0 / self.spacing);
+    pub fn span(&self, centre: Point, row: usize) -> Range<usize> {
+        let row = f64::from(row as u32);
+        let per_cell = 1.0 / self.spacing;
         let half = limit(square(self.radius) - square(row * self.spacing - centre[1]), 0.0, f64::MAX).sqrt();
-        let (left, right) = (nearest((centre[0] - half) * per_cell), nearest((centre[0] + half) * per_cell));
+        let left = nearest((centre[0] - half) * per_cell);
+        let right = nearest((centre[0] + half) * per_cell);
         let column =
             |estimate: f64, next: bool| (estimate as i32 + i32::from(next)).clamp(1, self.columns as i32 + 1) as usize;
         let first = column(left, !self.covers(centre, left, row));
-        first..column(right, self.covers(centre, right, row)).max(first)
+        let past_last = column(right, self.covers(centre, right, row));
+        first..past_last.max(first)
     }
 }

@@ -10,6 +10,7 @@ mod stamps;
 
 use super::field::Field;
 use crate::base::math::square;
+use crate::base::plane::Point;
 use stamps::{HIGH, Place, STEPS, Stamps, WIDE};
 use wide::bytemuck::cast_slice_mut;
 use wide::{u16x8, u32x4};
@@ -18,6 +19,10 @@ use wide::{u16x8, u32x4};
 const BATCH: usize = 256;
 /// A batch is smaller if its undecided points could be more than this.
 const LONGEST_QUEUE: usize = 1 << 16;
+/// From an entry of the queue to that of the same sensor's next undecided point.
+const NEXT_ENTRY: u32 = BATCH as u32;
+/// A 64-bit word holds this many rows of a strip.
+const ROWS_A_WORD: usize = 4;
 
 /// How many grid points are covered at least once, and at least twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -30,7 +35,7 @@ pub struct Counts {
 #[derive(Clone, Copy, Default)]
 #[repr(align(32))]
 struct Spot {
-    centre: [f64; 2],
+    centre: Point,
     cell: [u32; 2],
     first_tile: u32,
 }
@@ -42,7 +47,8 @@ pub struct Kernel {
     /// round, so a stamp that overhangs the field needs no trimming.
     height: usize,
     /// The coordinate of each of those columns, and of each row.
-    lines: [Vec<f64>; 2],
+    column_xs: Vec<f64>,
+    row_ys: Vec<f64>,
     once: Vec<u64>,
     twice: Vec<u64>,
     /// The bits that are grid points.
@@ -63,9 +69,10 @@ fn paint(once: &mut [u16; HIGH], twice: &mut [u16; HIGH], disk: u16x8) {
 impl Kernel {
     pub fn new(field: Field) -> Self {
         let stamps = Stamps::new(&field);
-        let ([left, below], [across, up]) = (stamps.reach, stamps.shape);
-        let height = (field.rows + HIGH * up).next_multiple_of(4);
-        let words = (field.columns / WIDE + across + 1) * height / 4;
+        let [left, below] = stamps.reach;
+        let [across, up] = stamps.shape;
+        let height = (field.rows + HIGH * up).next_multiple_of(ROWS_A_WORD);
+        let words = (field.columns / WIDE + across + 1) * height / ROWS_A_WORD;
         let mut inside = vec![0u64; words];
         for (strip, rows) in cast_slice_mut::<u64, u16>(&mut inside).chunks_mut(height).enumerate() {
             let columns = (0..WIDE).filter(|bit| (left + 2..=left + 1 + field.columns).contains(&(WIDE * strip + bit)));
@@ -75,10 +82,22 @@ impl Kernel {
         while inside.pop_if(|word| *word == 0).is_some() {}
         let most_undecided = stamps.places.iter().map(|place| place.undecided as usize).fold(1, usize::max);
         let batch = (LONGEST_QUEUE / most_undecided).clamp(1, BATCH);
-        let (spots, queue) = (Box::new([Spot::default(); BATCH]), vec![0; batch * most_undecided + 4]);
-        let lines = [(left + 1, field.columns + WIDE * across + 1), (below, height)]
-            .map(|(before, count)| (0..count).map(|k| (k as f64 - before as f64) * field.spacing).collect());
-        Self { lines, field, stamps, height, once: vec![0; words], twice: vec![0; words], inside, batch, spots, queue }
+        let coordinates =
+            |before: usize, count: usize| (0..count).map(|k| (k as f64 - before as f64) * field.spacing).collect();
+        Self {
+            field,
+            stamps,
+            height,
+            column_xs: coordinates(left + 1, field.columns + WIDE * across + 1),
+            row_ys: coordinates(below, height),
+            once: vec![0; words],
+            twice: vec![0; words],
+            inside,
+            batch,
+            spots: Box::new([Spot::default(); BATCH]),
+            // Entries are written four at a time, which may run past the last.
+            queue: vec![0; batch * most_undecided + 4],
+        }
     }
 
     /// Every sensor must be in the field.
@@ -103,20 +122,27 @@ impl Kernel {
     fn locate(&mut self, xs: &[f64], ys: &[f64]) -> usize {
         // Adding this leaves the nearest whole number in a double's low bits. On a boundary, either place will do.
         const SHIFT: f64 = (3u64 << 51) as f64;
-        let (scale, steps) = (STEPS as f64 / self.field.spacing, STEPS as u32);
-        let (places, queue, mut queued) = (&*self.stamps.places, &mut self.queue[..], 0);
+        let scale = STEPS as f64 / self.field.spacing;
+        let steps = STEPS as u32;
+        let in_steps = |x: f64| (x * scale - 0.5 + SHIFT).to_bits() as u32;
+        let places = &*self.stamps.places;
+        let queue = &mut self.queue[..];
+        let mut queued = 0;
         for (sensor, (spot, (&x, &y))) in self.spots.iter_mut().zip(xs.iter().zip(ys)).enumerate() {
-            let (across, up) = ((x * scale - 0.5 + SHIFT).to_bits() as u32, (y * scale - 0.5 + SHIFT).to_bits() as u32);
+            let across = in_steps(x);
+            let up = in_steps(y);
             let Place { first_tile, first_undecided, undecided } =
                 places[(up % steps * steps + across % steps) as usize];
             *spot = Spot { centre: [x, y], cell: [across / steps, up / steps], first_tile };
-            let mut entries = u32x4::splat(first_undecided << 8 | sensor as u32) + u32x4::new([0, 256, 512, 768]);
+            let first_entry = (first_undecided * NEXT_ENTRY) | sensor as u32;
+            let mut entries = u32x4::splat(first_entry) + u32x4::new([0, NEXT_ENTRY, 2 * NEXT_ENTRY, 3 * NEXT_ENTRY]);
             let mut at = queued;
             queued += undecided as usize;
             // Four are written whatever their number, which spares a branch that could not be predicted.
             loop {
                 queue[at..at + 4].copy_from_slice(&entries.to_array());
-                (entries, at) = (entries + u32x4::splat(1024), at + 4);
+                entries += u32x4::splat(4 * NEXT_ENTRY);
+                at += 4;
                 if at >= queued {
                     break;
                 }
@@ -125,24 +151,30 @@ impl Kernel {
         queued
     }
 
-    /// Paints the points that each disk surely covers. Where the stamps' shape is given, and not 0, the compiler unrolls the loops.
+    /// Paints the points that each disk surely covers. Where the stamps' shape is given, and not 0, the compiler
+    /// unrolls the loops.
     #[inline(never)]
     fn press<const ACROSS: usize, const UP: usize>(&mut self, sensors: usize) {
         let [across, up] = self.stamps.shape;
-        let (across, up) = (if ACROSS > 0 { ACROSS } else { across }, if UP > 0 { UP } else { up });
+        let across = if ACROSS > 0 { ACROSS } else { across };
+        let up = if UP > 0 { UP } else { up };
         let once: &mut [u16] = cast_slice_mut(&mut self.once);
         let twice = &mut cast_slice_mut::<u64, u16>(&mut self.twice)[..once.len()];
-        let (sure, height) = (&self.stamps.sure[..], self.height);
+        let sure = &self.stamps.sure[..];
+        let height = self.height;
         for &Spot { cell: [left, top], first_tile, .. } in &self.spots[..sensors] {
             let tiles = &sure[first_tile as usize..][..across * up];
-            let (corner, shift) = (left as usize / WIDE * height + top as usize, left % WIDE as u32);
+            let corner = left as usize / WIDE * height + top as usize;
+            let shift = left % WIDE as u32;
             // A stamp is shifted to its column, so each of its tiles falls on two strips. It moves 1 to 16
             // places: SIMD has no shift by 16, but it can multiply by 2¹⁶.
-            let (factor, spill) = (u16x8::splat((2u32 << shift) as u16), 15 - shift);
+            let factor = u16x8::splat((2u32 << shift) as u16);
+            let spill = 15 - shift;
             let mut strip = 0;
             while strip <= across {
                 let rows = corner + strip * height..corner + strip * height + HIGH * up;
-                let (once, twice) = (once[rows.clone()].as_chunks_mut().0, twice[rows].as_chunks_mut().0);
+                let (once, _) = once[rows.clone()].as_chunks_mut();
+                let (twice, _) = twice[rows].as_chunks_mut();
                 for k in 0..up {
                     let own = if strip < across { tiles[k * across + strip] * factor } else { u16x8::ZERO };
                     let carried = if strip > 0 { tiles[k * across + strip - 1] >> spill } else { u16x8::ZERO };
@@ -158,13 +190,20 @@ impl Kernel {
     fn decide(&mut self, queued: usize) {
         let once: &mut [u16] = cast_slice_mut(&mut self.once);
         let twice = &mut cast_slice_mut::<u64, u16>(&mut self.twice)[..once.len()];
-        let (spots, undecided, height) = (&*self.spots, &self.stamps.undecided[..], self.height);
-        let (xs, ys, most) = (&self.lines[0][..], &self.lines[1][..], square(self.field.radius));
+        let spots = &*self.spots;
+        let undecided = &self.stamps.undecided[..];
+        let height = self.height;
+        let xs = &self.column_xs[..];
+        let ys = &self.row_ys[..];
+        let squared_radius = square(self.field.radius);
         for &entry in &self.queue[..queued] {
-            let (spot, [across, up]) = (&spots[entry as usize % BATCH], undecided[entry as usize / BATCH]);
-            let (column, row) = ((spot.cell[0] + across + 1) as usize, (spot.cell[1] + up) as usize);
-            let covered = square(xs[column] - spot.centre[0]) + square(ys[row] - spot.centre[1]) <= most;
-            let (at, bit) = (column / WIDE * height + row, u16::from(covered) << (column % WIDE));
+            let spot = &spots[entry as usize % BATCH];
+            let [across, up] = undecided[entry as usize / BATCH];
+            let column = (spot.cell[0] + across + 1) as usize;
+            let row = (spot.cell[1] + up) as usize;
+            let covered = square(xs[column] - spot.centre[0]) + square(ys[row] - spot.centre[1]) <= squared_radius;
+            let at = column / WIDE * height + row;
+            let bit = u16::from(covered) << (column % WIDE);
             twice[at] |= once[at] & bit;
             once[at] |= bit;
         }

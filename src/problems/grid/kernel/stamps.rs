@@ -44,54 +44,78 @@ fn mask(columns: &Range<usize>, k: usize) -> u16 {
     (from(columns.start) & !from(columns.end)) as u16
 }
 
+/// How far from a place's middle one row is always covered, and sometimes. It is in cells, and negative for never.
+struct HalfChords {
+    always: f64,
+    sometimes: f64,
+}
+
+impl HalfChords {
+    /// For a row that is `dy` from the middle of a place, which reaches `half_step` each way.
+    fn new(radius: f64, dy: f64, half_step: f64) -> Self {
+        let half_chord = |radius: f64, dy: f64| if dy < radius { (square(radius) - square(dy)).sqrt() } else { -1.0 };
+        Self {
+            always: half_chord(radius - MARGIN, dy + half_step) - half_step,
+            sometimes: half_chord(radius + MARGIN, dy - half_step) + half_step,
+        }
+    }
+}
+
 impl Stamps {
     pub fn new(field: &Field) -> Self {
         let radius = field.radius / field.spacing;
         // What lies farther from its centre than the field is long can never land on the field.
         let reach = [field.columns, field.rows].map(|lines| ((radius + MARGIN) as usize).min(lines));
-        let [columns, rows] = reach.map(|reach| 2 * reach + 2);
-        let shape @ [across, up] = [columns.div_ceil(WIDE), rows.div_ceil(HIGH)];
-        let steps = 1 << (MOST_TILES / (across * up)).isqrt().clamp(1, STEPS).ilog2();
-        let (mut sure, mut undecided, mut stamps) = (Vec::new(), Vec::new(), Vec::new());
-        let mut tiles = vec![[0; HIGH]; across * up];
+        let [left, below] = reach;
+        let columns = 2 * left + 2;
+        let rows = 2 * below + 2;
+        let across = columns.div_ceil(WIDE);
+        let up = rows.div_ceil(HIGH);
+        let places = Box::new([Place::default(); STEPS * STEPS]);
+        let mut stamps = Self { reach, shape: [across, up], places, sure: Vec::new(), undecided: Vec::new() };
 
+        // A cell has `steps` × `steps` different stamps. That is a power of two.
+        let steps = 1 << (MOST_TILES / (across * up)).isqrt().clamp(1, STEPS).ilog2();
         let half_step = 0.5 / steps as f64;
         let middles = |reach: usize| (0..steps).map(move |place| reach as f64 + (2 * place + 1) as f64 * half_step);
-        let half_chord = |radius: f64, dy: f64| if dy < radius { (square(radius) - square(dy)).sqrt() } else { -1.0 };
-        for y in middles(reach[1]) {
-            // How far from a place's middle each row is always covered, and sometimes.
-            let chord = |dy: f64| {
-                [
-                    half_chord(radius - MARGIN, dy + half_step) - half_step,
-                    half_chord(radius + MARGIN, dy - half_step) + half_step,
-                ]
-            };
-            let chords: Vec<[f64; 2]> = (0..rows).map(|row| chord((row as f64 - y).abs())).collect();
-            for x in middles(reach[0]) {
-                let first = undecided.len();
-                // The columns from x − half to x + half. An end that is exactly whole lies in the margin.
-                let column = |at: f64| ((at + 1.0) as usize).min(columns);
-                let within = |half: f64| column(x - half)..column(x + half);
-                for (row, chord) in chords.iter().enumerate() {
-                    let [always, sometimes] = chord.map(within);
-                    for k in 0..across {
-                        tiles[row / HIGH * across + k][row % HIGH] = mask(&always, k);
-                        let mut doubtful = mask(&sometimes, k) & !mask(&always, k);
-                        while doubtful != 0 {
-                            undecided.push([(WIDE * k) as u32 + doubtful.trailing_zeros(), row as u32]);
-                            doubtful &= doubtful - 1;
-                        }
-                    }
-                }
-                let (first_tile, count) = (sure.len() as u32, (undecided.len() - first) as u32);
-                stamps.push(Place { first_tile, first_undecided: first as u32, undecided: count });
-                sure.extend(tiles.iter().map(|&tile| u16x8::new(tile)));
+        let mut tiles = vec![[0; HIGH]; across * up];
+        let mut different = Vec::new();
+        for y in middles(below) {
+            let chords: Vec<HalfChords> =
+                (0..rows).map(|row| HalfChords::new(radius, (row as f64 - y).abs(), half_step)).collect();
+            for x in middles(left) {
+                different.push(stamps.add(x, &chords, columns, &mut tiles));
             }
         }
-        let mut places = Box::new([Place::default(); STEPS * STEPS]);
-        for (k, place) in places.iter_mut().enumerate() {
-            *place = stamps[k / STEPS * steps / STEPS * steps + k % STEPS * steps / STEPS];
+        for (k, place) in stamps.places.iter_mut().enumerate() {
+            let row = k / STEPS * steps / STEPS;
+            let column = k % STEPS * steps / STEPS;
+            *place = different[row * steps + column];
         }
-        Self { reach, shape, places, sure, undecided }
+        stamps
+    }
+
+    /// Adds the stamp of a place whose middle is at `x`. `tiles` is room to draw it in.
+    fn add(&mut self, x: f64, chords: &[HalfChords], columns: usize, tiles: &mut [[u16; HIGH]]) -> Place {
+        let [across, _] = self.shape;
+        let first_tile = self.sure.len() as u32;
+        let first_undecided = self.undecided.len() as u32;
+        // The columns from x − half to x + half. An end that is exactly whole lies in the margin.
+        let column = |at: f64| ((at + 1.0) as usize).min(columns);
+        let within = |half: f64| column(x - half)..column(x + half);
+        for (row, chord) in chords.iter().enumerate() {
+            let always = within(chord.always);
+            let sometimes = within(chord.sometimes);
+            for k in 0..across {
+                tiles[row / HIGH * across + k][row % HIGH] = mask(&always, k);
+                let mut doubtful = mask(&sometimes, k) & !mask(&always, k);
+                while doubtful != 0 {
+                    self.undecided.push([(WIDE * k) as u32 + doubtful.trailing_zeros(), row as u32]);
+                    doubtful &= doubtful - 1;
+                }
+            }
+        }
+        self.sure.extend(tiles.iter().map(|&tile| u16x8::new(tile)));
+        Place { first_tile, first_undecided, undecided: self.undecided.len() as u32 - first_undecided }
     }
 }
