@@ -3,9 +3,10 @@
 //! This is the Hungarian method by shortest augmenting paths. It keeps its prices between calls, so
 //! a layout that has changed little is matched again in little time.
 
-use crate::base::plane::{between, layout, points};
+use crate::base::plane::{Point, between, layout, points};
 
-const FREE: usize = usize::MAX;
+/// Stands for no index. An `Option` would double the size of the lists.
+const NONE: usize = usize::MAX;
 
 #[derive(Clone)]
 pub struct Matcher {
@@ -24,8 +25,8 @@ impl Matcher {
     }
 
     pub fn rematch(&mut self, start: &[f64], current: &[f64]) -> Vec<f64> {
-        let destinations: Vec<[f64; 2]> = points(current).collect();
-        let starts: Vec<[f64; 2]> = points(start).collect();
+        let destinations: Vec<Point> = points(current).collect();
+        let starts: Vec<Point> = points(start).collect();
         let owner = self.assign(|i, j| between(destinations[i], starts[j]));
         layout(&owner.iter().map(|&i| destinations[i]).collect::<Vec<_>>())
     }
@@ -38,8 +39,8 @@ impl Matcher {
             let own = cost(i, i) - self.prices[i];
             (0..n).all(|j| cost(i, j) - self.prices[j] >= own)
         };
-        let mut owner: Vec<usize> = (0..n).map(|i| if keeps(i) { i } else { FREE }).collect();
-        let unplaced: Vec<usize> = (0..n).filter(|&i| owner[i] == FREE).collect();
+        let mut owner: Vec<usize> = (0..n).map(|i| if keeps(i) { i } else { NONE }).collect();
+        let unplaced: Vec<usize> = (0..n).filter(|&i| owner[i] == NONE).collect();
         for destination in unplaced {
             self.augment(destination, &cost, &mut owner);
         }
@@ -49,24 +50,33 @@ impl Matcher {
     /// Gives one more destination a start, along the cheapest chain of exchanges (Dijkstra's method).
     fn augment(&mut self, newcomer: usize, cost: impl Fn(usize, usize) -> f64, owner: &mut [usize]) {
         let n = owner.len();
-        let (mut reach, mut came_from) = (vec![f64::INFINITY; n], vec![FREE; n]);
-        // The starts not yet settled come first.
-        let (mut order, mut open): (Vec<usize>, usize) = ((0..n).collect(), n);
-        let (mut mover, mut offset, mut via) = (newcomer, 0.0, FREE);
+        // For each start, the cost of the cheapest chain that ends there, and the start before it in that chain.
+        let mut chain_cost = vec![f64::INFINITY; n];
+        let mut came_from = vec![NONE; n];
+        // The first `open` starts in this order are not yet settled.
+        let mut order: Vec<usize> = (0..n).collect();
+        let mut open = n;
+        // The destination that needs a start, the start that it gave up, and the cost of the chain so far.
+        let mut mover = newcomer;
+        let mut via = NONE;
+        let mut offset = 0.0;
         let end = loop {
-            let (mut nearest, mut least) = (0, f64::INFINITY);
+            let mut nearest = 0;
+            let mut least = f64::INFINITY;
             for (k, &j) in order[..open].iter().enumerate() {
                 let cost = offset + cost(mover, j) - self.prices[j];
-                if cost < reach[j] {
-                    (reach[j], came_from[j]) = (cost, via);
+                if cost < chain_cost[j] {
+                    chain_cost[j] = cost;
+                    came_from[j] = via;
                 }
                 // Among equals a free start ends the search, which matters when many starts coincide.
-                if reach[j] < least || (reach[j] == least && owner[j] == FREE) {
-                    (nearest, least) = (k, reach[j]);
+                if chain_cost[j] < least || (chain_cost[j] == least && owner[j] == NONE) {
+                    nearest = k;
+                    least = chain_cost[j];
                 }
             }
             via = order[nearest];
-            if owner[via] == FREE {
+            if owner[via] == NONE {
                 break via;
             }
             open -= 1;
@@ -75,10 +85,11 @@ impl Matcher {
             offset = least - (cost(mover, via) - self.prices[via]);
         };
         for &j in &order[open..] {
-            self.prices[j] += reach[j] - reach[end];
+            self.prices[j] += chain_cost[j] - chain_cost[end];
         }
+        // Each destination in the chain moves on to the next start.
         let mut j = end;
-        while came_from[j] != FREE {
+        while came_from[j] != NONE {
             owner[j] = owner[came_from[j]];
             j = came_from[j];
         }

@@ -1,7 +1,6 @@
 //! A finished layout as a user takes it away: in their own coordinates.
 
-use crate::base::math::length;
-use crate::base::plane::points;
+use crate::base::plane::{between, points};
 use crate::problems::sensors::score::Measure;
 use crate::site::Site;
 use serde::Serialize;
@@ -38,8 +37,7 @@ impl Plan {
     pub(crate) fn new(site: &Site, model: &dyn Measure, layout: &[f64]) -> Self {
         let score = model.score(layout);
         let start = site.own_starts();
-        let distances: Vec<f64> =
-            points(layout).zip(site.starts()).map(|(to, from)| length(to[0] - from[0], to[1] - from[1])).collect();
+        let distances: Vec<f64> = points(layout).zip(site.starts()).map(|(to, from)| between(to, from)).collect();
         let cut_off = model.cut_off(layout);
         // A sensor that stays keeps its coordinates to the last digit.
         let own =
