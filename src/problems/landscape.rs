@@ -3,7 +3,7 @@
 use crate::base::error::Result;
 use crate::base::math::{cos_turns, limit, square};
 use crate::base::problem::{Instance, Problem};
-use crate::problems::grid::model::Model;
+use crate::problems::grid::model::GridModel;
 use std::rc::Rc;
 
 /// A function that is 0 at its optimum.
@@ -46,7 +46,7 @@ impl Instance for Landscape {
 }
 
 /// The sensor problem with the first sensor free and the others fixed at their starts.
-pub struct OneSensor(pub Model);
+pub struct OneSensor(pub GridModel);
 
 impl Instance for OneSensor {
     fn dimension(&self) -> usize {

@@ -8,7 +8,7 @@ use crate::base::problem::Instance;
 use crate::problems::area::AreaModel;
 use crate::problems::cec::{Benchmark, Suite};
 use crate::problems::formula::Formula;
-use crate::problems::grid::model::Model;
+use crate::problems::grid::model::GridModel;
 use crate::problems::grid::spacing::spacing;
 use crate::problems::landscape::{self, OneSensor};
 use crate::problems::sensors::score::Measure;
@@ -76,13 +76,13 @@ fn one_sensor(given: &Given, values: &mut Values) -> Result<Posed> {
     Ok(Posed { instance: Rc::new(OneSensor(model)), site: Some(Rc::new(site)), measure: None, notes })
 }
 
-fn grid_model(given: &Given, values: &mut Values, notes: &mut Vec<Note>) -> Result<(Model, Site)> {
+fn grid_model(given: &Given, values: &mut Values, notes: &mut Vec<Note>) -> Result<(GridModel, Site)> {
     let site = rectangular::site(&request(given, values), notes)?;
     let spacing = spacing(&site, given.spacing)?;
     adopt(values, &site);
     values.spacing = Some(spacing);
     values.traits = None;
-    Ok((Model::new(&site, spacing, values.weights), site))
+    Ok((GridModel::new(&site, spacing, values.weights), site))
 }
 
 fn sensors_by_area(given: &Given, values: &mut Values) -> Result<Posed> {

@@ -79,7 +79,13 @@ impl AreaModel {
     pub(super) fn weigh(&self, sweep: &Sweep, places: &[Point]) -> Score {
         let [coverage, redundancy] = shares(sweep, &self.ground.weighted);
         let travel: f64 = self.sensors.iter().zip(places).map(|(sensor, &place)| sensor.travel(place)).sum();
-        Score::new(coverage, redundancy, travel / self.existing().max(1) as f64, self.ground.diagonal, self.weights)
+        Score::new(
+            coverage,
+            redundancy,
+            travel / self.existing().max(1) as f64,
+            self.ground.diagonal,
+            self.weights.into(),
+        )
     }
 
     /// What an optimiser pays on top of the fitness. It ranks every connected layout ahead of every other.

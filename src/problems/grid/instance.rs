@@ -1,7 +1,7 @@
 //! The grid model as a problem for the optimisers.
 
 use super::anneal::Anneal;
-use super::model::Model;
+use super::model::GridModel;
 use crate::base::error::Result;
 use crate::base::plane::layout;
 use crate::base::problem::{Instance, Problem};
@@ -9,7 +9,7 @@ use crate::base::text::counted;
 use crate::optimizer::OwnSolver;
 use std::rc::Rc;
 
-impl Instance for Model {
+impl Instance for GridModel {
     fn dimension(&self) -> usize {
         self.start.len()
     }
@@ -26,7 +26,7 @@ impl Instance for Model {
     }
 
     fn model(&self) -> Option<&'static str> {
-        Some(Model::NAME)
+        Some(GridModel::NAME)
     }
 
     fn work(&self, incremental: bool) -> f64 {
@@ -35,6 +35,7 @@ impl Instance for Model {
         if incremental {
             return across(field.rows) * across(field.columns);
         }
+        // The kernel paints each disk, and then counts the whole grid, 64 points to a word.
         let disk = across(field.rows) * (across(field.columns) / 64.0 + 1.0);
         self.sensors() as f64 * disk + (field.rows * field.columns.div_ceil(64)) as f64
     }

@@ -2,6 +2,20 @@
 
 use serde::Serialize;
 
+/// The weights of the three terms, which the paper calls w₁, w₂ and w₃.
+#[derive(Clone, Copy)]
+pub struct Weights {
+    pub coverage: f64,
+    pub movement: f64,
+    pub redundancy: f64,
+}
+
+impl From<[f64; 3]> for Weights {
+    fn from([coverage, movement, redundancy]: [f64; 3]) -> Self {
+        Self { coverage, movement, redundancy }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Score {
@@ -9,16 +23,25 @@ pub struct Score {
     pub coverage: f64,
     pub redundancy: f64,
     pub movement: f64,
-    /// The three weighted terms whose sum is the fitness: holes, movement, redundancy.
+    /// The three weighted terms whose sum is the fitness: uncovered ground, movement, redundancy.
     pub parts: [f64; 3],
 }
 
 impl Score {
     /// The paper's formula.
     #[inline(always)]
-    pub fn new(coverage: f64, redundancy: f64, movement: f64, diagonal: f64, [w1, w2, w3]: [f64; 3]) -> Self {
-        let parts = [w1 * (1.0 - coverage), w2 * movement / diagonal, w3 * redundancy];
-        Self { fitness: parts[0] + parts[1] + parts[2], coverage, redundancy, movement, parts }
+    pub fn new(coverage: f64, redundancy: f64, movement: f64, diagonal: f64, weights: Weights) -> Self {
+        let for_uncovered = weights.coverage * (1.0 - coverage);
+        let for_movement = weights.movement * movement / diagonal;
+        let for_redundancy = weights.redundancy * redundancy;
+        let fitness = for_uncovered + for_movement + for_redundancy;
+        Self { fitness, coverage, redundancy, movement, parts: [for_uncovered, for_movement, for_redundancy] }
+    }
+
+    /// What movement adds to the fitness.
+    pub fn movement_part(&self) -> f64 {
+        let [_, for_movement, _] = self.parts;
+        for_movement
     }
 }
 

@@ -1,9 +1,16 @@
 //! How many disks lie over each grid point, so that one sensor's move is scored from its own change.
 
-use crate::base::plane::points;
+use crate::base::plane::{Point, points};
 use crate::problems::grid::field::Field;
 use crate::problems::grid::kernel::Counts;
 use std::ops::Range;
+
+/// A grid point, and how many disks lie over it.
+#[derive(Clone, Copy)]
+pub struct GridPoint {
+    pub point: Point,
+    pub depth: u16,
+}
 
 #[derive(Clone)]
 pub struct CoverMap {
@@ -34,22 +41,32 @@ impl CoverMap {
     }
 
     /// The counts if the disk at `from` were at `to`.
-    pub fn consider(&mut self, from: [f64; 2], to: [f64; 2]) -> Counts {
+    pub fn consider(&mut self, from: Point, to: Point) -> Counts {
         self.left.clear();
         self.entered.clear();
-        let (old_rows, new_rows) = (self.field.rows_near(from[1]), self.field.rows_near(to[1]));
+        let old_rows = self.field.rows_near(from[1]);
+        let new_rows = self.field.rows_near(to[1]);
         for row in old_rows.clone().chain(new_rows.filter(|row| !old_rows.contains(row))) {
             let [old, new] = [from, to].map(|centre| indices(&self.field, row, self.field.span(centre, row)));
             self.left.extend(outside(&old, &new));
             self.entered.extend(outside(&new, &old));
         }
-        // How many points of the runs lie under exactly `depth` disks, and under one more.
-        let census = |runs: &[Range<usize>], depth: u16| {
-            let depths = runs.iter().flat_map(|run| &self.depth[run.clone()]);
-            depths.fold((0, 0), |(at, above), &d| (at + u32::from(d == depth), above + u32::from(d == depth + 1)))
-        };
-        let (lost, gained) = (census(&self.left, 1), census(&self.entered, 0));
-        Counts { once: self.counts.once + gained.0 - lost.0, twice: self.counts.twice + gained.1 - lost.1 }
+        let lost = self.census(&self.left, 1);
+        let gained = self.census(&self.entered, 0);
+        Counts {
+            once: self.counts.once + gained.once - lost.once,
+            twice: self.counts.twice + gained.twice - lost.twice,
+        }
+    }
+
+    /// How many points of the runs lie under no other disk, and under one. `own` is what the moving disk adds.
+    #[inline(always)]
+    fn census(&self, runs: &[Range<usize>], own: u16) -> Counts {
+        let depths = runs.iter().flat_map(|run| &self.depth[run.clone()]);
+        depths.fold(Counts::default(), |counts, &depth| Counts {
+            once: counts.once + u32::from(depth == own),
+            twice: counts.twice + u32::from(depth == own + 1),
+        })
     }
 
     /// Makes the move last considered, which gave `counts`.
@@ -59,15 +76,19 @@ impl CoverMap {
         self.counts = counts;
     }
 
-    /// The grid point nearest to a place, and how many disks lie over it; none off the grid.
-    pub fn nearest(&self, place: [f64; 2]) -> Option<([f64; 2], u16)> {
+    /// The grid point nearest to a place. There is none off the grid.
+    pub fn nearest(&self, place: Point) -> Option<GridPoint> {
         let Field { columns, rows, spacing, .. } = self.field;
         let [column, row] = place.map(|x| (x / spacing + 0.5) as u32 as usize);
         let on_grid = (1..=columns).contains(&column) && (1..=rows).contains(&row);
-        on_grid.then(|| ([column, row].map(|line| line as f64 * spacing), self.depth[(row - 1) * columns + column - 1]))
+        on_grid.then(|| GridPoint {
+            point: [column, row].map(|line| line as f64 * spacing),
+            depth: self.depth[(row - 1) * columns + column - 1],
+        })
     }
 }
 
+/// Where some columns of a row are in the list of depths.
 fn indices(field: &Field, row: usize, columns: Range<usize>) -> Range<usize> {
     let before = (row - 1) * field.columns;
     before + columns.start - 1..before + columns.end - 1
