@@ -1,84 +1,107 @@
-//! From a layout down to the nearest good one, along the exact gradient.
+//! From a layout down to the nearest minimum, by L-BFGS along the exact gradient.
 //!
-//! Limits are springs while it descends: soft ones first, and then stiff ones if any is stretched. At the end
-//! the sensors are brought to where they may stand.
+//! While it descends, limits are springs: one pulls each sensor to where it may stand, and one shortens each link that
+//! is too long. The springs are soft at first. If any is still stretched at the end, the descent goes on with stiff
+//! ones. Last, the sensors are brought to where they may stand.
 
-use super::links::{Hop, SLACK};
+use super::links::{RadioLink, SLACK};
 use super::model::{AreaModel, places};
+use super::sweep::{Layers, ONCE, TWICE};
 use crate::base::plane::{Point, along, between, dot, layout, minus};
 use crate::optimizer::lbfgs::{Lbfgs, Patience};
 
-/// In units of the curvature that one disk's area has.
-const STIFFNESS: [f64; 2] = [4.0, 400.0];
 /// Distance has a corner at the start, which is rounded off within this share of the radius.
-pub const ROUNDING: f64 = 0.01;
+const ROUNDING: f64 = 0.01;
+/// The springs count as stretched if their energy is more than this share of the fitness.
+const LEAST_STRAIN: f64 = 1e-9;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Springs {
+    Soft,
+    Stiff,
+}
+
+impl Springs {
+    /// In units of the curvature that one disk's area has.
+    fn stiffness(self) -> f64 {
+        match self {
+            Self::Soft => 4.0,
+            Self::Stiff => 400.0,
+        }
+    }
+}
 
 #[derive(Clone)]
 pub struct Descent {
     search: Lbfgs,
     patience: Patience,
-    stage: usize,
-    /// The hops that are kept short. They are chosen afresh for each stage.
-    tree: Vec<Hop>,
-    strained: bool,
+    springs: Springs,
+    /// The links that are kept short. They are chosen afresh when the springs change.
+    tree: Vec<RadioLink>,
+    /// Whether a spring is stretched in the lowest layout so far.
+    is_strained: bool,
 }
 
 impl Descent {
     pub fn new(model: &AreaModel, from: &[Point], patience: Patience) -> Self {
-        let tree = model.radio.as_ref().map_or(Vec::new(), |radio| radio.tree(from));
+        let longest_step = model.typical_radius() / 2.0;
         Self {
-            search: Lbfgs::new(layout(from), model.typical_radius() / 2.0, patience),
+            search: Lbfgs::new(layout(from), longest_step, patience),
             patience,
-            stage: 0,
-            tree,
-            strained: false,
+            springs: Springs::Soft,
+            tree: model.radio.as_ref().map_or(Vec::new(), |radio| radio.tree(from)),
+            is_strained: false,
         }
     }
 
     /// The lowest layout so far, as it may stand.
     pub fn result(&self, model: &AreaModel) -> Vec<Point> {
-        model.stood(places(&self.search.x))
+        model.stand_all(places(&self.search.x))
     }
 
     /// Makes one evaluation, and says whether the descent has ended.
     pub fn advance(&mut self, model: &AreaModel) -> bool {
-        let at = places(&self.search.trial);
-        let (value, mut gradient) = smooth_fitness(model, &at);
-        let strain = self.springs(model, &at, &mut gradient);
-        gradient
-            .iter_mut()
-            .zip(&model.sensors)
-            .filter(|(_, sensor)| sensor.fixed)
-            .for_each(|(slope, _)| *slope = [0.0; 2]);
-        if value + strain < self.search.value {
-            self.strained = strain > 1e-9 * value;
+        let trial = places(&self.search.trial);
+        let SmoothFitness { value, mut gradient } = smooth_fitness(model, &trial);
+        let strain = self.add_springs(model, &trial, &mut gradient);
+        for (slope, sensor) in gradient.iter_mut().zip(&model.sensors) {
+            if sensor.fixed {
+                *slope = [0.0; 2];
+            }
         }
-        let ended = self.search.tell(value + strain, layout(&gradient));
-        if ended && self.strained && self.stage == 0 {
-            *self = Self { stage: 1, ..Self::new(model, &places(&self.search.x), self.patience) };
+        if value + strain < self.search.value {
+            self.is_strained = strain > LEAST_STRAIN * value;
+        }
+        let has_ended = self.search.tell(value + strain, layout(&gradient));
+        if has_ended && self.is_strained && self.springs == Springs::Soft {
+            *self = Self { springs: Springs::Stiff, ..Self::new(model, &places(&self.search.x), self.patience) };
             return false;
         }
-        ended
+        has_ended
     }
 
-    fn springs(&self, model: &AreaModel, at: &[Point], gradient: &mut [Point]) -> f64 {
-        let (stiffness, mut energy) = (STIFFNESS[self.stage] / model.ground.plain.area, 0.0);
-        let mut stretch = |by: Point, end: usize, other: Option<usize>| {
+    /// Adds the springs' pull to the gradient, and gives their energy.
+    fn add_springs(&self, model: &AreaModel, places: &[Point], gradient: &mut [Point]) -> f64 {
+        let stiffness = self.springs.stiffness() / model.ground.plain.area;
+        let mut energy = 0.0;
+        let mut stretch = |by: Point, sensor: usize, other_end: Option<usize>| {
             energy += stiffness * dot(by, by);
-            gradient[end] = along(gradient[end], 2.0 * stiffness, by);
-            if let Some(slope) = other.and_then(|other| gradient.get_mut(other)) {
+            gradient[sensor] = along(gradient[sensor], 2.0 * stiffness, by);
+            // A gateway is numbered after the sensors, and has no gradient.
+            if let Some(slope) = other_end.and_then(|other| gradient.get_mut(other)) {
                 *slope = along(*slope, -2.0 * stiffness, by);
             }
         };
-        for (i, &place) in at.iter().enumerate() {
+        for (i, &place) in places.iter().enumerate() {
             stretch(minus(place, model.stand(i, place)), i, None);
         }
         if let Some(radio) = &model.radio {
-            for hop in &self.tree {
-                let (from, to) = (at[hop.sensor], radio.place(at, hop.next));
+            for link in &self.tree {
+                let from = places[link.sensor];
+                let to = radio.place(places, link.next);
                 let excess = 1.0 - SLACK * radio.range / between(from, to);
                 if excess > 0.0 {
-                    stretch(minus(from, to).map(|x| excess * x), hop.sensor, Some(hop.next));
+                    stretch(minus(from, to).map(|x| excess * x), link.sensor, Some(link.next));
                 }
             }
         }
@@ -86,21 +109,49 @@ impl Descent {
     }
 }
 
-/// The fitness, with the corner of each distance rounded off, and its gradient.
-pub(super) fn smooth_fitness(model: &AreaModel, at: &[Point]) -> (f64, Vec<Point>) {
-    let (ground, [w1, w2, w3]) = (&model.ground.weighted, model.weights);
-    let sweep = model.sweep(ground, at, if w3 > 0.0 { 2 } else { 1 });
-    let holes = if sweep.gaps.is_empty() { 0.0 } else { (ground.area - sweep.areas[0]).max(0.0) };
-    let mut value = (w1 * holes + w3 * sweep.areas[1]) / ground.area;
-    let of_areas = |&[once, twice]: &[Point; 2]| along(once.map(|x| -w1 / ground.area * x), w3 / ground.area, twice);
-    let mut gradient: Vec<Point> = sweep.gradients.iter().map(of_areas).collect();
-    let (price, rounding) =
-        (w2 / model.ground.diagonal / model.existing().max(1) as f64, ROUNDING * model.typical_radius());
-    for (i, start) in model.sensors.iter().map_while(|sensor| sensor.start).enumerate().filter(|_| w2 > 0.0) {
-        let offset = minus(at[i], start);
-        let distance = (dot(offset, offset) + rounding * rounding).sqrt();
-        value += price * (distance - rounding);
-        gradient[i] = along(gradient[i], price / distance, offset);
+/// A descent never leaves a sensor exactly at its start. One that ends within this distance has as good as stayed.
+pub fn snapping_distance(model: &AreaModel) -> f64 {
+    2.0 * ROUNDING * model.typical_radius()
+}
+
+/// The fitness, with the corner of each distance rounded off.
+pub struct SmoothFitness {
+    pub value: f64,
+    pub gradient: Vec<Point>,
+}
+
+pub fn smooth_fitness(model: &AreaModel, places: &[Point]) -> SmoothFitness {
+    let mut fitness = area_terms(model, places);
+    if model.named_weights().movement > 0.0 {
+        add_movement(model, places, &mut fitness);
     }
-    (value, gradient)
+    fitness
+}
+
+/// The terms for the ground that is uncovered, and that is covered twice.
+fn area_terms(model: &AreaModel, places: &[Point]) -> SmoothFitness {
+    let ground = &model.ground.weighted;
+    let weights = model.named_weights();
+    let layers = if weights.redundancy > 0.0 { Layers::SingleAndDouble } else { Layers::Single };
+    let sweep = model.sweep(ground, places, layers);
+    let uncovered = if sweep.uncovered_corners.is_empty() { 0.0 } else { (ground.area - sweep.areas[ONCE]).max(0.0) };
+    let slope = |&[once, twice]: &[Point; 2]| {
+        let of_coverage = once.map(|x| -weights.coverage / ground.area * x);
+        along(of_coverage, weights.redundancy / ground.area, twice)
+    };
+    SmoothFitness {
+        value: (weights.coverage * uncovered + weights.redundancy * sweep.areas[TWICE]) / ground.area,
+        gradient: sweep.gradients.iter().map(slope).collect(),
+    }
+}
+
+fn add_movement(model: &AreaModel, places: &[Point], fitness: &mut SmoothFitness) {
+    let price = model.named_weights().movement / model.ground.diagonal / model.existing().max(1) as f64;
+    let rounding = ROUNDING * model.typical_radius();
+    for (i, start) in model.starts().enumerate() {
+        let offset = minus(places[i], start);
+        let distance = (dot(offset, offset) + rounding * rounding).sqrt();
+        fitness.value += price * (distance - rounding);
+        fitness.gradient[i] = along(fitness.gradient[i], price / distance, offset);
+    }
 }

@@ -1,7 +1,8 @@
 //! What each single failure would cost.
 
-use super::AreaModel;
-use super::sweep::Sweep;
+use super::links::Radio;
+use super::model::AreaModel;
+use super::sweep::{Layers, ONCE, Sweep};
 use crate::base::plane::{Point, between};
 use serde::Serialize;
 
@@ -15,59 +16,84 @@ pub struct Failure {
     pub cut_off: usize,
 }
 
-/// Which sensors the largest group holds, or those that reach a gateway, when one has failed.
-fn linked(near: &[Vec<usize>], roots: Option<&[usize]>, failed: usize) -> Vec<bool> {
-    let mut seen = vec![false; near.len()];
-    let mut spread = |from: &[usize]| {
-        let mut group: Vec<usize> =
-            from.iter().copied().filter(|&i| i != failed && !std::mem::replace(&mut seen[i], true)).collect();
-        let mut k = 0;
-        while let Some(&i) = group.get(k) {
-            group.extend(near[i].iter().filter(|&&j| j != failed && !std::mem::replace(&mut seen[j], true)));
-            k += 1;
+/// Which sensors are within radio range of which.
+struct Network {
+    neighbours: Vec<Vec<usize>>,
+    /// The sensors within range of a gateway, if there are gateways.
+    roots: Option<Vec<usize>>,
+}
+
+impl Network {
+    fn new(radio: &Radio, places: &[Point]) -> Self {
+        let in_range = |&place: &Point| (0..places.len()).filter(move |&j| between(place, places[j]) <= radio.range);
+        Self {
+            neighbours: places.iter().map(|place| in_range(place).collect()).collect(),
+            roots: (!radio.gateways.is_empty()).then(|| radio.gateways.iter().flat_map(in_range).collect()),
+        }
+    }
+
+    /// For each sensor, whether it reaches a gateway. With no gateways, whether it is in the largest group.
+    fn connected(&self, failed: Option<usize>) -> Vec<bool> {
+        let count = self.neighbours.len();
+        // A sensor that has failed counts as seen, so that no path goes through it.
+        let mut seen: Vec<bool> = (0..count).map(|i| Some(i) == failed).collect();
+        let main_group = match &self.roots {
+            Some(roots) => self.spread(roots, &mut seen),
+            None => (0..count)
+                .map(|i| self.spread(&[i], &mut seen))
+                .reduce(|largest, group| if group.len() > largest.len() { group } else { largest })
+                .unwrap_or_default(),
+        };
+        let mut connected = vec![false; count];
+        for i in main_group {
+            connected[i] = true;
+        }
+        connected
+    }
+
+    /// The sensors not yet seen that can be reached from these, by a breadth-first search.
+    fn spread(&self, from: &[usize], seen: &mut [bool]) -> Vec<usize> {
+        let mut is_new = |&i: &usize| !std::mem::replace(&mut seen[i], true);
+        let mut group: Vec<usize> = from.iter().copied().filter(&mut is_new).collect();
+        let mut visited = 0;
+        while let Some(&i) = group.get(visited) {
+            group.extend(self.neighbours[i].iter().copied().filter(&mut is_new));
+            visited += 1;
         }
         group
-    };
-    let main = match roots {
-        Some(roots) => spread(roots),
-        None => (0..near.len())
-            .map(|i| spread(&[i]))
-            .reduce(|most, group| if group.len() > most.len() { group } else { most })
-            .unwrap_or_default(),
-    };
-    let mut linked = vec![false; near.len()];
-    main.into_iter().for_each(|i| linked[i] = true);
-    linked
+    }
 }
 
 impl AreaModel {
     /// One for each sensor.
     pub fn failures(&self, places: &[Point]) -> Vec<Failure> {
-        let (n, ground, mut sweep) = (places.len(), &self.ground.weighted, Sweep::default());
-        let mut covered = |chosen: &mut dyn Iterator<Item = usize>| {
-            let (centres, radii): (Vec<Point>, Vec<f64>) = chosen.map(|i| (places[i], self.radii[i])).unzip();
-            sweep.run(ground, &centres, &radii, 1);
-            sweep.areas[0] / ground.area
-        };
-        let network = self.radio.as_ref().map(|radio| {
-            let within = |place: Point| (0..n).filter(move |&j| between(place, places[j]) <= radio.range);
-            let near: Vec<Vec<usize>> = places.iter().map(|&place| within(place).collect()).collect();
-            let roots: Option<Vec<usize>> =
-                (!radio.gateways.is_empty()).then(|| radio.gateways.iter().flat_map(|&place| within(place)).collect());
-            (linked(&near, roots.as_deref(), n), near, roots)
-        });
-        let failure = |i: usize| {
-            let mut lost = vec![i];
-            if let Some((before, near, roots)) = &network {
-                let after = linked(near, roots.as_deref(), i);
-                lost.extend((0..n).filter(|&j| j != i && before[j] && !after[j]));
+        let network = self.radio.as_ref().map(|radio| Network::new(radio, places));
+        let before = network.as_ref().map_or(Vec::new(), |network| network.connected(None));
+        let mut sweep = Sweep::default();
+        let failure = |failed: usize| {
+            let mut cut_off = Vec::new();
+            if let Some(network) = &network {
+                let after = network.connected(Some(failed));
+                cut_off.extend((0..places.len()).filter(|&j| j != failed && before[j] && !after[j]));
             }
-            // When only one disk goes, only those that it touches matter.
-            let matters = |&j: &usize| lost.len() > 1 || between(places[i], places[j]) < self.radii[i] + self.radii[j];
-            let loss = covered(&mut (0..n).filter(matters))
-                - covered(&mut (0..n).filter(matters).filter(|j| !lost.contains(j)));
-            Failure { loss: loss.max(0.0), cut_off: lost.len() - 1 }
+            Failure { loss: self.loss(places, failed, &cut_off, &mut sweep), cut_off: cut_off.len() }
         };
-        (0..n).map(failure).collect()
+        (0..places.len()).map(failure).collect()
+    }
+
+    /// The share of the weighted area that is lost with one sensor and those that it cuts off.
+    fn loss(&self, places: &[Point], failed: usize, cut_off: &[usize], sweep: &mut Sweep) -> f64 {
+        let ground = &self.ground.weighted;
+        let mut covered_by = |sensors: &[usize]| {
+            let centres: Vec<Point> = sensors.iter().map(|&i| places[i]).collect();
+            let radii: Vec<f64> = sensors.iter().map(|&i| self.radii[i]).collect();
+            sweep.run(ground, &centres, &radii, Layers::Single);
+            sweep.areas[ONCE] / ground.area
+        };
+        // When only one disk goes, only those that it overlaps matter.
+        let overlaps = |j: usize| between(places[failed], places[j]) < self.radii[failed] + self.radii[j];
+        let before: Vec<usize> = (0..places.len()).filter(|&j| !cut_off.is_empty() || overlaps(j)).collect();
+        let after: Vec<usize> = before.iter().copied().filter(|j| *j != failed && !cut_off.contains(j)).collect();
+        (covered_by(&before) - covered_by(&after)).max(0.0)
     }
 }

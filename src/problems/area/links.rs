@@ -17,9 +17,15 @@ pub struct Radio {
 
 /// A sensor, and the next place on its way: a sensor, or a gateway, numbered after the sensors.
 #[derive(Clone, Copy)]
-pub struct Hop {
+pub struct RadioLink {
     pub sensor: usize,
     pub next: usize,
+}
+
+/// A sensor that is not yet in the tree, with its shortest link to the tree.
+struct Waiting {
+    link: RadioLink,
+    squared_length: f64,
 }
 
 impl Radio {
@@ -31,59 +37,80 @@ impl Radio {
         sensors.get(index).copied().unwrap_or_else(|| self.gateways[index - sensors.len()])
     }
 
-    pub fn length(&self, sensors: &[Point], hop: Hop) -> f64 {
-        between(sensors[hop.sensor], self.place(sensors, hop.next))
+    pub fn length(&self, sensors: &[Point], link: RadioLink) -> f64 {
+        between(sensors[link.sensor], self.place(sensors, link.next))
     }
 
-    /// Prim's method, from the gateways or else from the first sensor. A hop comes after the one that it leads to.
-    pub fn tree(&self, sensors: &[Point]) -> Vec<Hop> {
-        let (n, first) = (sensors.len(), usize::from(self.gateways.is_empty()));
-        let mut waiting: Vec<(f64, Hop)> = (first..n).map(|sensor| (f64::INFINITY, Hop { sensor, next: 0 })).collect();
-        let offer = |waiting: &mut Vec<(f64, Hop)>, next: usize| {
-            let (place, mut nearest) = (self.place(sensors, next), (f64::INFINITY, 0));
-            for (k, (least, hop)) in waiting.iter_mut().enumerate() {
-                let offset = minus(sensors[hop.sensor], place);
-                if dot(offset, offset) < *least {
-                    (*least, hop.next) = (dot(offset, offset), next);
-                }
-                if *least < nearest.0 {
-                    nearest = (*least, k);
-                }
-            }
-            nearest.1
-        };
-        let roots = if first == 1 { 0..n.min(1) } else { n..n + self.gateways.len() };
-        let (mut nearest, mut tree) = (roots.fold(0, |_, root| offer(&mut waiting, root)), Vec::with_capacity(n));
+    /// Prim's method, from the gateways or else from the first sensor. A link comes after the one that it leads to.
+    pub fn tree(&self, sensors: &[Point]) -> Vec<RadioLink> {
+        let count = sensors.len();
+        let has_gateways = !self.gateways.is_empty();
+        let roots = if has_gateways { count..count + self.gateways.len() } else { 0..count.min(1) };
+        let first_waiting = if has_gateways { 0 } else { 1 };
+        let unlinked = |sensor| Waiting { link: RadioLink { sensor, next: 0 }, squared_length: f64::INFINITY };
+        let mut waiting: Vec<Waiting> = (first_waiting..count).map(unlinked).collect();
+        let mut nearest = 0;
+        for root in roots {
+            nearest = self.offer(sensors, root, &mut waiting);
+        }
+        let mut tree = Vec::with_capacity(count);
         while !waiting.is_empty() {
-            let (_, hop) = waiting.swap_remove(nearest);
-            tree.push(hop);
-            nearest = offer(&mut waiting, hop.sensor);
+            let link = waiting.swap_remove(nearest).link;
+            tree.push(link);
+            nearest = self.offer(sensors, link.sensor, &mut waiting);
         }
         tree
     }
 
-    /// By how much the tree's hops are too long, all told. It is 0 exactly when every sensor is connected.
-    pub fn shortfall(&self, sensors: &[Point]) -> f64 {
-        self.tree(sensors).into_iter().map(|hop| (self.length(sensors, hop) - self.range).max(0.0)).sum()
+    /// Offers each waiting sensor a link to what has just joined the tree, and says which is now nearest to the tree.
+    fn offer(&self, sensors: &[Point], joined: usize, waiting: &mut [Waiting]) -> usize {
+        let place = self.place(sensors, joined);
+        let mut nearest = 0;
+        let mut least = f64::INFINITY;
+        for (k, Waiting { link, squared_length }) in waiting.iter_mut().enumerate() {
+            let offset = minus(sensors[link.sensor], place);
+            let offered = dot(offset, offset);
+            if offered < *squared_length {
+                *squared_length = offered;
+                link.next = joined;
+            }
+            if *squared_length < least {
+                least = *squared_length;
+                nearest = k;
+            }
+        }
+        nearest
     }
 
-    /// For each sensor and then each gateway, a number that it shares with those it can reach. The gateways' is the number of sensors.
+    /// By how much the tree's links are too long, all told. It is 0 exactly when every sensor is connected.
+    pub fn shortfall(&self, sensors: &[Point]) -> f64 {
+        self.tree(sensors).into_iter().map(|link| (self.length(sensors, link) - self.range).max(0.0)).sum()
+    }
+
+    /// For each sensor and then each gateway, a number that it shares with those that it can reach. That of the
+    /// gateways is the number of sensors.
     pub(super) fn groups(&self, sensors: &[Point]) -> Vec<usize> {
-        let n = sensors.len();
-        let mut group: Vec<usize> = (0..n + self.gateways.len()).map(|index| index.min(n)).collect();
-        for hop in self.tree(sensors).into_iter().filter(|&hop| self.length(sensors, hop) <= self.range) {
-            group[hop.sensor] = group[hop.next];
+        let count = sensors.len();
+        let mut group: Vec<usize> = (0..count + self.gateways.len()).map(|index| index.min(count)).collect();
+        for link in self.tree(sensors).into_iter().filter(|&link| self.length(sensors, link) <= self.range) {
+            group[link.sensor] = group[link.next];
         }
         group
     }
 
     /// The sensors that reach no gateway; with no gateway, those outside the largest group.
     pub fn cut_off(&self, sensors: &[Point]) -> Vec<usize> {
-        let (n, group) = (sensors.len(), self.groups(sensors));
-        let mut sizes = vec![0; n + 1];
-        group.iter().for_each(|&leader| sizes[leader] += 1);
-        let main =
-            if self.gateways.is_empty() { (0..n).rev().max_by_key(|&leader| sizes[leader]).unwrap_or(0) } else { n };
-        (0..n).filter(|&i| group[i] != main).collect()
+        let count = sensors.len();
+        let group = self.groups(sensors);
+        let mut sizes = vec![0; count + 1];
+        for &leader in &group {
+            sizes[leader] += 1;
+        }
+        let main = if self.gateways.is_empty() {
+            (0..count).rev().max_by_key(|&leader| sizes[leader]).unwrap_or(0)
+        } else {
+            count
+        };
+        (0..count).filter(|&i| group[i] != main).collect()
     }
 }

@@ -1,21 +1,22 @@
 //! What the area model reports about a layout.
 
-use super::model::{AreaModel, places, shares};
+use super::model::{AreaModel, places};
+use super::sweep::Layers;
 use crate::base::plane::{Point, layout, points};
 use crate::problems::sensors::score::{Measure, Score};
 
 impl Measure for AreaModel {
     fn score(&self, layout: &[f64]) -> Score {
-        let places = places(layout);
-        self.weigh(&self.sweep(&self.ground.weighted, &places, 2), &places)
+        self.score_at(&places(layout))
     }
 
     fn area_coverage(&self, layout: &[f64]) -> f64 {
-        shares(&self.sweep(&self.ground.plain, &places(layout), 1), &self.ground.plain)[0]
+        let ground = &self.ground.plain;
+        self.sweep(ground, &places(layout), Layers::Single).coverage(ground)
     }
 
     fn settled(&self, candidate: &[f64]) -> Vec<f64> {
-        layout(&self.stood(points(candidate)))
+        layout(&self.stand_all(points(candidate)))
     }
 
     fn rematched(&self, current: &[f64]) -> Vec<f64> {

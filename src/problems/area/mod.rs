@@ -1,6 +1,7 @@
 //! The area model: the paper's formula with exact areas, on a site of any shape. It is not in the paper.
 
 pub mod basin;
+mod cost;
 pub mod cover;
 mod descent;
 pub mod failures;

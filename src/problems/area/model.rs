@@ -1,29 +1,44 @@
 //! The sensors, the ground and the objective of the area model.
 
+use super::cost::PenalisedCost;
 use super::links::Radio;
-use super::sweep::Sweep;
+use super::sweep::{Layers, Sweep};
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::limit;
 use crate::base::plane::{Bounds, Point, points};
-use crate::problems::sensors::score::Score;
+use crate::problems::sensors::score::{Score, Weights};
 use crate::site::Site;
 use crate::site::edges::Edges;
 use crate::site::ground::Ground;
 use crate::site::sensor::Sensor;
-use std::cell::{RefCell, RefMut};
+use std::cell::{Ref, RefCell};
 use std::rc::Rc;
+
+/// No radius is less than this share of the largest that is of use.
+const LEAST_RADIUS: f64 = 1e-12;
+
+/// Rough counts of the steps in a sweep: for a disk, for each neighbour that it overlaps, and for an edge.
+const STEPS_A_DISK: f64 = 200.0;
+const STEPS_TO_OVERLAY: f64 = 30.0;
+const STEPS_TO_FIND_NEIGHBOUR: f64 = 3.0;
+const STEPS_AN_EDGE: f64 = 25.0;
+/// After about this many neighbours a circle is buried, and no more are laid over it.
+const MOST_OVERLAID: f64 = 20.0;
 
 #[derive(Clone)]
 pub struct AreaModel {
     pub ground: Rc<Ground>,
     /// Those with a start come first. Each of them has somewhere to stand.
     pub sensors: Vec<Sensor>,
-    /// The radius of those that have none of their own, and then every sensor's.
+    /// The radius of the sensors that have none of their own.
     pub radius: f64,
+    /// Every sensor's radius.
     pub radii: Vec<f64>,
+    /// In the order of the settings. `named_weights` gives them by name.
     pub weights: [f64; 3],
     pub radio: Option<Radio>,
-    pub(super) sweep: RefCell<Sweep>,
+    /// It is kept, so that each sweep uses the memory of the last.
+    sweep: RefCell<Sweep>,
 }
 
 impl AreaModel {
@@ -42,20 +57,10 @@ impl AreaModel {
         weights: [f64; 3],
         radio: Option<Radio>,
     ) -> Self {
-        // A disk this large covers everything from anywhere, and a larger one would only lose digits.
-        let corners = [&ground.plain, &ground.standing]
-            .into_iter()
-            .filter(|edges| !edges.all.is_empty())
-            .flat_map(|edges| [edges.bounds().low, edges.bounds().high]);
-        let largest = 2.0 * Bounds::of(corners.chain(sensors.iter().filter_map(|sensor| sensor.start))).diagonal();
-        let radii =
-            sensors.iter().map(|sensor| limit(sensor.radius.unwrap_or(radius), 1e-12 * largest, largest)).collect();
+        let largest = largest_useful_radius(&ground, &sensors);
+        let radius_of = |sensor: &Sensor| limit(sensor.radius.unwrap_or(radius), LEAST_RADIUS * largest, largest);
+        let radii = sensors.iter().map(radius_of).collect();
         Self { ground, sensors, radius, radii, weights, radio, sweep: RefCell::default() }
-    }
-
-    /// How many sensors have a start.
-    pub fn existing(&self) -> usize {
-        self.sensors.partition_point(|sensor| sensor.start.is_some())
     }
 
     /// The same with so many new sensors, and another radius.
@@ -64,69 +69,110 @@ impl AreaModel {
         Self::new(self.ground.clone(), sensors, radius, self.weights, self.radio.clone())
     }
 
-    pub(super) fn sweep(&self, ground: &Edges, places: &[Point], layers: usize) -> RefMut<'_, Sweep> {
-        let mut sweep = self.sweep.borrow_mut();
-        sweep.run(ground, places, &self.radii, layers);
-        sweep
+    pub(super) fn with_weights(&self, weights: Weights) -> Self {
+        Self { weights: [weights.coverage, weights.movement, weights.redundancy], ..self.clone() }
+    }
+
+    pub(super) fn named_weights(&self) -> Weights {
+        Weights::from(self.weights)
+    }
+
+    /// How many sensors have a start.
+    pub fn existing(&self) -> usize {
+        self.sensors.partition_point(|sensor| sensor.start.is_some())
+    }
+
+    /// The starts of the existing sensors.
+    pub(super) fn starts(&self) -> impl Iterator<Item = Point> {
+        self.sensors.iter().map_while(|sensor| sensor.start)
+    }
+
+    /// The length that steps are measured in.
+    pub(super) fn typical_radius(&self) -> f64 {
+        let mean = self.radii.iter().sum::<f64>() / self.radii.len().max(1) as f64;
+        mean.min(self.ground.diagonal / 2.0)
+    }
+
+    pub(super) fn sweep(&self, ground: &Edges, places: &[Point], layers: Layers) -> Ref<'_, Sweep> {
+        self.sweep.borrow_mut().run(ground, places, &self.radii, layers);
+        self.last_sweep()
+    }
+
+    /// The sweep of the layout that this model measured last.
+    pub(super) fn last_sweep(&self) -> Ref<'_, Sweep> {
+        self.sweep.borrow()
     }
 
     /// The share of the weighted area that is covered. It is 1 only if no sliver is left.
     pub(super) fn coverage(&self, places: &[Point]) -> f64 {
         let ground = &self.ground.weighted;
-        shares(&self.sweep(ground, places, 1), ground)[0]
+        self.sweep(ground, places, Layers::Single).coverage(ground)
     }
 
-    pub(super) fn weigh(&self, sweep: &Sweep, places: &[Point]) -> Score {
-        let [coverage, redundancy] = shares(sweep, &self.ground.weighted);
-        let travel: f64 = self.sensors.iter().zip(places).map(|(sensor, &place)| sensor.travel(place)).sum();
-        Score::new(
-            coverage,
-            redundancy,
-            travel / self.existing().max(1) as f64,
-            self.ground.diagonal,
-            self.weights.into(),
-        )
+    pub(super) fn score_at(&self, places: &[Point]) -> Score {
+        let ground = &self.ground.weighted;
+        let sweep = self.sweep(ground, places, Layers::SingleAndDouble);
+        let movement = self.total_travel(places) / self.existing().max(1) as f64;
+        let weights = self.named_weights();
+        Score::new(sweep.coverage(ground), sweep.redundancy(ground), movement, self.ground.diagonal, weights)
     }
 
-    /// What an optimiser pays on top of the fitness. It ranks every connected layout ahead of every other.
-    pub(super) fn surcharge(&self, places: &[Point]) -> f64 {
-        let shortfall = self.radio.as_ref().map_or(0.0, |radio| radio.shortfall(places));
-        if shortfall > 0.0 { 1.0 + shortfall / self.ground.diagonal } else { 0.0 }
+    pub(super) fn total_travel(&self, places: &[Point]) -> f64 {
+        self.sensors.iter().zip(places).map(|(sensor, &place)| sensor.travel(place)).sum()
     }
 
-    pub(super) fn value(&self, places: &[Point]) -> f64 {
-        self.weigh(&self.sweep(&self.ground.weighted, places, 2), places).fitness + self.surcharge(places)
+    /// By how much the links are too long, in all.
+    fn link_shortfall(&self, places: &[Point]) -> f64 {
+        self.radio.as_ref().map_or(0.0, |radio| radio.shortfall(places))
     }
 
+    pub(super) fn is_connected(&self, places: &[Point]) -> bool {
+        self.link_shortfall(places) == 0.0
+    }
+
+    /// A layout's fitness, with the penalty for its links.
+    pub(super) fn penalised(&self, fitness: f64, places: &[Point]) -> PenalisedCost {
+        PenalisedCost::new(fitness, self.link_shortfall(places), self.ground.diagonal)
+    }
+
+    /// What the optimisers minimise.
+    pub(super) fn cost(&self, places: &[Point]) -> PenalisedCost {
+        self.penalised(self.score_at(places).fitness, places)
+    }
+
+    /// The place nearest to the wanted one where sensor `i` may stand.
     pub(super) fn stand(&self, i: usize, wanted: Point) -> Point {
         let sensor = &self.sensors[i];
-        self.ground.nearest(sensor, wanted).or_else(|| self.ground.nearest(sensor, sensor.start?)).unwrap_or(wanted)
+        let near_start = || self.ground.nearest(sensor, sensor.start?);
+        self.ground.nearest(sensor, wanted).or_else(near_start).unwrap_or(wanted)
     }
 
-    pub(super) fn stood(&self, wanted: impl IntoIterator<Item = Point>) -> Vec<Point> {
+    pub(super) fn stand_all(&self, wanted: impl IntoIterator<Item = Point>) -> Vec<Point> {
         wanted.into_iter().enumerate().map(|(i, point)| self.stand(i, point)).collect()
-    }
-
-    /// The length that steps are measured in.
-    pub(super) fn typical_radius(&self) -> f64 {
-        (self.radii.iter().sum::<f64>() / self.radii.len().max(1) as f64).min(self.ground.diagonal / 2.0)
     }
 
     /// About how many simple steps a sweep takes.
     pub fn work(&self) -> f64 {
-        let n = self.sensors.len() as f64;
-        let overlap = (4.0 * self.radii.iter().map(|r| r * r).sum::<f64>() / self.ground.plain.area).min(n);
-        n * (200.0 + 30.0 * overlap.min(20.0) + 3.0 * overlap)
-            + (25.0 + 25.0 * overlap) * self.ground.weighted.all.len() as f64
+        let disks = self.sensors.len() as f64;
+        let edges = self.ground.weighted.all.len() as f64;
+        let squared_radii: f64 = self.radii.iter().map(|radius| radius * radius).sum();
+        let overlap = (4.0 * squared_radii / self.ground.plain.area).min(disks);
+        let for_disk = STEPS_A_DISK + STEPS_TO_OVERLAY * overlap.min(MOST_OVERLAID) + STEPS_TO_FIND_NEIGHBOUR * overlap;
+        let for_edge = STEPS_AN_EDGE + STEPS_AN_EDGE * overlap;
+        disks * for_disk + for_edge * edges
     }
+}
+
+/// A disk this large covers everything from anywhere, and a larger one would only lose digits.
+fn largest_useful_radius(ground: &Ground, sensors: &[Sensor]) -> f64 {
+    let corners = [&ground.plain, &ground.standing]
+        .into_iter()
+        .filter(|edges| !edges.all.is_empty())
+        .flat_map(|edges| [edges.bounds().low, edges.bounds().high]);
+    let starts = sensors.iter().filter_map(|sensor| sensor.start);
+    2.0 * Bounds::of(corners.chain(starts)).diagonal()
 }
 
 pub(super) fn places(layout: &[f64]) -> Vec<Point> {
     points(layout).collect()
-}
-
-pub(super) fn shares(sweep: &Sweep, ground: &Edges) -> [f64; 2] {
-    let coverage =
-        if sweep.gaps.is_empty() { 1.0 } else { limit(sweep.areas[0] / ground.area, 0.0, 1.0 - f64::EPSILON) };
-    [coverage, limit(sweep.areas[1] / ground.area, 0.0, coverage)]
 }

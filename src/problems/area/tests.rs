@@ -85,7 +85,8 @@ fn tangent_coincident_and_nested_circles_have_the_areas_that_columns_give() {
         let places: Vec<Point> =
             (0..n).map(|_| [7, 5].map(|most| 2.0 * random.below(most) as f64 + jitter * random.normal())).collect();
         let radii: Vec<f64> = (0..n).map(|_| [1.0, 2.0, 2.0, 3.0, 5.0][random.below(5)]).collect();
-        let (score, [once, twice]) = (at(&places, &radii).score(&layout(&places)), by_columns(&places, &radii));
+        let score = at(&places, &radii).score(&layout(&places));
+        let [once, twice] = by_columns(&places, &radii);
         assert!(
             (score.coverage - once).abs() < 2e-5 && (score.redundancy - twice).abs() < 2e-5,
             "{places:?} {radii:?}: {score:?} against {once} {twice}"
@@ -99,11 +100,11 @@ fn the_gradient_is_that_of_finite_differences() {
     for _ in 0..40 {
         let [starts, places] = [(); 2].map(|()| (0..9).map(|_| anywhere(&mut random)).collect::<Vec<_>>());
         let model = at(&starts, &[1.0, 2.0, 2.0, 2.0, 3.0, 1.5, 2.0, 2.5, 2.0]);
-        for (k, slope) in smooth_fitness(&model, &places).1.as_flattened().iter().enumerate() {
+        for (k, slope) in smooth_fitness(&model, &places).gradient.as_flattened().iter().enumerate() {
             let [before, after] = [-1e-6, 1e-6].map(|step| {
                 let mut moved = places.clone();
                 moved[k / 2][k % 2] += step;
-                smooth_fitness(&model, &moved).0
+                smooth_fitness(&model, &moved).value
             });
             assert!(((after - before) / 2e-6 - slope).abs() < 1e-7, "{places:?} {k}");
         }
@@ -123,8 +124,9 @@ fn a_sensor_goes_to_the_nearest_place_that_it_may_stand_on() {
     let allowed = |point| inside(FIELD, point) && !inside(HOLE, point) && !inside(KEEPOUT, point);
     let (ground, mut random) = (model(Vec::new(), None).ground, Random::new(3, Stream::Search));
     for _ in 0..300 {
-        let (start, wanted, reach) =
-            (anywhere(&mut random), anywhere(&mut random), [0.5, 3.0, f64::INFINITY][random.below(3)]);
+        let start = anywhere(&mut random);
+        let wanted = anywhere(&mut random);
+        let reach = [0.5, 3.0, f64::INFINITY][random.below(3)];
         let sensor = Sensor { start: Some(start), reach, ..Sensor::NEW };
         let grid = (0..120 * 80).map(|k| [f64::from(k % 120) + 0.5, f64::from(k / 120) + 0.5].map(|x| x / 10.0));
         let least = grid

@@ -1,7 +1,9 @@
 //! A layout that is offered as an answer, and the tests that it must pass.
 
 use crate::base::plane::Point;
-use crate::problems::area::AreaModel;
+use crate::problems::area::model::AreaModel;
+use crate::problems::area::sweep::Layers;
+use crate::problems::sensors::score::Weights;
 
 /// An answer still holds with radii that are smaller by this share, so that no rounding opens a sliver.
 const MARGIN: f64 = 1e-8;
@@ -14,28 +16,25 @@ pub struct Answer {
 }
 
 impl Answer {
-    /// A corner of one of its holes.
+    /// A corner of the ground that it leaves uncovered.
     pub fn hole(&self) -> Option<Point> {
-        self.model.sweep(&self.model.ground.weighted, &self.places, 1).gaps.first().copied()
+        let sweep = self.model.sweep(&self.model.ground.weighted, &self.places, Layers::Single);
+        sweep.uncovered_corners.first().copied()
     }
 }
 
 impl AreaModel {
-    /// The model in which only holes count, with every radius scaled.
+    /// The model in which only coverage counts, with every radius scaled.
     pub(super) fn for_covering(&self, scale: f64) -> Self {
-        Self {
-            weights: [1.0, 0.0, 0.0],
-            radii: self.radii.iter().map(|radius| scale * radius).collect(),
-            ..self.clone()
+        let mut model = self.with_weights(Weights { coverage: 1.0, movement: 0.0, redundancy: 0.0 });
+        for radius in &mut model.radii {
+            *radius *= scale;
         }
+        model
     }
 
     pub(super) fn meets(&self, places: &[Point], target: f64) -> bool {
         self.for_covering(1.0 - MARGIN).coverage(places) >= target
-    }
-
-    pub(super) fn is_connected(&self, places: &[Point]) -> bool {
-        self.surcharge(places) == 0.0
     }
 
     pub(super) fn is_answered_by(&self, places: &[Point], target: f64) -> bool {

@@ -3,9 +3,10 @@
 use crate::base::plane::Point;
 use crate::base::random::Random;
 use crate::optimizer::lbfgs::Patience;
-use crate::problems::area::AreaModel;
 use crate::problems::area::descent::Descent;
+use crate::problems::area::model::AreaModel;
 
+/// That of an ordinary descent.
 pub const PATIENCE: Patience = Patience { steps: 200, gain: 2e-3 };
 
 pub struct Effort {
@@ -22,7 +23,9 @@ impl Effort {
     }
 
     pub(super) fn descend(&mut self, model: &AreaModel, from: &[Point], patience: Patience) -> Vec<Point> {
-        let (mut descent, mut evaluations) = (Descent::new(model, from, patience), 2);
+        let mut descent = Descent::new(model, from, patience);
+        // The loop does not count the last advance, or the evaluation that judges the result.
+        let mut evaluations = 2;
         while !descent.advance(model) {
             evaluations += 1;
         }

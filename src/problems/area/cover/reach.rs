@@ -1,51 +1,57 @@
 //! Checks for what no number of sensors can do.
 
 use crate::base::plane::{Bounds, Point, between};
-use crate::problems::area::AreaModel;
+use crate::problems::area::model::AreaModel;
+use crate::site::edges::Edges;
+use crate::site::sensor::Sensor;
+
+/// The ground is sampled on a grid with this many points along each side.
+const SAMPLES_ACROSS: u32 = 100;
 
 impl AreaModel {
     /// Whether there are gateways, and none of them is within radio range of anywhere that a sensor may stand.
     pub fn gateways_are_beyond_reach(&self) -> bool {
         let Some(radio) = self.radio.as_ref().filter(|radio| !radio.gateways.is_empty()) else { return false };
-        let stands = self.sensors.iter().filter(|sensor| sensor.fixed).chain([&crate::site::sensor::Sensor::NEW]);
-        !stands.into_iter().any(|sensor| {
-            radio.gateways.iter().any(|&gateway| {
-                self.ground.nearest(sensor, gateway).is_some_and(|place| between(place, gateway) <= radio.range)
-            })
-        })
+        let can_link =
+            |sensor| radio.gateways.iter().any(|&gateway| self.can_come_within(sensor, gateway, radio.range));
+        !self.sensors.iter().filter(|sensor| sensor.fixed).chain([&Sensor::NEW]).any(can_link)
     }
 
-    /// Ground that no sensor can cover from anywhere, however many are added: a place in it, and its share. Both come from a sample.
+    /// Ground that no sensor can cover from anywhere, however many are added: a place in it, and its share. Both come
+    /// from a sample.
     pub fn beyond_reach(&self) -> Option<(Point, f64)> {
-        const ACROSS: u32 = 100;
-        let (ground, Bounds { low, high }) = (&self.ground.weighted, self.ground.weighted.bounds());
-        let is_beyond = |point: Point| {
-            let reaches = |sensor, radius| {
-                self.ground.nearest(sensor, point).is_some_and(|place| between(place, point) <= radius)
-            };
-            let unusual =
-                self.sensors.iter().zip(&self.radii).filter(|(sensor, radius)| sensor.fixed || **radius > self.radius);
-            !reaches(&crate::site::sensor::Sensor::NEW, self.radius)
-                && !unusual.into_iter().any(|(sensor, &radius)| reaches(sensor, radius))
-        };
-        let cell = |k: u32| {
-            [(0, k % ACROSS), (1, k / ACROSS)]
-                .map(|(axis, k)| low[axis] + (high[axis] - low[axis]) * (f64::from(k) + 0.5) / f64::from(ACROSS))
-        };
-        let sample: Vec<(Point, f64)> = (0..ACROSS * ACROSS)
-            .map(cell)
-            .filter(|&point| ground.holds(point))
-            .map(|point| (point, ground.weight_at(point)))
-            .collect();
-        let beyond: Vec<&(Point, f64)> = sample.iter().filter(|(point, _)| is_beyond(*point)).collect();
-        let place = beyond
-            .get(beyond.len() / 2)
-            .map(|found| found.0)
-            .or_else(|| ground.all.iter().map(|edge| edge.from).find(|&corner| is_beyond(corner)))?;
-        Some((
-            place,
-            beyond.iter().map(|found| found.1).sum::<f64>()
-                / sample.iter().map(|found| found.1).sum::<f64>().max(1e-300),
-        ))
+        let ground = &self.ground.weighted;
+        let sample = sample_of(ground);
+        let beyond: Vec<Point> = sample.iter().copied().filter(|&point| !self.can_cover(point)).collect();
+        let corner_beyond = || ground.all.iter().map(|edge| edge.from).find(|&corner| !self.can_cover(corner));
+        let place = beyond.get(beyond.len() / 2).copied().or_else(corner_beyond)?;
+        let weight_of = |points: &[Point]| points.iter().map(|&point| ground.weight_at(point)).sum::<f64>();
+        // The sample of a very thin field can be empty.
+        let share = weight_of(&beyond) / weight_of(&sample).max(1e-300);
+        Some((place, share))
     }
+
+    fn can_come_within(&self, sensor: &Sensor, point: Point, distance: f64) -> bool {
+        self.ground.nearest(sensor, point).is_some_and(|place| between(place, point) <= distance)
+    }
+
+    /// An existing sensor can do more than a new one only if it is fixed, or has a larger radius.
+    fn can_cover(&self, point: Point) -> bool {
+        self.can_come_within(&Sensor::NEW, point, self.radius)
+            || self.sensors.iter().zip(&self.radii).any(|(sensor, &radius)| {
+                (sensor.fixed || radius > self.radius) && self.can_come_within(sensor, point, radius)
+            })
+    }
+}
+
+/// The middles of a grid's cells that lie on the ground, row by row.
+fn sample_of(ground: &Edges) -> Vec<Point> {
+    let Bounds { low, high } = ground.bounds();
+    let middle = |axis: usize, cell: u32| {
+        low[axis] + (high[axis] - low[axis]) * (f64::from(cell) + 0.5) / f64::from(SAMPLES_ACROSS)
+    };
+    (0..SAMPLES_ACROSS * SAMPLES_ACROSS)
+        .map(|cell| [middle(0, cell % SAMPLES_ACROSS), middle(1, cell / SAMPLES_ACROSS)])
+        .filter(|&point| ground.holds(point))
+        .collect()
 }

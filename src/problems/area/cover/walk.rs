@@ -1,82 +1,118 @@
-//! The walk that both searches make.
+//! The walk that both searches make: basin hopping on the uncovered share, with the sensors and their radii fixed.
+//!
+//! Each step descends from a new layout. A round opens with fresh layouts, and keeps the best. It goes on with hops
+//! from the current layout, and keeps a result that is better, or only a little worse than the round's best. When the
+//! hops have long gained nothing, a new round begins.
 
 use super::effort::{Effort, PATIENCE};
 use crate::base::plane::Point;
-use crate::problems::area::AreaModel;
+use crate::problems::area::cost::PenalisedCost;
+use crate::problems::area::model::AreaModel;
 
-/// A round opens with this many fresh layouts for each sensor, and ends when this many hops for each have gained nothing.
-const OPENING: f64 = 0.6;
-const STALL: f64 = 4.0;
-/// Holes may be larger than the round's least by up to this share, over the root of the number of sensors.
+/// A round opens with this many fresh layouts for each sensor that can move anywhere, up to a limit, and one more.
+const OPENING_A_SENSOR: f64 = 0.6;
+const LONGEST_OPENING: f64 = 150.0;
+/// A round ends when this many steps for each sensor have gained nothing. A few extra sensors are counted.
+const STALL_A_SENSOR: f64 = 4.0;
+const EXTRA_SENSORS: usize = 10;
+/// A step gains if its cost is below this share of the round's least.
+const GAINING: f64 = 0.99;
+/// A hop may cost more than the round's least by up to this share, over the root of the number of sensors.
 const TOLERANCE: f64 = 1.5;
 
-/// Basin hopping on the holes, in rounds: some fresh layouts, and then hops from the best of them until they stall.
-pub struct Walk {
-    pub model: AreaModel,
-    pub places: Vec<Point>,
-    pub gaps: Vec<Point>,
-    holes: f64,
-    /// The least of this round, and the hops since it was found.
-    pub least: f64,
+struct WalkRound {
+    /// The cost of the walk's current layout.
+    current: PenalisedCost,
+    least: PenalisedCost,
+    /// The steps since one gained.
     stalled: usize,
     fresh_left: usize,
-    /// Whether the layout that it was given is still to be descended from.
+}
+
+impl WalkRound {
+    fn new(model: &AreaModel) -> Self {
+        let free = model.sensors.iter().filter(|sensor| sensor.can_move_anywhere()).count();
+        let fresh_left = (OPENING_A_SENSOR * free as f64).min(LONGEST_OPENING) as usize + 1;
+        Self { current: PenalisedCost::WORST, least: PenalisedCost::WORST, stalled: 0, fresh_left }
+    }
+
+    fn is_over(&self, sensors: usize) -> bool {
+        self.stalled as f64 > STALL_A_SENSOR * (EXTRA_SENSORS + sensors) as f64
+    }
+
+    fn accepts(&self, cost: PenalisedCost, tolerance: f64) -> bool {
+        let tolerated = self.least.total + tolerance * self.least.without_fixed_penalty();
+        cost <= self.current || (tolerance > 0.0 && cost.total <= tolerated)
+    }
+
+    fn note(&mut self, cost: PenalisedCost) {
+        self.stalled = if cost.total < GAINING * self.least.total { 0 } else { self.stalled + 1 };
+        self.least = self.least.min(cost);
+    }
+}
+
+/// Where one descent ended.
+pub struct LocalMinimum {
+    pub places: Vec<Point>,
+    /// The uncovered share, with the penalty for links.
+    pub cost: PenalisedCost,
+}
+
+pub struct Walk {
+    pub model: AreaModel,
+    /// The current layout.
+    pub places: Vec<Point>,
+    pub uncovered_corners: Vec<Point>,
+    round: WalkRound,
+    /// Whether it has yet to descend from the layout that it was given.
     is_new: bool,
 }
 
 impl Walk {
-    pub(super) fn new(model: AreaModel, places: Vec<Point>) -> Self {
-        let fresh_left = Self::opening(&model);
-        Self {
-            model,
-            places,
-            gaps: Vec::new(),
-            holes: f64::INFINITY,
-            least: f64::INFINITY,
-            stalled: 0,
-            fresh_left,
-            is_new: true,
-        }
+    pub fn new(model: AreaModel, places: Vec<Point>) -> Self {
+        Self { round: WalkRound::new(&model), model, places, uncovered_corners: Vec::new(), is_new: true }
     }
 
-    pub(super) fn opening(model: &AreaModel) -> usize {
-        (OPENING * model.sensors.iter().filter(|sensor| sensor.can_move_anywhere()).count() as f64).min(150.0) as usize
-            + 1
+    /// Goes on under another model, without opening the round again.
+    pub fn resume(&mut self, model: AreaModel, places: Vec<Point>) {
+        let fresh_left = self.round.fresh_left;
+        *self = Self::new(model, places);
+        self.round.fresh_left = fresh_left;
     }
 
-    /// Goes on from the same layout under another model.
-    pub(super) fn resume(&mut self, model: AreaModel, places: Vec<Point>) {
-        *self = Self { fresh_left: self.fresh_left, ..Self::new(model, places) };
+    /// The least cost of this round.
+    pub fn least(&self) -> PenalisedCost {
+        self.round.least
     }
 
-    /// Makes one descent, and gives where it ended, and the share left open there, plus any surcharge.
-    pub(super) fn step(&mut self, effort: &mut Effort) -> (Vec<Point>, f64) {
-        let (model, random) = (&self.model, &mut effort.random);
-        if self.stalled as f64 > STALL * (10 + self.places.len()) as f64 {
-            (self.fresh_left, self.stalled, self.holes, self.least) =
-                (Self::opening(model), 0, f64::INFINITY, f64::INFINITY);
+    /// Makes one descent.
+    pub fn step(&mut self, effort: &mut Effort) -> LocalMinimum {
+        let model = &self.model;
+        let random = &mut effort.random;
+        if self.round.is_over(self.places.len()) {
+            self.round = WalkRound::new(model);
         }
         let mut tolerance = 0.0;
-        let from = if std::mem::take(&mut self.is_new) {
+        let from = if self.is_new {
+            self.is_new = false;
             let mut places = self.places.clone();
-            crate::problems::area::hop::shake(model, &mut places, 1e-3 * model.typical_radius(), |_| true, random);
+            model.part_coincident(&mut places, random);
             places
-        } else if self.fresh_left > 0 {
-            self.fresh_left -= 1;
-            model.fresh(|i| model.sensors[i].can_move_anywhere(), random)
+        } else if self.round.fresh_left > 0 {
+            self.round.fresh_left -= 1;
+            model.fresh_layout(random)
         } else {
             tolerance = TOLERANCE * random.uniform() / (self.places.len() as f64).sqrt();
-            model.hop(&self.places, &self.gaps, random)
+            model.hop(&self.places, &self.uncovered_corners, random)
         };
         let places = effort.descend(model, &from, PATIENCE);
-        let holes = 1.0 - model.coverage(&places) + model.surcharge(&places);
-        if holes <= self.holes.max(self.least + tolerance * self.least.fract())
-            && (tolerance > 0.0 || holes <= self.holes)
-        {
-            (self.places, self.holes, self.gaps) = (places.clone(), holes, model.sweep.borrow().gaps.clone());
+        let cost = model.penalised(1.0 - model.coverage(&places), &places);
+        if self.round.accepts(cost, tolerance) {
+            self.places.clone_from(&places);
+            self.uncovered_corners.clone_from(&model.last_sweep().uncovered_corners);
+            self.round.current = cost;
         }
-        self.stalled = if holes < 0.99 * self.least { 0 } else { self.stalled + 1 };
-        self.least = self.least.min(holes);
-        (places, holes)
+        self.round.note(cost);
+        LocalMinimum { places, cost }
     }
 }
