@@ -18,7 +18,6 @@ pub mod sslo;
 mod tests;
 pub mod vppso;
 
-pub use interface::Timestep as Clock;
 pub use interface::{Optimizer, PhaseCounts, Timestep};
 pub use population::Population;
 pub use recipe::{Method, OwnSolver, Recipe};

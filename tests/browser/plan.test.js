@@ -336,3 +336,13 @@ test("her plan stays in the list through undo, another file of sensors and anoth
   await page.reload();
   await listed(page, "room.geojson (2 sensors, planned)");
 });
+
+test("a site too large for degrees is refused as the program refuses it, and one click reads it as metres", async (t) => {
+  const page = await open(t, "plan.html");
+  const ring = [[0, 0], [75, 0], [75, 40], [0, 40], [0, 0]]; // prettier-ignore
+  await choose(page, "hall.geojson", JSON.stringify({ type: "Polygon", coordinates: [ring] }));
+  await waitForText(page, "#faults", "cannot be treated as flat");
+  await button(page, "Read it as metres").click();
+  // 30 disks of radius 6.3 have 1.26 times the area of 75 × 40.
+  await waitForText(page, "#news", /flat, in m\..*so 6\.3 m is a suggestion/s);
+});

@@ -1,4 +1,4 @@
-// Reads the samples that a timeline keeps. The order is that of `Sample::numbers` in src/timeline.rs.
+// Reads the samples that a timeline keeps. The order is that of `Sample::numbers` in src/drive/timeline.rs.
 
 const COLUMNS = /** @type {const} */ (["iteration", "evaluations", "best", "mean", "diversity"]);
 export const PHASES = ["teacher", "learner", "qilr"];

@@ -14,7 +14,7 @@ use crate::base::plane::{Point, between, layout};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 use crate::optimizer::lbfgs::Patience;
-use crate::optimizer::{Clock, Method, Optimizer, Population, Recipe};
+use crate::optimizer::{Method, Optimizer, Population, Recipe, Timestep};
 use crate::site::sensor::Sensor;
 use std::rc::Rc;
 
@@ -206,7 +206,7 @@ impl Basin {
 }
 
 impl Optimizer for Basin {
-    fn iterate(&mut self, _: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, _: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         self.work(self.evaluations_per_iteration, problem, random)
     }
 

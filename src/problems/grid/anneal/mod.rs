@@ -12,7 +12,7 @@ use super::model::GridModel;
 use crate::base::math::{limit, power, square};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
-use crate::optimizer::{Clock, Method, Optimizer, Population, Recipe};
+use crate::optimizer::{Method, Optimizer, Population, Recipe, Timestep};
 use crate::problems::sensors::matching::Matcher;
 use crate::problems::sensors::score::Score;
 use cover_map::CoverMap;
@@ -156,7 +156,7 @@ impl Anneal {
 }
 
 impl Optimizer for Anneal {
-    fn iterate(&mut self, _: Clock, problem: &mut Problem, random: &mut Random) -> Spend {
+    fn iterate(&mut self, _: Timestep, problem: &mut Problem, random: &mut Random) -> Spend {
         self.walk(self.moves_per_iteration, problem, random)
     }
 
