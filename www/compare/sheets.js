@@ -26,7 +26,7 @@ const box = (width, height) => ({ x: 0, y: 0, width, height });
 
 /** A layout of the area model. @param {Given} settings @param {number[]} positions @returns {Scene} */
 function areaScene(settings, positions) {
-  const [site] = siteOf(settings);
+  const { site } = siteOf(settings);
   const measured = survey(settings, positions, false);
   return (sheet) => siteScene(sheet, placing(sheet, framing(site)), site, measured);
 }
