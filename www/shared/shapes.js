@@ -91,7 +91,10 @@ function shapeToSvg(shape, em, clips) {
     transform: shape.shift?.some(Boolean) ? `translate(${shape.shift})` : undefined,
     "clip-path": clip && `url(#clip${clips.indexOf(clip)})`,
   };
-  if (shape.image) return element("image", { ...style, ...shape.image.box, href: shape.image.element.src });
+  if (shape.image) {
+    const { element: source, box } = shape.image;
+    return element("image", { ...style, ...box, href: "src" in source ? source.src : source.toDataURL() });
+  }
   if (shape.within) {
     // An element takes only one clip, so a group holds the outer one.
     const { transform, "clip-path": outer, ...own } = style;

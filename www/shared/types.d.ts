@@ -67,7 +67,7 @@ export interface Shape {
   /** A path that the mark is cut to. */
   within?: string;
   /** A picture, drawn in its box. */
-  image?: { element: HTMLImageElement; box: Box };
+  image?: { element: HTMLImageElement | HTMLCanvasElement; box: Box };
   /** Moves the mark and its clip. */
   shift?: number[];
 }
