@@ -65,12 +65,11 @@ function installDebian(packages, otherwise) {
 }
 
 export function needPackages() {
-  const [installed, lock] = ["node_modules/.package-lock.json", "package-lock.json"].map(
-    (file) => statSync(join(ROOT, file), { throwIfNoEntry: false })?.mtimeMs ?? 0,
-  );
+  const changedAt = (/** @type {string} */ file) => statSync(join(ROOT, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const isUpToDate = changedAt("node_modules/.package-lock.json") >= changedAt("package-lock.json");
   // As `prepare`, this runs within an install that has just put the packages in place.
   const installing = process.env.npm_lifecycle_event === "prepare";
-  if (existsSync(join(ROOT, "node_modules/vite")) && (installing || installed >= lock)) return;
+  if (existsSync(join(ROOT, "node_modules/vite")) && (installing || isUpToDate)) return;
   console.error("Installing the npm packages in package-lock.json");
   run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--no-dry-run", "--no-global"]);
 }
@@ -135,7 +134,8 @@ const BROWSERS = {
 
 /** A browser's path: from the variable CHROMIUM or FIREFOX, or found, or installed. @param {keyof BROWSERS} browser */
 export function needBrowser(browser) {
-  const [variable, names] = [browser.toUpperCase(), BROWSERS[browser]];
+  const variable = browser.toUpperCase();
+  const names = BROWSERS[browser];
   const advice = `The tests need ${browser}. Install it, or set ${variable} to its path.`;
   if (!process.env[variable] && !find(names)) installDebian([names[0], "fonts-dejavu-core"], advice);
   return process.env[variable] ?? find(names) ?? fail(advice);

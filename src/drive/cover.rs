@@ -163,7 +163,7 @@ impl Cover {
         let add = places.len() - found.existing();
         let radius = found.radius;
         let mut model = found.varied(add, radius);
-        model.weights = self.setup.values.weights;
+        model.weights = self.setup.values.weights.into();
         let site = self.site.with_new_sensors(add, radius);
         let layout = layout(places);
         let outcome = Outcome {

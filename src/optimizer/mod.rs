@@ -20,5 +20,5 @@ pub mod vppso;
 
 pub use interface::{Optimizer, PhaseCounts, Timestep};
 pub use population::Population;
-pub use recipe::{Method, OwnSolver, Recipe};
+pub use recipe::{COST_OF_CSTLBO, Method, OwnSolver, Recipe};
 pub use search::SearchState;

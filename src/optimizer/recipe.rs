@@ -9,6 +9,9 @@ use std::rc::Rc;
 type Cost = fn(population: u64, iterations: u64, dimension: usize) -> u64;
 type Start = fn(&Recipe, &mut Problem, &mut Random) -> Box<dyn Optimizer>;
 
+/// A solver that has no population of its own spends what CSTLBO would, so that their iterations can be compared.
+pub const COST_OF_CSTLBO: Cost = |population, iterations, _| population + 3 * population * iterations;
+
 /// Each algorithm's file defines one, and `settings::algorithms` lists them.
 #[derive(Clone, Copy)]
 pub struct Method {

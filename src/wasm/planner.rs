@@ -76,16 +76,19 @@ impl Cover {
     /// Works for about this long.
     #[wasm_bindgen(unchecked_return_type = "Covering")]
     pub fn work(&mut self, seconds: f64) -> Result<JsValue> {
-        let (search, deadline) = (&mut self.0, now() + seconds);
+        let search = &mut self.0;
+        let deadline = now() + seconds;
         while !search.done() && now() < deadline {
             search.step()?;
         }
-        let (progress, done) = (search.progress().min(1.0), search.done());
+        let progress = search.progress().min(1.0);
+        let done = search.done();
         if done {
             search.result()?;
         }
         let answer = search.so_far();
-        let (add, radius) = (answer.places.len() - answer.model.existing(), answer.model.radius);
+        let add = answer.places.len() - answer.model.existing();
+        let radius = answer.model.radius;
         to_js(&Covering { progress, done, add, radius, layout: crate::base::plane::layout(&answer.places) })
     }
 

@@ -14,11 +14,15 @@ use crate::base::plane::{Point, between, layout};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
 use crate::optimizer::lbfgs::Patience;
-use crate::optimizer::{Method, Optimizer, Population, Recipe, Timestep};
+use crate::optimizer::{COST_OF_CSTLBO, Method, Optimizer, Population, Recipe, Timestep};
 use crate::site::sensor::Sensor;
 use std::rc::Rc;
 
-pub const METHOD: Method = Method { stored: |_, _| 24, ..Method::made_for(AreaModel::NAME, |p, t, _| p + 3 * p * t) };
+/// About how many layouts it holds at once. Most are the memory of the descent.
+const STORED_LAYOUTS: u64 = 24;
+
+pub const METHOD: Method =
+    Method { stored: |_, _| STORED_LAYOUTS, ..Method::made_for(AreaModel::NAME, COST_OF_CSTLBO) };
 
 const HASTY: Patience = Patience { steps: 120, gain: 1e-2 };
 const CAREFUL: Patience = Patience { steps: 300, gain: 2e-5 };
@@ -197,7 +201,7 @@ impl Basin {
     }
 
     fn movement_counts(&self) -> bool {
-        self.model.named_weights().movement > 0.0
+        self.model.weights.movement > 0.0
     }
 
     fn rematched(&self, places: &[Point]) -> Vec<Point> {

@@ -122,7 +122,7 @@ pub struct SmoothFitness {
 
 pub fn smooth_fitness(model: &AreaModel, places: &[Point]) -> SmoothFitness {
     let mut fitness = area_terms(model, places);
-    if model.named_weights().movement > 0.0 {
+    if model.weights.movement > 0.0 {
         add_movement(model, places, &mut fitness);
     }
     fitness
@@ -131,7 +131,7 @@ pub fn smooth_fitness(model: &AreaModel, places: &[Point]) -> SmoothFitness {
 /// The terms for the ground that is uncovered, and that is covered twice.
 fn area_terms(model: &AreaModel, places: &[Point]) -> SmoothFitness {
     let ground = &model.ground.weighted;
-    let weights = model.named_weights();
+    let weights = model.weights;
     let layers = if weights.redundancy > 0.0 { Layers::SingleAndDouble } else { Layers::Single };
     let sweep = model.sweep(ground, places, layers);
     let uncovered = if sweep.uncovered_corners.is_empty() { 0.0 } else { (ground.area - sweep.areas[ONCE]).max(0.0) };
@@ -146,7 +146,7 @@ fn area_terms(model: &AreaModel, places: &[Point]) -> SmoothFitness {
 }
 
 fn add_movement(model: &AreaModel, places: &[Point], fitness: &mut SmoothFitness) {
-    let price = model.named_weights().movement / model.ground.diagonal / model.existing().max(1) as f64;
+    let price = model.weights.movement / model.ground.diagonal / model.existing().max(1) as f64;
     let rounding = ROUNDING * model.typical_radius();
     for (i, start) in model.starts().enumerate() {
         let offset = minus(places[i], start);

@@ -34,8 +34,7 @@ pub struct AreaModel {
     pub radius: f64,
     /// Every sensor's radius.
     pub radii: Vec<f64>,
-    /// In the order of the settings. `named_weights` gives them by name.
-    pub weights: [f64; 3],
+    pub weights: Weights,
     pub radio: Option<Radio>,
     /// It is kept, so that each sweep uses the memory of the last.
     sweep: RefCell<Sweep>,
@@ -47,14 +46,14 @@ impl AreaModel {
     pub fn of(site: &Site, weights: [f64; 3]) -> Result<Self> {
         let Some(ground) = site.ground.clone() else { refuse_setting!("model", "use area") };
         let radio = site.link.map(|range| Radio::new(range, site.gateways.clone()));
-        Ok(Self::new(ground, site.sensors.clone(), site.radius, weights, radio))
+        Ok(Self::new(ground, site.sensors.clone(), site.radius, weights.into(), radio))
     }
 
     pub(super) fn new(
         ground: Rc<Ground>,
         sensors: Vec<Sensor>,
         radius: f64,
-        weights: [f64; 3],
+        weights: Weights,
         radio: Option<Radio>,
     ) -> Self {
         let largest = largest_useful_radius(&ground, &sensors);
@@ -70,11 +69,7 @@ impl AreaModel {
     }
 
     pub(super) fn with_weights(&self, weights: Weights) -> Self {
-        Self { weights: [weights.coverage, weights.movement, weights.redundancy], ..self.clone() }
-    }
-
-    pub(super) fn named_weights(&self) -> Weights {
-        Weights::from(self.weights)
+        Self { weights, ..self.clone() }
     }
 
     /// How many sensors have a start.
@@ -113,7 +108,7 @@ impl AreaModel {
         let ground = &self.ground.weighted;
         let sweep = self.sweep(ground, places, Layers::SingleAndDouble);
         let movement = self.total_travel(places) / self.existing().max(1) as f64;
-        let weights = self.named_weights();
+        let weights = self.weights;
         Score::new(sweep.coverage(ground), sweep.redundancy(ground), movement, self.ground.diagonal, weights)
     }
 

@@ -31,7 +31,7 @@ fn model(sensors: Vec<Sensor>, radio: Option<Radio>) -> AreaModel {
         Rc::new(Ground::new(&zones.map(|(role, rings)| Zone { role, rings })).unwrap()),
         sensors,
         2.0,
-        [0.5, 0.2, 0.3],
+        [0.5, 0.2, 0.3].into(),
         radio,
     )
 }

@@ -12,7 +12,7 @@ use super::model::GridModel;
 use crate::base::math::{limit, power, square};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
-use crate::optimizer::{Method, Optimizer, Population, Recipe, Timestep};
+use crate::optimizer::{COST_OF_CSTLBO, Method, Optimizer, Population, Recipe, Timestep};
 use crate::problems::sensors::matching::Matcher;
 use crate::problems::sensors::score::Score;
 use cover_map::CoverMap;
@@ -20,8 +20,11 @@ use propose::Mover;
 use std::f64::consts::PI;
 use std::rc::Rc;
 
+/// About how many layouts it holds at once.
+const STORED_LAYOUTS: u64 = 4;
+
 pub const METHOD: Method =
-    Method { stored: |_, _| 4, incremental: true, ..Method::made_for(GridModel::NAME, |p, t, _| p + 3 * p * t) };
+    Method { stored: |_, _| STORED_LAYOUTS, incremental: true, ..Method::made_for(GridModel::NAME, COST_OF_CSTLBO) };
 
 /// A quantity that falls geometrically during the run.
 #[derive(Clone, Copy)]
