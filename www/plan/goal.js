@@ -11,9 +11,7 @@ import { lengthOn, withRole } from "../shared/site-frame.js";
 import { runSearch, targetSearch } from "./searches.js";
 import { settingsOf } from "./work.js";
 
-/** The name of the movement weight's control. Stored work has each choice under its control's name, so the name stays. */
-const MOVEMENT_WEIGHT = "thrift";
-const CONTROLS = ["add", "target", MOVEMENT_WEIGHT, "algorithm", "effort", "seed"];
+const CONTROLS = ["add", "target", "movement-weight", "algorithm", "effort", "seed"];
 
 // At normal effort, evaluations times sensors is held to this product, so that a search takes a few seconds on any site.
 const SENSOR_EVALUATIONS = 3e6;
@@ -33,7 +31,7 @@ export function budgetFor(sensors) {
 }
 
 const chosenGoal = () => ticked("goal")[0];
-const chosenWeights = () => weightsFor(Number(control(MOVEMENT_WEIGHT).value));
+const chosenWeights = () => weightsFor(Number(control("movement-weight").value));
 const chosenNewSensors = () => Number(control("add").value);
 
 /** @param {Site} site @param {number} sensors about how many the plan will have */

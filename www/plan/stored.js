@@ -1,7 +1,7 @@
 // Converts the user's work to and from the form that the browser stores and that tabs send to each other.
 //
 // That form has not changed since it was released, so old work opens, and a tab on an earlier release understands this one.
-// It differs from a `Project` in one name: `isEdited` is stored as `isHers`.
+// It differs in two names: a project's `isEdited` is stored as `isHers`, and the choice `movement-weight` as `thrift`.
 /** @import {Given} from "../shared/types.js" */
 /** @import {Draft, Project} from "./work.js" */
 import { keepWork, recallWork } from "../shared/shelf.js";
@@ -27,12 +27,23 @@ export const fromStored = (stored) => withFieldRenamed(stored, "isHers", "isEdit
 
 /** @param {KeptWork} work @param {Given | undefined} studySettings what Compare needs to run a study on the site */
 export function writeWork({ project, shelved, choices, draft }, studySettings) {
-  return keepWork({ project: toStored(project), shelved: shelved.map(toStored), choices, draft }, studySettings);
+  const stored = {
+    project: toStored(project),
+    shelved: shelved.map(toStored),
+    choices: withFieldRenamed(choices, "movement-weight", "thrift"),
+    draft,
+  };
+  return keepWork(stored, studySettings);
 }
 
 /** @returns {Promise<KeptWork | undefined>} */
 export async function readWork() {
   const stored = await recallWork();
   if (!stored) return undefined;
-  return { ...stored, project: fromStored(stored.project), shelved: stored.shelved.map(fromStored) };
+  return {
+    ...stored,
+    project: fromStored(stored.project),
+    shelved: stored.shelved.map(fromStored),
+    choices: withFieldRenamed(stored.choices, "thrift", "movement-weight"),
+  };
 }
