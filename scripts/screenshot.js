@@ -46,7 +46,7 @@ await page.locator("[type=file]").setInputFiles("examples/sensors.csv");
 await button("Use 9 positions").waitFor();
 await take("plan-preview");
 await button("Use 9 positions").click();
-await page.locator("#news", { hasText: "joined" }).waitFor();
+await page.locator("#news", { hasText: "to your site" }).waitFor();
 await page.locator("[name=step][value=today]").check();
 await take("plan-today");
 await button("Next: the goal").click();

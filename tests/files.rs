@@ -55,7 +55,7 @@ fn each_example_gives_its_positions() {
     assert_eq!(settings("movement-trace.dat")["start"][2], json!([5.0, 30.0]));
     let field = settings("degrees-under-xy.csv --degrees");
     assert_eq!([&field["side"], &field["height"]].map(number), [41_000.0, 37_000.0]);
-    assert!(succeeds(inputs(), "run --start omnet.ini --iterations 1").contains(" m a sensor"));
+    assert!(succeeds(inputs(), "run --start omnet.ini --iterations 1").contains(" m per sensor"));
 }
 
 #[test]
@@ -63,8 +63,8 @@ fn doubts_are_warnings_and_refusals_say_how_to_go_on() {
     for (arguments, expected) in [
         ("degrees-under-xy.csv", "could be degrees"),
         ("degrees-no-header.csv", "could be degrees"),
-        ("degrees-no-header.csv --degrees", "which is the latitude"),
-        ("pair-in-one-cell.csv", "in which order"),
+        ("degrees-no-header.csv --degrees", "which column is the latitude"),
+        ("pair-in-one-cell.csv", "which of the two numbers"),
         ("movement-trace.dat", "movement trace"),
         ("stray-row.csv", "line 3 at (0, 0)"),
     ] {
@@ -156,7 +156,7 @@ fn errors_and_raw_values_are_never_mixed_unnoticed() {
     fs::write(at.join("raw.csv"), "algorithm,function,dim,value\nC,1,10,7\n").unwrap();
     for name in ["errors.csv", "unmarked.csv"] {
         assert_eq!(means(at, &format!("runs.csv {name}"))[2], 300.6);
-        assert!(warnings(at, &format!("report runs.csv {name}")).contains("least value was added"));
+        assert!(warnings(at, &format!("report runs.csv {name}")).contains("minimum was added"));
     }
     refuses(at, "report errors.csv raw.csv", "has errors on \"1\", and another file has raw values");
     assert_eq!(means(at, "errors.csv raw.csv --values errors"), [0.6, 1.7, 7.0]);

@@ -137,7 +137,7 @@ fn report_says_when_runs_are_missing_torn_or_from_different_studies() {
     let whole = fs::read_to_string(at.join("1-2/runs.csv")).unwrap();
     fs::write(at.join("torn.csv"), whole + "cec2022-f1,10,pso,2,37").unwrap();
     assert_eq!(json_of(at, "report torn.csv"), json_of(at, "report 1-2/runs.csv"));
-    assert!(notes(at, "report torn.csv").contains("Line 4 is cut short"));
+    assert!(notes(at, "report torn.csv").contains("Line 4 is incomplete"));
 }
 
 const STUDY: &str = "compare --suite cec2022 --functions 1,6 --algorithms tlbo,pso,lshade --runs 6 --iterations 150";
@@ -168,7 +168,11 @@ fn a_study_is_the_same_on_any_threads_in_shards_and_after_a_kill() {
     succeeds(at, &format!("{STUDY} --out killed"));
     assert_eq!(runs("killed"), runs("one"));
 
-    refuses(at, &format!("{STUDY} --population 9 --out one"), "different study (population is 30 there and 9 here)");
+    refuses(
+        at,
+        &format!("{STUDY} --population 9 --out one"),
+        "different study (population is 30 in the folder and 9 in this command)",
+    );
     refuses(at, &format!("{STUDY} --shard 3/2 --out one"), "shard");
     let third = json_of(at, "run --problem cec2022-f6 --algorithm pso --iterations 150 --seed 3");
     assert!(runs("one").contains(&format!("cec2022-f6,10,pso,3,{},", third["fitness"])));

@@ -208,19 +208,19 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
     for (settings, reason) in [
         (on(vec![field(), bow]), "feature 2: a ring crosses itself at (1, 1)"),
         (on(vec![field(), rectangle("keepout", [5.0, 5.0, 35.0, 35.0])]), "further than the radius 5"),
-        (on(vec![field(), rectangle("keepout", [-1.0, -1.0, 41.0, 41.0])]).add(2), "nowhere to stand"),
+        (on(vec![field(), rectangle("keepout", [-1.0, -1.0, 41.0, 41.0])]).add(2), "no place where a sensor may stand"),
         (
             on(vec![field(), rectangle("keepout", [17.0, 17.0, 23.0, 23.0]), stuck]),
-            "sensor \"S7\" stands where none may",
+            "sensor \"S7\" is in a place where sensors are not allowed",
         ),
-        (on(vec![rectangle("wall", [0.0, 0.0, 1.0, 1.0])]), "feature 1: \"wall\" is no role"),
+        (on(vec![rectangle("wall", [0.0, 0.0, 1.0, 1.0])]), "feature 1: \"wall\" is not a role"),
         (
             on(vec![field(), feature("Point", json!([70, 0]), json!({ "role": "gateway" }))]).link(12.0),
             "out of radio range",
         ),
         (on(vec![field()]).radius(0.1), "at most 2000 sensors"),
         (on(vec![field()]).radius(10.0).link(0.001), "and the radio range 0.001 it would take at least"),
-        (on(vec![field(), rectangle("keepout", [5.0, 5.0, 35.0, 35.0])]).radius(14.95), "A hole is left at (20."),
+        (on(vec![field(), rectangle("keepout", [5.0, 5.0, 35.0, 35.0])]).radius(14.95), "still uncovered at (20."),
         (on(vec![field()]).target(95.0), "such as 0.95"),
         (on(vec![field()]).radius(5.0).add(3), "not both"),
     ] {

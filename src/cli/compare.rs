@@ -20,20 +20,20 @@ pub fn command() -> Command {
     Command::new("compare")
         .about("Run several algorithms many times, and write DIR/runs.csv")
         .after_help(
-            "Run r has the seed --seed + r − 1, and --seed is 1 unless given. Run the same command again to resume.",
+            "The first run uses --seed (1 by default), and each later run uses the next seed. Run the same command again to resume.",
         )
         .args([
-            flags::option("suite", "NAME", "wsn, cec2017 or cec2022; without it, the one --problem"),
-            flags::option("functions", "LIST", "Only these of the suite's functions, such as 1-4,7"),
+            flags::option("suite", "NAME", "The set of problems: wsn, cec2017 or cec2022 [default: only the one that --problem names]"),
+            flags::option("functions", "LIST", "Run only these functions of the suite, such as 1-4,7"),
             flags::option(
                 "algorithms",
                 "LIST",
-                "Such as cstlbo,pso [default: the eight of the paper's ten that we have]",
+                "The algorithms to run, such as cstlbo,pso [default: the eight algorithms from the paper that are implemented]",
             ),
             flags::option("runs", "COUNT", "Runs of each algorithm on each problem [default: 30]")
                 .allow_hyphen_values(true),
-            flags::option("shard", "K/N", "Make only the Kth of N parts, counted from 1"),
-            flags::option("threads", "COUNT", "How many runs to make at once [default: one a core]"),
+            flags::option("shard", "K/N", "Split the study into N parts, and run only part K (counted from 1)"),
+            flags::option("threads", "COUNT", "How many runs to make at once [default: one for each core]"),
             flags::path("out", "DIR", "The study's folder").required(true),
         ])
         .args(flags::for_settings())
@@ -105,7 +105,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     })?;
     bar.finish_and_clear();
     folder.tidy()?;
-    tell(format_args!("Done. For the tables: cstlbo report {}", folder.runs().display()));
+    tell(format_args!("Done. To see the tables, run: cstlbo report {}", folder.runs().display()));
     Ok(())
 }
 

@@ -26,7 +26,7 @@ const HIDDEN: [&str; 11] = [
 
 pub fn command() -> Command {
     Command::new("cover")
-        .about("Cover a site with the fewest new sensors (give --radius), or with the least radius (give --add)")
+        .about("Cover a site with the fewest new sensors (give --radius), or with the smallest radius (give --add)")
         .args(flags::for_settings().map(|flag| {
             let is_hidden = HIDDEN.contains(&flag.get_id().as_str());
             flag.hide(is_hidden)
@@ -34,7 +34,7 @@ pub fn command() -> Command {
         .args([flags::option(
             "target",
             "SHARE",
-            "The share of the weighted area to cover [default: 1, which leaves no sliver]",
+            "The share of the weighted area to cover [default: 1, which leaves nothing uncovered]",
         )
         .allow_hyphen_values(true)])
         .args(outcome::flags())
@@ -58,7 +58,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     bar.finish_and_clear();
     let (found, site) = search.result()?;
     let answer = format!(
-        "{} of radius {}; this is the best found, not a proven least\n",
+        "The target is met with {} of radius {}. This is the best plan found, and a better one may exist.\n",
         counted(found.added(), "new sensor"),
         found.radius()
     );

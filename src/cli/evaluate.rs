@@ -17,12 +17,14 @@ use std::io::{BufRead, Read, stdin};
 const LONGEST_LINE: u64 = crate::formats::positions::LARGEST_FILE as u64;
 
 pub fn command() -> Command {
-    Command::new("evaluate").about("Score given points: one JSON object a line in, one a line out").after_help(
-        "For sensors:  {\"side\": 50, \"radius\": 5, \"start\": [[x, y], …], \"positions\": [[x, y], …]}\n\
+    Command::new("evaluate")
+        .about("Evaluate your own points: read one JSON object from each line, and print one line for each")
+        .after_help(
+            "For sensors:  {\"side\": 50, \"radius\": 5, \"start\": [[x, y], …], \"positions\": [[x, y], …]}\n\
          For CEC:      {\"problem\": \"cec2022-f1\", \"dimension\": 10, \"x\": […]}\n\
          For a formula: {\"problem\": \"formula\", \"formula\": \"x^2 + y\", \"x\": […]}\n\
-         A bad line is answered with {\"error\": …}, and the program goes on and ends with status 2.",
-    )
+         For a bad line, the program prints {\"error\": …} and continues. It then ends with status 2.",
+        )
 }
 
 pub fn main() -> CommandResult {
@@ -84,7 +86,9 @@ fn score_point(mut settings: Settings, x: Value) -> Result<Value> {
         .filter(|&fitness| fitness.is_finite() && !(is_formula && fitness == crate::problems::formula::UNDEFINED))
     {
         Some(fitness) => Ok(json!({ "fitness": fitness })),
-        None if is_formula => refuse_setting!("x", "the formula has no value there that is finite and within ±1e100"),
+        None if is_formula => {
+            refuse_setting!("x", "the formula's value at this point is not a finite number within ±1e100")
+        }
         None => refuse_setting!("x", "the function has no finite value so far outside its bounds"),
     }
 }

@@ -57,8 +57,9 @@ pub fn for_settings() -> impl Iterator<Item = Arg> {
             flag.allow_hyphen_values(true)
         }
     });
-    let column =
-        |name, help: &str| option(name, "COLUMN", format!("{help}: a heading, or a number from 1")).requires("start");
+    let column = |name, help: &str| {
+        option(name, "COLUMN", format!("{help}: its heading, or its number counted from 1")).requires("start")
+    };
     let reading = [
         column("x", "The column of x").conflicts_with("lon"),
         column("y", "The column of y").conflicts_with("lat"),

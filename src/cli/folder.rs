@@ -49,7 +49,7 @@ fn difference(stored: &Value, ours: &Value) -> Option<String> {
         Some(value) => value.to_string().chars().take(LONGEST_SHOWN).collect(),
         None => "not set".to_owned(),
     };
-    Some(format!("{name} is {} there and {} here", shown(stored), shown(ours)))
+    Some(format!("{name} is {} in the folder and {} in this command", shown(stored), shown(ours)))
 }
 
 pub struct Folder<'a> {

@@ -23,7 +23,7 @@ pub fn flags() -> [Arg; 2] {
         flags::path(
             "plan",
             "FILE",
-            "Write who goes where as CSV, or by the name's ending as GeoJSON (.geojson) or for ns-2 and ns-3 (.tcl)",
+            "Write each sensor's move to this file. It is CSV, unless the name ends in .geojson (GeoJSON) or .tcl (ns-2 and ns-3)",
         ),
     ]
 }
@@ -56,7 +56,7 @@ pub fn check_paths(matches: &ArgMatches, outputs: &[&'static str], setup: &Setup
 pub fn write_plan(matches: &ArgMatches, plan: &Plan, site: &Site) -> CommandResult {
     if let Some(cut_off) = plan.cut_off.as_ref().filter(|cut_off| !cut_off.is_empty()) {
         let names: Vec<String> = cut_off.iter().map(|&i| quoted(&site.id(i))).collect();
-        warn(format_args!("This plan is not connected. Cut off: {}.", names.join(", ")));
+        warn(format_args!("This plan is not connected. These sensors are cut off: {}.", names.join(", ")));
     }
     let Some(path) = matches.get_one::<PathBuf>("plan") else { return Ok(()) };
     let text = match ending(path).as_str() {
@@ -95,7 +95,7 @@ pub fn summary(outcome: &Outcome) -> String {
         );
         if fitness.abs() == crate::problems::formula::UNDEFINED {
             warn(
-                "A formula's values are cut off at ±1e100, and this one is there. Scale it down, or change its bounds.",
+                "A formula's values are limited to ±1e100, and this result is at the limit. Scale the formula down, or change its bounds.",
             );
         }
     }
@@ -121,7 +121,7 @@ fn plan_summary(plan: &Plan, settings: &Values) -> String {
     };
     let unit = if settings.degrees { Some("m") } else { settings.unit.as_deref() };
     let unit = unit.map_or(String::new(), |unit| format!(" {unit}"));
-    text += &format!("redundancy  {redundancy:.2} %\nmovement    {:.3}{unit} a sensor\n", plan.movement);
+    text += &format!("redundancy  {redundancy:.2} %\nmovement    {:.3}{unit} per sensor\n", plan.movement);
     text += plan.connected.map_or("", |connected| if connected { "connected   yes\n" } else { "connected   no\n" });
     text
 }

@@ -17,14 +17,28 @@ const COLUMNS: [&str; 6] =
     ["problem-column", "dimension-column", "algorithm-column", "run-column", "fitness-column", "evaluations-column"];
 
 pub fn command() -> Command {
-    let reading =
-        COLUMNS.map(|name| flags::option(name, "COLUMN", "A heading, a number from 1, or none")).into_iter().chain([
-            flags::option("problem", "NAME", "The problem of a file that names none"),
-            flags::option("dimension", "D", "The dimension of a file that gives none"),
-            flags::option("algorithm", "NAME", "The algorithm of a file that names none [default: the file's name]"),
-            flags::option("suite", "NAME", "cec2017 or cec2022: the suite of functions that are only numbered"),
-            flags::option("values", "KIND", "Whether the values are errors or raw, in files that are not ours")
-                .value_parser(["errors", "raw"]),
+    let reading = COLUMNS
+        .map(|name| flags::option(name, "COLUMN", "The column's heading, its number counted from 1, or none"))
+        .into_iter()
+        .chain([
+            flags::option("problem", "NAME", "The problem, for a file that does not name it"),
+            flags::option("dimension", "D", "The dimension, for a file that does not give it"),
+            flags::option(
+                "algorithm",
+                "NAME",
+                "The algorithm, for a file that does not name it [default: the file's name]",
+            ),
+            flags::option(
+                "suite",
+                "NAME",
+                "The suite (cec2017 or cec2022), for a file that gives only the functions' numbers",
+            ),
+            flags::option(
+                "values",
+                "KIND",
+                "Whether the values in other programs' files are errors or raw function values",
+            )
+            .value_parser(["errors", "raw"]),
             flags::skip_incomplete(),
             flags::code_page(),
         ]);
@@ -36,15 +50,15 @@ pub fn command() -> Command {
                 .required(true)
                 .num_args(1..)
                 .value_parser(value_parser!(PathBuf))
-                .help("Tables with a row a run or a column an algorithm, or the CEC competitions' matrices; several are merged"),
+                .help("Tables with a row for each run or a column for each algorithm, or CEC competition matrices. Several files are merged"),
             flags::switch("json", "Print JSON"),
             flags::switch("csv", "Print the summary as CSV"),
             flags::switch("latex", "Print LaTeX tables"),
             flags::switch("holm", "Apply Holm's correction to each problem's tests"),
-            flags::switch("by-run", "Rank within each run, and not the problems' means"),
+            flags::switch("by-run", "Rank the algorithms within each run, instead of by their means"),
             flags::switch("paper", "Show the paper's figures beside these"),
-            flags::option("reference", "NAME", "The algorithm to test against the others [default: the first]"),
-            flags::option("tolerance", "NUMBER", "Rank errors to the nearest multiple of this; 0 ranks them as they are [default: 1e-8 for CEC problems]")
+            flags::option("reference", "NAME", "The algorithm to compare the others with [default: the first]"),
+            flags::option("tolerance", "NUMBER", "Round errors to a multiple of this before ranking them, or give 0 for no rounding [default: 1e-8 for CEC problems]")
                 .allow_hyphen_values(true),
         ])
         .args(reading.map(|flag| flag.help_heading("Reading the files")))
@@ -94,7 +108,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     warnings.iter().chain(&origins.doubts(&records, options.paper)).chain(&report.warnings).for_each(warn);
     if let Some([least, most]) = report.unequal_evaluations {
         warn(format_args!(
-            "The algorithms had from {least} to {most} evaluations. For equal ones, add --evaluations {most} to compare."
+            "The algorithms had from {least} to {most} evaluations. To give all the same number, run compare with --evaluations {most}."
         ));
     }
     if flag("json") {

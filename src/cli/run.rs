@@ -46,7 +46,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
 
 fn open(bytes: &[u8]) -> Result<SavedRun> {
     let file = serde_json::from_str(&decode(bytes, None, saved::LARGEST_FILE, |_| false)?.text);
-    saved::read(&file.map_err(|fault| Error::new(format!("this is not a whole JSON file: {fault}")))?)
+    saved::read(&file.map_err(|fault| Error::new(format!("this JSON file is incomplete or damaged: {fault}")))?)
 }
 
 /// A saved run states every setting. Those that followed from one that a flag now changes are worked out afresh.

@@ -133,7 +133,8 @@ impl Cover {
             self.ended = true;
         } else {
             self.question.step(&mut self.effort).map_err(|fault| match self.question.attempt().hole() {
-                Some(hole) => fault.followed_by(&format!("A hole is left at {}", describe_place(&self.site, hole))),
+                Some(hole) => fault
+                    .followed_by(&format!("Some ground is still uncovered at {}", describe_place(&self.site, hole))),
                 None => fault,
             })?;
         }
@@ -193,14 +194,16 @@ fn check_request(given: &Given, target: f64) -> Result<()> {
     if given.add.is_some() && given.radius.is_some() {
         refuse_setting!(
             "add",
-            "give radius to find the fewest new sensors, or add to find the least radius, but not both"
+            "give radius to find the fewest new sensors, or add to find the smallest radius, but not both"
         );
     }
     if given.problem.is_some_and(|task| task != Task::Wsn)
         || given.model == Some(ModelKind::Grid)
         || given.algorithm.is_some_and(|one| one != Algorithm::Basin)
     {
-        refuse!("cover works on sensors, by true area and with its own search; leave out problem, model and algorithm");
+        refuse!(
+            "cover always places sensors, with the area model and its own search; leave out problem, model and algorithm"
+        );
     }
     Ok(())
 }
@@ -238,7 +241,7 @@ fn check_radius_is_shared(model: &AreaModel) -> Result<()> {
     if model.sensors.iter().all(|sensor| sensor.radius.is_some()) {
         refuse_setting!(
             "add",
-            "the least radius is for sensors that have none of their own, and there is no such sensor; add at least one"
+            "the search changes only sensors that have no radius of their own, and there is no such sensor; add at least one"
         );
     }
     Ok(())
@@ -254,7 +257,7 @@ fn check_reach(site: &Site, model: &AreaModel, target: f64) -> Result<()> {
     let part = if share < LEAST_NAMED_SHARE { "Part".into() } else { format!("About {:.1} %", 100.0 * share) };
     refuse_setting!(
         "target",
-        "it cannot be met. {part} of the field, as at {}, is further than the radius {} from anywhere that a sensor may stand",
+        "it cannot be met. {part} of the field, for example at {}, is further than the radius {} from anywhere that a sensor may stand",
         describe_place(site, place),
         exact(model.radius)
     )

@@ -43,7 +43,7 @@ impl LayoutOnSite {
         let (site, _) = setup.sensors()?;
         let layout = layout.unwrap_or_else(|| site.start_layout());
         if layout.len() != 2 * site.sensors.len() || !layout.iter().all(|x| x.is_finite()) {
-            refuse!("this layout is not one of this site");
+            refuse!("this layout does not belong to this site");
         }
         let model = AreaModel::of(site, setup.values.weights)?;
         Ok(Self { site: site.clone(), model, layout, notes: setup.notes })

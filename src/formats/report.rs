@@ -38,7 +38,7 @@ impl TestedCell<'_> {
         let paper = paper.as_ref().map_or(String::new(), |paper| scientific(paper.mean));
         let far = far_from_paper.map_or(String::new(), |gap| {
             let direction = if gap < 0.0 { "lower" } else { "higher" };
-            format!("  ours is {:.0} of its deviations {direction}", gap.abs())
+            format!("  ours is {:.0} standard deviations {direction}", gap.abs())
         });
         let mark = if *leads { '*' } else { ' ' };
         format!("{mark} {:width$}{:>6}{figures}{test:18}{paper:>14}{far}", printable(algorithm), summary.runs)
@@ -81,9 +81,11 @@ impl Report {
 
     /// What must be said beside the verdicts.
     pub(super) fn caveats(&self) -> Vec<String> {
-        let rounded = self.tolerance.map(|tolerance| format!("Errors are ranked to the nearest {tolerance:e}."));
+        let rounded = self
+            .tolerance
+            .map(|tolerance| format!("Errors are rounded to the nearest {tolerance:e} before they are ranked."));
         let unequal = self.unequal_evaluations.map(|[least, most]| {
-            format!("The algorithms had unequal evaluations, from {least} to {most}, so a win may only be more work.")
+            format!("The algorithms had unequal evaluations, from {least} to {most}, so an algorithm may win only because it had more.")
         });
         rounded.into_iter().chain(unequal).collect()
     }
@@ -94,7 +96,7 @@ impl Report {
         text += &self.verdicts_text(width);
         match &self.friedman {
             Some(friedman) => text + &self.ranks_text(friedman, width),
-            None => text + "\nNo ranks: no problem has runs of every algorithm.\n",
+            None => text + "\nThere are no ranks, because no problem has runs of every algorithm.\n",
         }
     }
 
@@ -125,7 +127,7 @@ impl Report {
         let reference = printable(&self.algorithms[0]);
         let holm = if self.holm { ", with Holm's correction" } else { "" };
         let mut text = format!(
-            "* has the lowest mean. Wins, ties and losses are {reference}'s, by the rank-sum test at 0.05{holm}.\n"
+            "* marks the lowest mean. These are {reference}'s wins, ties and losses, by the rank-sum test at 0.05{holm}.\n"
         );
         for VerdictCounts { algorithm, wins, ties, losses } in &self.tallies {
             text += &format!("  against {:width$}  {wins} / {ties} / {losses}\n", printable(algorithm));
@@ -139,7 +141,8 @@ impl Report {
         let mut text = format!("\nFriedman mean ranks over {blocks}, lower is better (p = {:.2e}):\n", friedman.p);
         for name in &self.algorithms {
             let published = self.published_ranks.get(name.as_str());
-            let paper = published.map_or(String::new(), |rank| format!("  (paper, among ten: {rank:.2})"));
+            let paper =
+                published.map_or(String::new(), |rank| format!("  (in the paper, among ten algorithms: {rank:.2})"));
             text += &format!("  {:width$}  {:.2}{paper}\n", printable(name), self.mean_ranks[name]);
         }
         text

@@ -64,7 +64,7 @@ pub fn complete(mut file: Value) -> Result<Completed> {
             if let Some(features) = file["features"].as_array_mut() {
                 features.insert(0, zone_feature(&own_rectangle(&site)));
             }
-            let text = "The file has no outline, so there is a rectangle around the sensors.";
+            let text = "The file has no outline, so a rectangle was drawn around the sensors.";
             notes.push(Note::new(NoteKind::FittedField, text));
         }
     }

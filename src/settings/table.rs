@@ -5,13 +5,13 @@
 macro_rules! with_settings_table {
     ($consumer:ident) => {
         $consumer! {
-            /// What is minimised
+            /// The problem to minimise
             problem: Task = Task::Wsn, TASK;
-            /// The dimension: 10 for a CEC function, and a formula's highest variable, unless given
+            /// The number of variables. By default it is 10 for a CEC function, and as many as a formula uses
             dimension: usize, Whole(2..=2 * MAX_SENSORS as u64);
             /// The optimiser
             algorithm: Algorithm = Algorithm::Cstlbo, ALGORITHM;
-            /// Fixes every random draw; a run takes a fresh one if none is given
+            /// The seed of the random numbers. A new one is chosen if none is given
             seed: u32, Whole(0..=u32::MAX as u64);
             /// The number of sensors, N
             sensors: usize = PAPERS_SENSORS, SENSORS;
@@ -27,15 +27,15 @@ macro_rules! with_settings_table {
             weights: [f64; 3] = [0.5, 0.25, 0.25], WEIGHTS;
             /// The size of the class
             population: usize = 30, Whole(5..=1000);
-            /// The length of the run
+            /// The number of iterations
             iterations: u64 = 1000, Whole(0..=MAX_ITERATIONS);
-            /// An exact budget, which replaces iterations
+            /// An exact number of evaluations, which is used instead of iterations
             evaluations: u64, Whole(1..=3_000_001_000);
             /// The weight of EGCI's cooperation term
             lambda: f64 = 1.0, Number(0.0..=10.0);
             /// Report the layout with starts and destinations matched optimally
             rematch: bool = false, SWITCH;
-            /// How the seed places the starts
+            /// How the start positions are scattered
             scatter: Scatter = Scatter::Random, SCATTER;
             /// Your own start positions
             start: Vec<[f64; 2]>, POINTS;
@@ -43,7 +43,7 @@ macro_rules! with_settings_table {
             origin: [f64; 2], POINT;
             /// The start positions are longitude and latitude, in that order unless headings say
             degrees: bool = false, SWITCH;
-            /// What lengths are called in read-outs; a file's header may say
+            /// The name of the unit of length. A file's header may give it
             unit: String, UNIT;
             /// A name for each start position
             ids: Vec<String>, IDS;
@@ -51,21 +51,21 @@ macro_rules! with_settings_table {
             traits: Vec<[String; 3]>, TRAITS;
             /// The ground to cover, with its zones, sensors and gateways
             site: SiteFile, SITE;
-            /// How ground is measured: grid, unless site, add, reach, link or the algorithm basin is given
+            /// How coverage is measured. It is grid, unless site, add, reach, link or the algorithm basin is given
             model: ModelKind, MODEL;
             /// New sensors, which have no start and cost no movement
             add: usize = 0, Whole(0..=MAX_SENSORS as u64);
             /// The longest move of any sensor that has none of its own
             reach: f64, Number(0.0..=FARTHEST);
-            /// The radio range, within which every sensor must be joined to a gateway, or to all the others
+            /// The radio range. Every sensor must be connected to a gateway, or to all the other sensors if there is no gateway
             link: f64, POSITIVE;
             /// For cover, the share to cover; for minimize, the value at which to stop
             target: f64, FINITE;
-            /// For minimize, a point to take the place of the first member
+            /// For minimize, a point that replaces the first member of the population
             x0: Vec<f64>, VECTOR;
-            /// What the problem formula minimises
+            /// Your own formula to minimise
             formula: String, FORMULA;
-            /// A formula's box, -10,10 unless given
+            /// The bounds of a formula's variables, which are -10,10 unless given
             bounds: Vec<[f64; 2]>, BOUNDS;
         }
     };

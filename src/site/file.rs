@@ -38,7 +38,7 @@ impl SiteFile {
             State::Read(contents) => return Ok(contents.clone()),
             State::Unread(value) => match value.as_str() {
                 Some(text) => serde_json::from_str(text)
-                    .map_err(|fault| Error::new(format!("this is not a whole JSON file: {fault}")))?,
+                    .map_err(|fault| Error::new(format!("this JSON file is incomplete or damaged: {fault}")))?,
                 None => Value::clone(value),
             },
         };

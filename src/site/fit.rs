@@ -72,8 +72,9 @@ impl Fit {
             notes.push(Note::new(NoteKind::FittedField, text));
             if request.radius.is_none() {
                 let radius = suggested_for_rectangle(width, height, points.len());
-                let text =
-                    format!("The radius {radius}{unit} is a suggestion, at which the sensors can just about cover it.");
+                let text = format!(
+                    "The radius {radius}{unit} is a suggestion. With it, the sensors can cover about the whole field."
+                );
                 notes.push(Note::new(NoteKind::AssumedRadius, text));
                 self.radius = radius;
             }

@@ -60,7 +60,9 @@ pub(super) fn add_feature(site: &mut Description, feature: &Feature) -> Result<(
                 site.gateways.push(point(part)?);
             }
         }
-        ("Point", Some(other)) => refuse!("{} is no role for a point; use sensor or gateway", quoted(other)),
+        ("Point", Some(other)) => {
+            refuse!("{} is not a role that a point can have; use sensor or gateway", quoted(other))
+        }
         _ => site.passed_over += 1,
     }
     Ok(())
@@ -76,7 +78,9 @@ fn polygon_role(name: &str, feature: &Feature) -> Result<Role> {
             let fits = |weight| weight == 0.0 || (1e-6..=1e6).contains(&weight);
             Role::Priority(amount("weight", feature.property("weight"), allowed, fits)?.unwrap_or(USUAL_WEIGHT))
         }
-        other => refuse!("{} is no role for a polygon; use field, keepout, allowed or priority", quoted(other)),
+        other => {
+            refuse!("{} is not a role that a polygon can have; use field, keepout, allowed or priority", quoted(other))
+        }
     })
 }
 
@@ -133,7 +137,10 @@ fn point(value: &Value) -> Result<Point> {
 }
 
 fn items(value: &Value) -> Result<&[Value]> {
-    value.as_array().map(Vec::as_slice).ok_or_else(|| Error::new("its coordinates are not nested as its type asks"))
+    value
+        .as_array()
+        .map(Vec::as_slice)
+        .ok_or_else(|| Error::new("its coordinates do not have the nesting that its geometry type needs"))
 }
 
 /// A ring's corners, each once.

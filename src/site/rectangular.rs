@@ -13,7 +13,7 @@ use crate::base::text::counted;
 pub fn site(request: &Request, notes: &mut Vec<Note>) -> Result<Site> {
     let Fit { rectangle: Rectangle { frame, width, height }, is_fitted, radius, starts } = fit::choose(request, notes)?;
     if request.traits.is_some() {
-        let text = "The sensors' own radius, fixed and reach count only in the area model.";
+        let text = "Each sensor's own radius, fixed and reach values are used only in the area model.";
         notes.push(Note::new(NoteKind::PassedOver, text));
     }
     let count = request.sensors.unwrap_or(PAPERS_SENSORS);

@@ -44,7 +44,10 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
     let Measures { degrees, unit } = measures(described, request)?;
     if described.passed_over > 0 {
         let features = counted(described.passed_over, "feature");
-        notes.push(Note::new(NoteKind::PassedOver, format!("Passed over, as neither polygon nor point: {features}.")));
+        notes.push(Note::new(
+            NoteKind::PassedOver,
+            format!("Features that are neither polygons nor points were skipped: {features}."),
+        ));
     }
     let own_sensors = own_sensors(described, request, degrees)?;
     let own_starts: Vec<Point> = own_sensors.iter().map(|sensor| sensor.place).collect();
@@ -138,7 +141,10 @@ fn frame_field(file: &Description, request: &Request, notes: &mut Vec<Note>) -> 
     let degrees = request.degrees == Some(true);
     if !file.has_outline() {
         if degrees && !file.is_empty() && request.start.is_none() && request.origin.is_none() {
-            refuse_setting!("site", "it has no field, and no sensors to fit one to; add a polygon whose role is field");
+            refuse_setting!(
+                "site",
+                "it has no field, and no sensors around which a field could be drawn; add a polygon whose role is field"
+            );
         }
         return fit::choose(request, notes);
     }
@@ -215,7 +221,7 @@ fn distortion_note(site: &Site) -> Option<Note> {
     let northing = site.frame.origin[1] + site.height / 2.0;
     let stretch = mercator_stretch(site.system.as_deref()?, northing)?;
     let text = format!(
-        "The coordinates are Mercator's, in which a metre on this ground measures {stretch:.2}. Every length here, the radius too, is in those units. For true metres, export the site as EPSG:4326."
+        "The coordinates are in a Mercator projection, where one metre at this site measures {stretch:.2} units. All lengths here are in those units, including the radius. For true metres, export the site as EPSG:4326."
     );
     (stretch > NOTABLE_STRETCH).then(|| Note::new(NoteKind::Distortion, text))
 }
@@ -229,14 +235,14 @@ fn check_standing(site: &Site) -> Result<Option<Note>> {
             Some(place) if sensor.start.is_some_and(|start| start != place) => misplaced.push(quoted(&site.id(i))),
             Some(_) => {}
             None if ground.standing.all.is_empty() => {
-                refuse_setting!("site", "the keep-out zones leave nowhere to stand")
+                refuse_setting!("site", "the keep-out zones leave no place where a sensor may stand")
             }
             None if sensor.reach.is_infinite() => {
-                refuse_setting!("site", "the ground is too thin for its length to be stood on")
+                refuse_setting!("site", "the site is too narrow, compared with its length, to place a sensor on it")
             }
             None => {
                 let reason = format!(
-                    "sensor {} stands where none may, and cannot reach a place where one may; mark it as fixed, or let it move further",
+                    "sensor {} is in a place where sensors are not allowed, and cannot reach an allowed place; mark it as fixed, or let it move further",
                     quoted(&site.id(i))
                 );
                 return Err(Error::new(reason).with_kind(ErrorKind::Unreachable).of("reach"));
@@ -251,7 +257,9 @@ fn check_standing(site: &Site) -> Result<Option<Note>> {
         misplaced.truncate(MOST_SENSORS_NAMED);
         misplaced.push("…".into());
     }
-    let text =
-        format!("Outside the field or in a keep-out zone, and so bound to move: {count} ({}).", misplaced.join(", "));
+    let text = format!(
+        "The plan must move each sensor that is outside the field or in a keep-out zone. This applies to {count} ({}).",
+        misplaced.join(", ")
+    );
     Ok(Some(Note::new(NoteKind::Misplaced, text)))
 }

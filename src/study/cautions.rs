@@ -54,7 +54,10 @@ impl Report {
         };
         let dropped: Vec<String> = self.by_problem().filter_map(absent).collect();
         (!dropped.is_empty()).then(|| {
-            format!("Friedman's test leaves out each problem that an algorithm lacks: {}.", shortened_list(&dropped))
+            format!(
+                "Friedman's test leaves out each problem that not every algorithm has run: {}.",
+                shortened_list(&dropped)
+            )
         })
     }
 
@@ -72,7 +75,8 @@ impl Report {
 
     fn free_gradients(&self) -> Option<String> {
         let has_basin = self.algorithms.iter().any(|name| name == Algorithm::Basin.entry().name);
-        let text = "For Basin, a value with its gradient counts as one evaluation; the others get only the value.";
+        let text =
+            "For Basin, a value with its gradient counts as one evaluation. The other algorithms get only the value.";
         (has_basin && self.algorithms.len() > 1).then(|| text.into())
     }
 }

@@ -42,7 +42,7 @@ test("a study gives the program's runs.csv, fetches only its constants, survives
   const runs = readFileSync(join(out, "runs.csv"), "utf8");
   assert.equal(String(await downloaded(page, "Runs as CSV")), runs);
   assert.match(String(await downloaded(page, "Table as LaTeX")), /CSTLBO.*GWO.*L-SHADE.*F7/s);
-  assert.match(String(await downloaded(page, "Sheet of curves")), /^<svg.*F1 error.*F7 error/s);
+  assert.match(String(await downloaded(page, "All curves as SVG")), /^<svg.*F1 error.*F7 error/s);
   assert.match(String(await downloaded(page, "Box plots as SVG")), /^<svg.*L-SHADE/s);
   assert.match(await page.locator("#table").textContent(), /R-GWOpublished only.*paper 2341/);
 
@@ -65,7 +65,7 @@ test("cancelling keeps the finished runs, and an experiment is one click", async
   await waitForText(page, "#status", /^16 of 240 runs$/);
   await button(page, "Continue").waitFor();
   assert.equal(await page.locator("#layouts canvas").count(), 8);
-  assert.equal(String(await downloaded(page, "Sheet of layouts")).match(/median run/g).length, 8);
+  assert.equal(String(await downloaded(page, "Layouts as SVG")).match(/median run/g).length, 8);
   await button(page, "Ablation").click();
   await waitForText(page, "#status", "0 of 750 runs");
 });
@@ -74,7 +74,7 @@ test("a link keeps its good entries and shows those that have no control, and th
   const page = await open(t, "compare.html#algorithms=cstlbo,psoo&runs=2&iterations=5&radius=9");
   await waitForText(page, "[role=alert]", "psoo");
   await waitForText(page, "#extras", "radius 9");
-  await page.getByLabel("Test against the others").selectOption("gwo");
+  await page.getByLabel("Compare the others with").selectOption("gwo");
   await button(page, "Run").click();
   await waitForText(page, "#status", /^10 of 10 runs$/);
   await waitForText(page, "#ranks", "GWO's wins");
@@ -115,13 +115,13 @@ test("other people's errors stand beside our values, after a preview, and surviv
   await button(page, "Run").click();
   await waitForText(page, "#status", /^3 of 3 runs$/);
   await choose(page, "theirs.csv", "who,function,error\n<b>ε-DE,F1,1\n<b>ε-DE,F1,3\n<b>ε-DE,F1,oops\nGWO,F1,7\n");
-  await page.getByRole("combobox", { name: "Algorithm", exact: true }).selectOption("who");
+  await page.getByRole("combobox", { name: "Algorithm column", exact: true }).selectOption("who");
   await waitForText(page, "dialog .faults", "line 4");
   await page.getByLabel("Leave out these rows").check();
   await settle(page);
   await stallWrites(page, "cstlbo", "runs-v1");
   await button(page, "Add 3 runs").click();
-  await waitForText(page, "#cautions", /taken for cec2022-f1.*least value was added/s);
+  await waitForText(page, "#cautions", /read as cec2022-f1.*minimum was added/s);
   await page.reload();
   await waitForText(page, "#detail", /<b>ε-DE2302\.00.*GWO \(imported\)1307\.00/);
   await button(page, "Remove theirs.csv").click();
@@ -134,9 +134,9 @@ test("unequal evaluations are named and levelled in a click, and raw ranking is 
   await waitForText(page, "#status", /^4 of 4 runs$/);
   await waitForText(page, "#unequal", /from 3\d0 to 930 evaluations/);
   await waitForText(page, "#verdict", "nearest 1e-8");
-  await page.getByLabel("Rank raw values").check();
+  await page.getByLabel("Rank without rounding").check();
   assert.doesNotMatch(await page.locator("#verdict").textContent(), /nearest/);
-  await button(page, "Give each the same, and run").click();
+  await button(page, "Run with equal evaluations").click();
   await waitForText(page, "#detail", /CSTLBO.*930.*GWO.*930/);
   await page.locator("#unequal").waitFor({ state: "hidden" });
 });

@@ -49,7 +49,7 @@ test("a file dropped on Deploy is previewed here, corrected, planned and exporte
   await waitForText(page, "#faults", /crosses itself at \(1, 1\). Nothing was changed/);
 
   await solve(page);
-  await waitForText(page, "#findings", "costliest single failure");
+  await waitForText(page, "#findings", /If sensor .+ fails, .+ of the site becomes uncovered/);
   await step(page, "export");
   assert.match(
     String(await downloaded(page, "Plan as CSV")),
@@ -58,7 +58,7 @@ test("a file dropped on Deploy is previewed here, corrected, planned and exporte
   assert.equal(JSON.parse(await downloaded(page, "Plan as GeoJSON")).features[1].properties.id, "<b>");
   assert.match(String(await downloaded(page, "Plan for ns-2")), /node_\(2\) set X_/);
   assert.match(String(await downloaded(page, "Picture as SVG")), /Today: 3 sensors.*Planned: 3.*>Fixed</s);
-  const printed = String(await downloaded(page, "A page to print"));
+  const printed = String(await downloaded(page, "Page to print"));
   assert.ok(printed.includes("&lt;b&gt;") && !printed.includes("<b>"));
 });
 
@@ -81,14 +81,14 @@ test("the page's figures are the library's, a swept plan opens, and all of it su
   await waitForText(page, "#compared", coverage);
   await waitForText(page, "#sweep-status", "15 of 15");
   await page.getByLabel("A quick plan").selectOption({ index: 6 });
-  await button(page, "Open it").click();
+  await button(page, "Open this plan").click();
   await waitForText(page, "#compared", "24 (6 new)");
 
   await step(page, "site");
   await stallWrites(page, "cstlbo-plan", "shelf");
   await page.getByLabel("Example").selectOption("An empty sheet");
   await page.reload();
-  await page.getByLabel("Example").selectOption("Back to An orchard with a pond (18 sensors, planned)");
+  await page.getByLabel("Example").selectOption("Back to An orchard with a pond (18 sensors, with a plan)");
   await step(page, "result");
   await waitForText(page, "#compared", "24 (6 new)");
   await page.waitForFunction(() => localStorage.length === 0);
@@ -133,7 +133,7 @@ test("a site is drawn over a scaled picture by mouse and keyboard, with undo, an
   const other = await open(t, "plan.html");
   await waitForText(other, "figcaption", "orchard");
   await choose(other, "site.geojson", JSON.stringify(site));
-  await waitForText(other, "#news", "Opened 3 features");
+  await waitForText(other, "#news", "The file has 3 features");
   const again = await saved(other);
   assert.deepEqual([again.features, again.backdrop], [site.features, site.backdrop]);
 });
@@ -148,7 +148,7 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   // The search shows its first picture, and then stays unfinished.
   await holdAnswers(page, /"cover"/, { except: 1 });
   await solve(page, "Thorough");
-  await waitForText(page, "figcaption", "So far");
+  await waitForText(page, "figcaption", "Best so far");
   await step(page, "export");
   await button(page, "Plan as CSV").click();
   await waitForText(page, "#faults", "not finished");
@@ -161,7 +161,7 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   await waitForText(page, "#faults", /cannot be met.*further than the radius 12/);
 });
 
-test("Compare runs a study on her site, and its runs replay here", async (t) => {
+test("Compare runs a study on the user's site, and its runs replay here", async (t) => {
   const page = await open(t, "plan.html");
   await page.getByLabel("Example").selectOption("A warehouse with a gateway");
   await step(page, "today");
@@ -217,7 +217,7 @@ test("layers join in any order, keep their system and names, and a plan can beco
     for (const [k, role] of order.split(" ").entries()) {
       await choose(page, `${role}.geojson`, layers[role]);
       const counted = role === "sensor" ? "2 features" : "1 feature";
-      await waitForText(page, "#news", k === 0 ? `Opened ${counted}. The` : `${counted} joined`);
+      await waitForText(page, "#news", k === 0 ? `The file has ${counted}. The` : `added ${counted} to your site`);
       await button(page, "Dismiss").click();
     }
     const { features, units, crs } = await saved(page);
@@ -235,7 +235,7 @@ test("layers join in any order, keep their system and names, and a plan can beco
   await step(page, "export");
   const plan = JSON.parse(await downloaded(page, "Plan as GeoJSON"));
   assert.match(plan.crs.properties.name, /2263/);
-  await button(page, "Make the plan today's layout").click();
+  await button(page, "Use the plan as today's layout").click();
   assert.deepEqual(
     (await saved(page)).features.slice(2).map(({ geometry }) => geometry.coordinates),
     plan.features.map(({ geometry }) => geometry.coordinates[1]),
@@ -268,21 +268,21 @@ test("an open shape survives a reload and is closed by going on; a tracing can f
   await step(page, "site");
   await tool(page, "scale");
   await scale("60");
-  await button(page, "Scale it too").click();
+  await button(page, "Scale the site too").click();
   assert.ok(Math.abs((await width()) - 60) < 0.3);
 });
 
-test("neither a replay nor a second tab costs her a plan, and too short a reach leaves today's figures", async (t) => {
+test("neither a replay nor a second tab costs the user a plan, and too short a reach leaves today's figures", async (t) => {
   const page = await open(t, "plan.html");
   const other = await anotherTab(page);
   await waitForText(other, "figcaption", "orchard");
   await type(page, "radius", "21");
   await solve(page);
-  await waitForText(page, "#findings", "Found by Basin");
+  await waitForText(page, "#findings", "Basin found this plan");
   await followLink(page, "on=site&algorithm=gwo&evaluations=300");
-  await waitForText(page, "#findings", "Found by GWO");
-  await button(page, "Back to it").click();
-  await waitForText(page, "#findings", "Found by Basin");
+  await waitForText(page, "#findings", "GWO found this plan");
+  await button(page, "Back to my plan").click();
+  await waitForText(page, "#findings", "Basin found this plan");
 
   await other.locator("option", { hasText: "Back to" }).nth(2).waitFor({ state: "attached" });
   await step(other, "today");
@@ -291,7 +291,7 @@ test("neither a replay nor a second tab costs her a plan, and too short a reach 
   await step(other, "site");
   await other.getByLabel("Example").selectOption({ index: 5 });
   await step(other, "result");
-  await waitForText(other, "#findings", "Found by Basin");
+  await waitForText(other, "#findings", "Basin found this plan");
 
   await step(other, "site");
   await other.getByLabel("Example").selectOption("An orchard with a pond");
@@ -303,7 +303,7 @@ test("neither a replay nor a second tab costs her a plan, and too short a reach 
   await waitForText(other, "#today", /Covered, by area\d/);
 });
 
-test("her plan stays in the list through undo, another file of sensors and another tab's change; feet do not join metres", async (t) => {
+test("the user's plan stays in the list through undo, another file of sensors and another tab's change; feet do not join metres", async (t) => {
   const page = await open(t, "plan.html");
   const listed = (on, name) =>
     on
@@ -311,7 +311,7 @@ test("her plan stays in the list through undo, another file of sensors and anoth
       .first()
       .waitFor({ state: "attached" });
   await choose(page, "room.geojson", JSON.stringify({ type: "Polygon", units: "m", coordinates: box(0, 50) }));
-  await waitForText(page, "#news", "Opened");
+  await waitForText(page, "#news", "The file has");
   await choose(page, "feet.csv", "x (ft),y (ft)\n10,10\n40,30\n");
   await button(page, "Use 2 positions").click();
   await waitForText(page, "figcaption", "feet.csv");
@@ -320,21 +320,21 @@ test("her plan stays in the list through undo, another file of sensors and anoth
 
   await choose(page, "metres.csv", "x (m),y (m)\n10,10\n40,30\n");
   await button(page, "Use 2 positions").click();
-  await waitForText(page, "#news", "joined");
+  await waitForText(page, "#news", "to your site");
   await solve(page);
-  await waitForText(page, "#findings", "Found by Basin");
+  await waitForText(page, "#findings", "Basin found this plan");
   const other = await anotherTab(page);
-  await waitForText(other, "#findings", "Found by Basin");
+  await waitForText(other, "#findings", "Basin found this plan");
   await step(other, "site");
   await type(other, "radius", "3");
-  await listed(other, "room.geojson (2 sensors, planned)");
+  await listed(other, "room.geojson (2 sensors, with a plan)");
   await other.close();
 
   await choose(page, "more.csv", "x,y\n5,5\n20,30\n30,9\n");
   await button(page, "Use 3 positions").click();
   await waitForText(page, "#news", "earlier sensors");
   await page.reload();
-  await listed(page, "room.geojson (2 sensors, planned)");
+  await listed(page, "room.geojson (2 sensors, with a plan)");
 });
 
 test("a site too large for degrees is refused as the program refuses it, and one click reads it as metres", async (t) => {

@@ -60,7 +60,7 @@ test("Plan opens the site, picture, plan, goal and shelf that the second release
   await step(page, "site");
   await page.getByLabel("Example").selectOption("Back to An orchard with a pond (18 sensors)");
   assert.equal(await page.locator("[name=radius]").inputValue(), "21");
-  await page.getByLabel("Example").selectOption("Back to yard.geojson (3 sensors, planned)");
+  await page.getByLabel("Example").selectOption("Back to yard.geojson (3 sensors, with a plan)");
   await page.locator("option", { hasText: "Back to An orchard" }).waitFor({ state: "attached" });
   await step(page, "export");
   await waitForText(page, "figcaption", "Planned: 5 sensors");

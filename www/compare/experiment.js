@@ -29,7 +29,7 @@ function jobsOf({ problems, algorithms, seeds, settings }) {
   if (total > MOST_RUNS)
     throw refusal(
       "runs",
-      `this study has ${count(total)} runs, and the page allows ${count(MOST_RUNS)}; use the program for more`,
+      `this study has ${count(total)} runs, and the page allows ${count(MOST_RUNS)}; use the command-line program for more`,
     );
   /** @type {Job[]} */
   const jobs = [];
@@ -142,10 +142,7 @@ export class Experiment {
     } catch {
       if (this.#hasWarnedOfStorage) return;
       this.#hasWarnedOfStorage = true;
-      tell([
-        "This browser will not store the results, so they will not survive a reload.",
-        "Export them to keep them.",
-      ]);
+      tell(["This browser will not store the results, so a reload will lose them.", "Export them to keep them."]);
     }
   }
 

@@ -73,7 +73,7 @@ function offerDimensions(suite, wanted) {
   if (suite === "formula") {
     const dimensions = [...FORMULA_DIMENSIONS];
     if (wanted && !dimensions.includes(wanted)) dimensions.push(wanted);
-    options = [make("option", { value: "" }, "As written"), ...optionsOf(dimensions, wanted)];
+    options = [make("option", { value: "" }, "From the formula"), ...optionsOf(dimensions, wanted)];
   } else {
     const dimensions = problems.find(({ name }) => name.startsWith(suite))?.dimensions ?? [];
     options = optionsOf(dimensions, dimensions.includes(wanted) ? wanted : DEFAULT_CEC_DIMENSION);

@@ -60,7 +60,9 @@ export class Imports {
     const others = this.#sources.filter((source) => source.name !== name);
     const sources = [...others, { name, records, lines }];
     if (sum(sources, (source) => source.records.length) > MOST_RUNS)
-      throw new Error(`the page holds ${count(MOST_RUNS)} imported runs; use the program for more`);
+      throw new Error(
+        `the page can hold at most ${count(MOST_RUNS)} imported runs; use the command-line program for more`,
+      );
     // A trial report throws if these runs would be refused later, while nothing has changed yet.
     report(merge(this.studyRuns(), sources).records, {});
     await this.replace(sources);

@@ -44,7 +44,7 @@ function replayLink({ request, study }, { problem, algorithm, seed }) {
 /** @param {Experiment} experiment @param {Report} studyReport */
 function paperNote({ hasPaperFigures, hasPaperBudget }, studyReport) {
   if (!hasPaperFigures || !studyReport.publishedOnly.length) return "";
-  const difference = hasPaperBudget ? "" : ", which is not this study's budget";
+  const difference = hasPaperBudget ? "" : ". This study has a different budget";
   const budget = `The paper's figures are for 30 runs of 1000 iterations with population 30${difference}.`;
   return `${budget} R-GWO and BSO are defined in journal articles that we could not get, so they are not run.`;
 }
@@ -140,7 +140,7 @@ export class Results {
     one("[data-action=level]").hidden = !finished.length || study.settings.evaluations === most;
     write(
       one("#unequal span"),
-      `This is not an even contest: the algorithms had from ${count(least)} to ${count(most)} evaluations.`,
+      `This comparison is not fair, because the algorithms had from ${count(least)} to ${count(most)} evaluations.`,
     );
   }
 
@@ -253,9 +253,11 @@ export class Results {
     const notes = [];
     if (finished.some((run) => run.problem === problem)) {
       const settings = describeSettings(resolve({ ...study.settings, problem }).settings, label);
-      notes.push(`Settings: ${settings}; ${counted(study.seeds.length, "run")} each, from seed ${study.seeds[0]}.`);
+      notes.push(
+        `Settings: ${settings}. Each algorithm has ${counted(study.seeds.length, "run")}, from seed ${study.seeds[0]}.`,
+      );
     }
-    if (this.imports.names.length) notes.push(`With runs from ${listed(this.imports.names)}.`);
+    if (this.imports.names.length) notes.push(`This includes runs from ${listed(this.imports.names)}.`);
     return notes;
   }
 }

@@ -45,7 +45,13 @@ const testOf = (report, cell) =>
 function farFromPaperNotes({ farFromPaper }, hasPaperBudget) {
   if (!hasPaperBudget || !farFromPaper) return [];
   const direction = farFromPaper < 0 ? "lower" : "higher";
-  return [make("small", { className: "far" }, `ours is ${Math.abs(farFromPaper).toFixed(1)} deviations ${direction}`)];
+  return [
+    make(
+      "small",
+      { className: "far" },
+      `ours is ${Math.abs(farFromPaper).toFixed(1)} standard deviations ${direction}`,
+    ),
+  ];
 }
 
 /** @param {Report} report */
@@ -65,7 +71,7 @@ export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
   ];
   const notRun = Object.keys(publishedRanks).filter((name) => PUBLISHED_ONLY.includes(name));
   if (notRun.length) {
-    const heading = ["Paper's mean rank", small("among its ten, on its whole suite")];
+    const heading = ["Paper's mean rank", small("10 algorithms, whole suite")];
     const ranks = [...algorithms, ...notRun].map((name) => rankText(publishedRanks[name]));
     rows.push([heading, ...ranks]);
   }
@@ -134,11 +140,11 @@ export function detailTable(report, groups, hasPaperBudget) {
     algorithm: "Algorithm",
     runs: "Runs",
     mean: "Mean",
-    deviation: "Deviation",
+    deviation: "Std. deviation",
     paper: "Paper",
     best: "Best",
     median: "Median",
-    test: `p, for ${labelOf(report.algorithms[0])}`,
+    test: `p-value and result for ${labelOf(report.algorithms[0])}`,
     evaluations: "Evaluations",
     seconds: "Seconds",
     ...(cell.problem === "wsn" && SENSOR_HEADINGS),

@@ -9,7 +9,7 @@ const SIGNIFICANCE = 0.05;
 const ENOUGH_RUNS = 8;
 const OUTCOMES = /** @type {const} */ ([
   { outcome: "wins", words: "is better than" },
-  { outcome: "ties", words: "cannot be told apart from" },
+  { outcome: "ties", words: "is not significantly different from" },
   { outcome: "losses", words: "is worse than" },
 ]);
 
@@ -20,7 +20,7 @@ function onOneProblem({ algorithms, tallies }) {
     const rivals = tallies.filter((tally) => tally[outcome]).map(({ algorithm }) => labelOf(algorithm));
     if (rivals.length) clauses.push(`${words} ${listed(rivals)}`);
   }
-  return `${labelOf(algorithms[0])} ${clauses.join("; it ") || "has no runs yet"}.`;
+  return `${labelOf(algorithms[0])} ${clauses.join(". It ") || "has no runs yet"}.`;
 }
 
 /** @param {Report} report */
@@ -30,7 +30,7 @@ function onSeveralProblems({ algorithms, tallies }) {
   const wins = counted(total("wins"), "win");
   const ties = counted(total("ties"), "tie");
   const losses = counted(total("losses"), "loss", "losses");
-  return `Over all problems and rivals ${labelOf(algorithms[0])} has ${wins}, ${ties} and ${losses}.`;
+  return `Over all problems and rivals, ${labelOf(algorithms[0])} has ${wins}, ${ties} and ${losses}.`;
 }
 
 /** @param {Report} report @param {number} problems */
@@ -38,12 +38,14 @@ function rankSumParagraph(report, problems) {
   const correction = report.holm ? ", with Holm's correction" : "";
   const sentences = [
     problems > 1 ? onSeveralProblems(report) : onOneProblem(report),
-    `A win or a loss is a gap that chance alone would give less than one time in twenty (rank-sum test${correction}).`,
+    `A difference counts as a win or a loss if chance alone would give one so large less than one time in twenty (rank-sum test${correction}).`,
   ];
   if (report.summary.some((cell) => cell.runs < ENOUGH_RUNS))
     sentences.push("With so few runs, even a real difference may show as a tie.");
   if (report.tolerance)
-    sentences.push(`Errors are ranked to the nearest ${report.tolerance}, so that rounding noise wins nothing.`);
+    sentences.push(
+      `Errors are rounded to the nearest ${report.tolerance} before they are ranked, so that numerical noise cannot decide a win.`,
+    );
   return sentences.join(" ");
 }
 
@@ -52,9 +54,9 @@ function friedmanParagraph({ algorithms, meanRanks, byRun }, { blocks, p }) {
   const bestRank = Math.min(...Object.values(meanRanks));
   const leaders = algorithms.filter((name) => meanRanks[name] === bestRank).map(labelOf);
   const how = byRun ? `within each of ${count(blocks)} runs` : `by their means on ${blocks} problems`;
-  const meaning =
-    p < SIGNIFICANCE ? "so the algorithms are very unlikely to be all alike" : "so chance alone could give this order";
-  return `Ranked ${how}, the best mean rank is that of ${listed(leaders)}. Friedman's p is ${figure(p, 2)}, ${meaning}.`;
+  const meaning = p < SIGNIFICANCE ? "so the algorithms differ significantly" : "so chance alone could give this order";
+  const verb = leaders.length > 1 ? "have" : "has";
+  return `The algorithms are ranked ${how}. ${listed(leaders)} ${verb} the best mean rank. Friedman's test gives p = ${figure(p, 2)}, ${meaning}.`;
 }
 
 /** @param {Report} report @param {number} problems how many the study has @returns {string[]} paragraphs */

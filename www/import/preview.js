@@ -26,7 +26,7 @@ import { LONGEST_TEXT, choice, columnName, tickBox } from "./controls.js";
 
 /** A column past these is shown only if it has a role. */
 const COLUMNS_SHOWN = 40;
-const PLAIN_ACCEPT_LABEL = "Use it";
+const PLAIN_ACCEPT_LABEL = "Use this file";
 
 /** The first rows as a table, with each role above its column. @param {Account} account @param {Role[]} roles */
 function firstRows({ headings, rows }, roles) {
@@ -49,7 +49,7 @@ const block = (className, lines) => make("div", { className }, ...paragraphs(lin
  * @param {CommonChoices} choices @param {(changes: CommonChoices) => void} choose
  */
 function encodingChoice(codePages, account, { codePage }, choose) {
-  const automatic = ["", codePage ? "Find out" : account.encoding];
+  const automatic = ["", codePage ? "Detect automatically" : account.encoding];
   const others = codePages.map(([number, , languages]) => [String(number), `${languages} (${number})`]);
   return choice("Encoding", [automatic, ...others], codePage ?? "", (value) =>
     choose({ codePage: Number(value) || null }),

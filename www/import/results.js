@@ -35,15 +35,15 @@ function boxesForMissingColumns({ columns, records }, choose, choices) {
   const boxes = [];
   if (lacks("Problem")) {
     const problem = choices.problem ?? first?.problem;
-    boxes.push(textBox("Its problem", problem, (text) => choose({ problem: text || null })));
+    boxes.push(textBox("Problem", problem, (text) => choose({ problem: text || null })));
   }
   if (lacks("Dimension")) {
     const dimension = choices.dimension ?? first?.dimension;
-    boxes.push(textBox("Its dimension", dimension, (text) => choose({ dimension: Math.abs(parseInt(text)) || null })));
+    boxes.push(textBox("Dimension", dimension, (text) => choose({ dimension: Math.abs(parseInt(text)) || null })));
   }
   if (lacks("Algorithm")) {
     const algorithm = choices.algorithm ?? first?.algorithm;
-    boxes.push(textBox("Its algorithm", algorithm, (text) => choose({ algorithm: text || null })));
+    boxes.push(textBox("Algorithm", algorithm, (text) => choose({ algorithm: text || null })));
   }
   return boxes;
 }
@@ -54,13 +54,13 @@ function controls(found, choose, choices) {
     const noneLabel = label === "Result" ? "Each column of numbers" : "No column";
     /** @param {string} value */
     const change = (value) => choose({ columns: withColumn(choices, role, value) });
-    return columnChoice(label, found.account, found.columns[role], change, noneLabel);
+    return columnChoice(`${label} column`, found.account, found.columns[role], change, noneLabel);
   });
   return [
     ...columnChoices,
     ...boxesForMissingColumns(found, choose, choices),
     choice("Results are", RESULT_KINDS, found.errors, (value) => choose({ errors: value === "true" })),
-    choice("Numbered functions are of", SUITES, choices.suite ?? "", (suite) => choose({ suite: suite || null })),
+    choice("Suite of numbered functions", SUITES, choices.suite ?? "", (suite) => choose({ suite: suite || null })),
   ];
 }
 

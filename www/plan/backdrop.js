@@ -133,7 +133,10 @@ export class Backdrops {
       this.work.setFeatures(features.map((feature) => mapPoints(feature, scaled)));
       this.map.show(this.framing);
     };
-    tell(["Only the picture was scaled. Was the site traced over it?"], { label: "Scale it too", act });
+    tell(["Only the picture was scaled. If you drew the site over it, scale the site too."], {
+      label: "Scale the site too",
+      act,
+    });
   }
 
   /** Begins a drag, and says whether there is a picture to drag. @param {number[]} place */

@@ -26,17 +26,17 @@ import {
 const DOUBLE_TAP_RADIUS = 4;
 const MOST_DECIMALS = 12;
 
-const CORNERS = "Tap each corner, and then the first again.";
+const CORNERS = "Tap each corner, and then tap the first corner again.";
 /** The tools, each with the hint that is shown for it. @type {Record<string, string>} */
 const HINTS = {
-  select: "Tap something to change it. Drag a sensor or a corner to move it, and anywhere else to move the map.",
-  field: `The ground to cover. ${CORNERS}`,
-  hole: `A part of the field that needs no cover and holds no sensor. ${CORNERS}`,
-  keepout: `No sensor may stand here, but it still needs cover. ${CORNERS}`,
-  allowed: `Sensors may also stand here. ${CORNERS}`,
-  priority: `This ground counts more. ${CORNERS}`,
+  select: "Tap something to change it. Drag a sensor or a corner to move it. Drag anywhere else to move the map.",
+  field: `An outline encloses the ground to cover. ${CORNERS}`,
+  hole: `A cut-out needs no coverage, and no sensor may stand in it. ${CORNERS}`,
+  keepout: `No sensor may stand in a keep-out zone, but its ground still needs coverage. ${CORNERS}`,
+  allowed: `Sensors may stand in an allowed zone, even outside the outline. ${CORNERS}`,
+  priority: `Ground in a priority zone counts more than other ground. ${CORNERS}`,
   sensor: "Tap where a sensor is today.",
-  gateway: "Tap where a gateway is. Links count once there is a radio range.",
+  gateway: "Tap where a gateway is. Radio links are checked only if you give a radio range.",
   scale: "Tap two points of the picture whose distance you know.",
   shift: "Drag the picture into place.",
 };

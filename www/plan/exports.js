@@ -15,7 +15,8 @@ import { freshId, mapPoints, point } from "./features.js";
 import { firstFew, planWarnings } from "./figures.js";
 import { planPanels, printablePage } from "./printout.js";
 
-const ASSUMPTIONS = "Areas are exact. Shapes block neither sensing nor radio, and moves are straight lines.";
+const ASSUMPTIONS =
+  "The areas are computed exactly. Shapes do not block sensing or radio, and moves are straight lines.";
 
 /** The start of an exported file's name. @param {string} projectName */
 function fileStem(projectName) {
@@ -63,7 +64,7 @@ export function bindExports(work, surveys, solver, backdrops, remote) {
     work.open({ ...work.project, site, result: undefined });
     const newIds = site.features.slice(plan.site.features.length).map(({ properties }) => String(properties.id));
     const news = ["The sensors now stand where the plan put them."];
-    if (newIds.length) news.push(`The new ones are now called ${firstFew(newIds)}.`);
+    if (newIds.length) news.push(`The new sensors are now called ${firstFew(newIds)}.`);
     tell(news, { label: "Undo", act: () => work.undo() });
   }
 

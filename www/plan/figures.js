@@ -31,7 +31,7 @@ export function headline({ plan }) {
 export function linkWarnings({ plan, ids }) {
   if (!plan.cutOff?.length) return [];
   const names = plan.cutOff.map((i) => ids[i]);
-  return [`Not connected: ${firstFew(names)} ${names.length > 1 ? "are" : "is"} cut off.`];
+  return [`The network is not connected: ${firstFew(names)} ${names.length > 1 ? "are" : "is"} cut off.`];
 }
 
 /** @param {Survey} today @param {Survey} planned @param {Result} result */
@@ -41,7 +41,7 @@ export function planWarnings(today, planned, { settings }) {
   const keepsRadii = planned.radii.every((radius, i) => radius >= (today.radii[i] ?? 0));
   if (coversLess && keepsRadii) {
     const usedOtherSolver = settings.algorithm && settings.algorithm !== "basin";
-    const advice = usedOtherSolver ? " The solver Basin starts from today's, and does better." : "";
+    const advice = usedOtherSolver ? " The solver Basin starts from today's layout, and does better." : "";
     warnings.push(`This plan covers less than today's layout.${advice}`);
   }
   for (const note of planned.notes) if (note.kind === "distortion") warnings.push(note.text);
@@ -53,10 +53,12 @@ export function costliestFailure({ failures, ids }) {
   let index = 0;
   for (const [i, { loss }] of failures.entries()) if (loss > failures[index].loss) index = i;
   const { loss, cutOff } = failures[index];
-  const links = cutOff ? `, counting the ${counted(cutOff, "sensor")} that it would cut off` : "";
+  // Without quotation marks, an id such as "new 1" would read as part of the sentence.
+  const name = ids[index].includes(" ") ? `"${ids[index]}"` : ids[index];
+  const links = cutOff ? ` This includes the ground of ${counted(cutOff, "sensor")} that would be cut off.` : "";
   return {
     index,
-    sentence: `The costliest single failure is that of sensor ${ids[index]}: ${slight(loss)} of the ground${links}.`,
+    sentence: `If sensor ${name} fails, ${slight(loss)} of the site becomes uncovered.${links} No other sensor matters more.`,
   };
 }
 
@@ -79,7 +81,7 @@ function radiusText(site, survey) {
 function uncoveredText(site, survey) {
   const share = 1 - survey.plan.areaCoverage;
   if (share === 0) return "none";
-  if (share < SLIVER) return "slivers";
+  if (share < SLIVER) return "almost none";
   const area = survey.area * share;
   const unit = unitOfSite(site);
   if (unit === "m" && area >= SQUARE_METRES_PER_KM2) return `${brief(area / SQUARE_METRES_PER_KM2, 3)} km²`;
@@ -106,7 +108,7 @@ export function figuresTable(site, columns) {
   addRow("Radius", (survey) => radiusText(site, survey));
   addRow(hasPriorities ? "Covered, by priority" : "Covered", ({ plan }) => covered(plan.coverage));
   if (hasPriorities) addRow("Covered, by area", ({ plan }) => covered(plan.areaCoverage));
-  addRow("Holes", (survey) => uncoveredText(site, survey));
+  addRow("Uncovered", (survey) => uncoveredText(site, survey));
   addRow("Covered twice", ({ plan }) => percent(plan.redundancy));
   if (site.defaults.link) addRow("Connected", connectedText);
   if (hasMoves) {

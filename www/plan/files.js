@@ -19,7 +19,10 @@ function listSites(work) {
   const examples = Object.keys(EXAMPLES).map((name) => [name, name]);
   const shelved = work.shelved.map(({ name, site, result }, index) => {
     const sensors = counted(withRole(site, "sensor").length, "sensor");
-    return [String(index), `Back to ${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result ? ", planned" : ""})`];
+    return [
+      String(index),
+      `Back to ${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result ? ", with a plan" : ""})`,
+    ];
   });
   offer("example", [["", "Choose an example…"], ...examples, ...shelved]);
   show("example", "");

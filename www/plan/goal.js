@@ -52,13 +52,14 @@ function chosenTarget() {
 /** The settings for today's sensors and the chosen number of new ones. @param {Site} site @param {Survey} today */
 function settingsWithNewSensors(site, today) {
   const add = chosenNewSensors();
-  if (!today.ids.length && !add) throw new Error("The site has no sensors. Add some new ones, or ask for the fewest.");
+  if (!today.ids.length && !add)
+    throw new Error("The site has no sensors. Add some new sensors, or ask for the fewest new sensors.");
   return { settings: searchSettings(site, today.ids.length + add), add };
 }
 
-/** @param {string} sought */
-const howTargetWasMet = (sought) =>
-  `${sought} found for ${control("target").value} % of the ground, with seed ${control("seed").value}. It is not a proven least.`;
+/** @param {string} betterPlan how a better plan would differ */
+const howTargetWasMet = (betterPlan) =>
+  `The target was to cover ${control("target").value} % of the ground, and the search used seed ${control("seed").value}. A plan with ${betterPlan} may exist.`;
 
 /** @param {Site} site @param {Survey} today */
 function bestLayoutSearch(site, today) {
@@ -74,8 +75,8 @@ function fewestSensorsSearch(site, today) {
   const settings = searchSettings(site, Math.max(today.ids.length, inLattice));
   /** @param {Given} found */
   const answerOf = ({ add }) =>
-    add ? `With ${counted(Number(add), "new sensor")} the target is met.` : "No new sensor is needed.";
-  return targetSearch({ ...settings, target }, howTargetWasMet("The fewest new sensors"), answerOf);
+    add ? `The target is met with ${counted(Number(add), "new sensor")}.` : "No new sensor is needed.";
+  return targetSearch({ ...settings, target }, howTargetWasMet("fewer sensors"), answerOf);
 }
 
 /** @param {Site} site @param {Survey} today */
@@ -84,7 +85,7 @@ function leastRadiusSearch(site, today) {
   const { settings, add } = settingsWithNewSensors(site, today);
   /** @param {Given} found */
   const answerOf = ({ radius }) => `A radius of ${lengthOn(Number(radius), site, 6)} meets the target.`;
-  return targetSearch({ ...settings, target, add }, howTargetWasMet("The least radius"), answerOf);
+  return targetSearch({ ...settings, target, add }, howTargetWasMet("a smaller radius"), answerOf);
 }
 
 /** The search for each goal. @type {Record<string, typeof bestLayoutSearch>} */

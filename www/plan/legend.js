@@ -34,9 +34,9 @@ function entriesFor(sheet, site, survey, beside) {
   const add = (label, mark, style) => entries.push({ label, mark, style });
 
   if (plan) {
-    add("Hole", square, { fill: colour("hole"), stroke: colour("rim") });
+    add("Uncovered", square, { fill: colour("hole"), stroke: colour("rim") });
     add("Covered", square, { fill: colour("once"), stroke: colour("rim") });
-    add("Twice", square, { fill: colour("twice"), stroke: colour("rim") });
+    add("Covered twice", square, { fill: colour("twice"), stroke: colour("rim") });
   }
   if (has("keepout")) add("Keep out", square, { ...styles.keepout, fill: colour("edge") });
   if (has("allowed")) add("Allowed", square, styles.allowed);

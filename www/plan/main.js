@@ -51,7 +51,10 @@ void boot("full", async () => {
       work.open(before);
       goTo("result");
     };
-    tell(["This is a replay. Your own plan is kept, under Site."], { label: "Back to it", act: goBack });
+    tell(["This is a replay. Your own plan is kept in the list of examples, in the Site step."], {
+      label: "Back to my plan",
+      act: goBack,
+    });
   }
 
   /** @param {Blob} file @param {string} name */

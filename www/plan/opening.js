@@ -89,7 +89,7 @@ export class Opener {
     this.#work.open({ name, site, backdrop, isEdited: true, isFitted: !hasOutline(asRead) });
     const features = counted(asRead.features.length, "feature");
     const coordinates = site.units === "degrees" ? "longitude and latitude" : `flat, in ${site.units}`;
-    tell([`Opened ${features}. The coordinates are ${coordinates}.`, ...notes], this.#undo);
+    tell([`The file has ${features}. The coordinates are ${coordinates}.`, ...notes], this.#undo);
   }
 
   /** Adds a layer to the present site, if it belongs there, and says whether it did. @param {Site} layer */
@@ -98,7 +98,7 @@ export class Opener {
     const together = joined(project, layer);
     if (!together) return false;
     const { site } = await this.#remote.call("completeSite", together);
-    const news = [`${counted(layer.features.length, "feature")} joined your site.`];
+    const news = [`The file added ${counted(layer.features.length, "feature")} to your site.`];
     for (const { name, label } of LENGTHS) {
       const length = layer.defaults[name];
       if (length && length !== project.site.defaults[name])
@@ -108,7 +108,7 @@ export class Opener {
     const replacesSensors = hasSensors(layer) && hasSensors(project.site);
     if (replacesSensors || project.result) {
       this.#work.open({ ...project, site, isFitted, result: undefined });
-      news.push(`The site with your ${replacesSensors ? "earlier sensors" : "plan"} is in the list of examples.`);
+      news.push(`The site with your ${replacesSensors ? "earlier sensors" : "plan"} is kept in the list of examples.`);
     } else {
       this.#work.change({ site, isFitted });
       this.#fitMap();

@@ -28,7 +28,7 @@ export function runSearch(settings, { isReplay } = {}) {
   const iterations = Number(settings.iterations ?? DEFAULT_ITERATIONS);
   const budget = settings.evaluations ? `${count(evaluations)} evaluations` : `${iterations} iterations`;
   const algorithm = labelOf(String(settings.algorithm ?? "cstlbo"));
-  const how = `Found by ${algorithm} in ${budget}, with seed ${settings.seed}.`;
+  const how = `${algorithm} found this plan in ${budget}, with seed ${settings.seed}.`;
   return {
     begin: (remote) => remote.call("open", settings),
     async advance(remote, seconds) {

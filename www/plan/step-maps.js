@@ -70,7 +70,7 @@ export class StepMaps {
     all("#maps figure")[PLANNED_MAP].hidden = !planned;
     arrangeMaps(map.wholeView.size);
     if (isEditing) this.#drawEditor();
-    else this.#drawSurvey(FIRST_MAP, solver.live ? "So far" : "Today", first);
+    else this.#drawSurvey(FIRST_MAP, solver.live ? "Best so far" : "Today", first);
     if (planned) this.#drawSurvey(PLANNED_MAP, "Planned", planned);
     this.#drawLegend(planned ?? first, first);
   }
@@ -87,7 +87,7 @@ export class StepMaps {
     write(all("#maps figcaption")[FIRST_MAP], name);
     map.surfaces[FIRST_MAP].draw(
       scene,
-      `A map of ${name}. Arrow keys move a cross-hair, Enter taps, and Shift with an arrow drags.`,
+      `A map of ${name}. The arrow keys move a cross-hair. Press Enter to tap there, or hold Shift with an arrow key to drag.`,
     );
   }
 

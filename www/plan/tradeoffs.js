@@ -21,7 +21,7 @@ const MOST_SWEPT_UNASKED = 150;
 function describe(layout, site) {
   const sensors = counted(sensorsIn(layout), "sensor");
   const links = layout.connected ? "" : ", not connected";
-  return `${sensors}, moving ${lengthOn(layout.score.movement, site)}: ${covered(layout.score.coverage)}${links}`;
+  return `${sensors}, ${covered(layout.score.coverage)} covered, mean move ${lengthOn(layout.score.movement, site)}${links}`;
 }
 
 export class Tradeoffs {
@@ -109,7 +109,7 @@ export class Tradeoffs {
   #open(plan) {
     if (!plan?.layout) return;
     const { settings, layout } = plan;
-    const how = `A quick plan, found by Basin in ${count(Number(settings.evaluations))} evaluations.`;
+    const how = `Basin found this plan in a quick search of ${count(Number(settings.evaluations))} evaluations.`;
     this.work.change({ result: plan.result ?? { settings, layout: layout.positions, how } });
   }
 

@@ -104,7 +104,7 @@ export class Work extends EventTarget {
     } catch {
       if (this.#hasWarnedOfStorage) return;
       this.#hasWarnedOfStorage = true;
-      tell(["This browser will not store your work, so it will not survive a reload.", "Save the site to keep it."]);
+      tell(["This browser will not store your work, so a reload will lose it.", "Save the site to keep it."]);
     }
   }
 

@@ -81,8 +81,8 @@ fn from_section(text: &str, section: &str) -> Result<Sheet> {
     }
     let headings = if geographic { ["longitude", "latitude", "id"] } else { ["x", "y", "id"] };
     let mut sheet = Sheet::of(&format!("a TSPLIB file's {section}"), &headings, rows, geographic);
-    sheet
-        .notes
-        .extend(geographic.then(|| Note::new(NoteKind::Reading, "Its GEO coordinates are in degrees and minutes.")));
+    sheet.notes.extend(
+        geographic.then(|| Note::new(NoteKind::Reading, "The file's GEO coordinates are in degrees and minutes.")),
+    );
     Ok(sheet)
 }

@@ -65,13 +65,16 @@ fn orient(sheet: &Sheet, columns: &mut Columns, ordered: bool, account: &mut Acc
         std::mem::swap(&mut columns.x, &mut columns.y);
         account.note(
             NoteKind::Reading,
-            format!("{} passes 90, so it is the longitude.", capitalised(&account.name(columns.x))),
+            format!(
+                "{} has values beyond ±90, so it was read as the longitude.",
+                capitalised(&account.name(columns.x))
+            ),
         );
     } else if !ordered && !passes_90(columns.x) {
         let (x, y) = (account.name(columns.x), account.name(columns.y));
         account.warn(
             NoteKind::Guess,
-            format!("Nothing says which is the latitude. The longitude was taken from {x} and the latitude from {y}."),
+            format!("The file does not say which column is the latitude. The longitude was taken from {x} and the latitude from {y}."),
             ORDER_FLAGS,
         );
     }
@@ -112,7 +115,7 @@ pub fn choose(sheet: &mut Sheet, choices: &PositionChoices, account: &mut Accoun
     } else if sheet.unordered {
         account.warn(
             NoteKind::Guess,
-            "Nothing says in which order the two numbers of a cell come. The first was taken as x.",
+            "The file does not say which of the two numbers in a cell is x. The first was read as x.",
             "--x and --y, or --lat and --lon",
         );
     }

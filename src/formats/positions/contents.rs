@@ -92,7 +92,7 @@ pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
         let mut named = rows.iter().enumerate().filter(|(_, row)| !row.cell(k).is_empty() && !is_number(row.cell(k)));
         if let (Some((_, row)), None) = (named.next().filter(|&(i, _)| i == 0 || i + 1 == rows.len()), named.next()) {
             refuse!(
-                "the ids are numbers, so line {} could be a sensor or a remark; put # before it, or add a first line \"id,x,y\"",
+                "the ids are numbers, so line {} could be a sensor or a comment; put # before it, or add a first line \"id,x,y\"",
                 row.line
             );
         }
@@ -114,6 +114,9 @@ pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
         [x, y] => plain(x, y),
         [x, y, _] if !x.whole || (!x.is_distinct(rows) && (!x.integers || counter == Some(0))) => plain(x, y),
         [] | [_] => refuse!("a position needs two columns of numbers, x and y"),
-        _ => refuse!("there are {} columns of numbers, and no telling which are x and y; choose them", numeric.len()),
+        _ => refuse!(
+            "there are {} columns of numbers, and it is not clear which are x and y; choose them",
+            numeric.len()
+        ),
     }
 }

@@ -81,7 +81,8 @@ fn from_pairs(table: &mut Table) -> Option<Derived> {
     let degrees = if wkt { within(0, 180.0) && within(1, 90.0) } else { latitude_first.is_some() };
     let mut warnings = Vec::new();
     if wkt && degrees && !rows[first_pair].cell(k).contains("4326") {
-        let text = "WKT does not say what its coordinates are. These fit degrees, and were taken as such.";
+        let text =
+            "WKT does not say what its coordinates are. These values could be degrees, so they were read as degrees.";
         warnings.push(Doubt { kind: NoteKind::MaybeDegrees, text: text.into(), flags: "--degrees off" });
     }
     let names = ["first", "second"].map(|part| format!("{heading}, {part} number"));

@@ -30,7 +30,7 @@ pub fn trace(sheet: &mut Sheet, Columns { x, y, id, .. }: Columns, account: &mut
         let mut seen = BTreeSet::new();
         sheet.data.retain(|row| seen.insert(row.cell(id).to_owned()));
         let text = format!(
-            "The ids in {name} repeat over time, as in a movement trace. Each sensor is where it first is, and the other rows were left out: {again} of {rows}. With no id column, every row is a sensor."
+            "The ids in {name} repeat over time, as in a movement trace. Each sensor's first position was used, which leaves out {again} of {rows}. To read every row as a sensor, choose no id column."
         );
         account.warn(NoteKind::Repeated, text, "--id none");
     } else if moves > 0 && 4 * moves >= rows {
@@ -80,7 +80,7 @@ pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionCho
     if !degrees && choices.degrees.is_none() && unit.is_none() && could_be_degrees(points) {
         account.warn(
             NoteKind::MaybeDegrees,
-            "These values could be degrees of longitude and latitude, but were taken as flat coordinates.",
+            "These values could be degrees of longitude and latitude, but they were read as flat coordinates.",
             "--degrees, or --lat and --lon",
         );
     }
@@ -95,7 +95,10 @@ pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionCho
             if far.len() > named.len() { format!(" and {} more", far.len() - named.len()) } else { String::new() };
         account.warn(
             NoteKind::Outlier,
-            format!("Far from all the rest, so that the field is stretched to hold it: {}{more}.", named.join(", ")),
+            format!(
+                "These positions are far from all the others, so the field must be much larger to hold them: {}{more}.",
+                named.join(", ")
+            ),
             "",
         );
     }
@@ -103,7 +106,7 @@ pub fn of_points(found: &mut Positions, places: &[String], choices: &PositionCho
     if repeated > 0 {
         account.note(
             NoteKind::Repeated,
-            format!("Sensors that share a position with an earlier one: {repeated}. All are kept."),
+            format!("The number of sensors that have the same position as an earlier sensor is {repeated}. All of them were kept."),
         );
     }
 }

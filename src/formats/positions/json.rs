@@ -102,7 +102,7 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
         Note::new(
             NoteKind::PassedOver,
             format!(
-                "Passed over, as no sensor: {}. A site's shapes are read by --site and on the Plan page.",
+                "Features that are not sensors were skipped: {}. To read a site's shapes, use the Plan page or --site.",
                 counted(others, "feature")
             ),
         )
@@ -140,7 +140,7 @@ fn by_columns(file: &Value) -> Option<Value> {
 pub fn sheet(text: &str) -> Result<Sheet> {
     let values =
         serde_json::Deserializer::from_str(text).into_iter::<Value>().collect::<std::result::Result<Vec<_>, _>>();
-    let mut values = values.map_err(|fault| Error::new(format!("this is not a whole JSON file: {fault}")))?;
+    let mut values = values.map_err(|fault| Error::new(format!("this JSON file is incomplete or damaged: {fault}")))?;
     // Several values are a list with one to a line.
     let file = if values.len() == 1 { values.remove(0) } else { values.into() };
     if file["format"] == "cstlbo-run" {

@@ -121,11 +121,15 @@ fn describe(
         .filter(|&k| k != columns.x && k != columns.y && Some(k) != columns.id && !trait_columns.contains(&Some(k)));
     let unused: Vec<String> = unused.take(UNUSED_COLUMNS_NAMED).map(|k| account.name(k)).collect();
     notes.extend(
-        (!unused.is_empty()).then(|| Note::new(NoteKind::PassedOver, format!("Not used: {}.", unused.join(", ")))),
+        (!unused.is_empty())
+            .then(|| Note::new(NoteKind::PassedOver, format!("These columns were not used: {}.", unused.join(", ")))),
     );
     let repeated = columns.id.map(|k| repeats(&sheet.data, k)).filter(|&repeated| repeated > 0);
     notes.extend(repeated.map(|repeated| {
-        Note::new(NoteKind::Repeated, format!("Sensors that share an id with an earlier one: {repeated}."))
+        Note::new(
+            NoteKind::Repeated,
+            format!("The number of sensors that have the same id as an earlier sensor is {repeated}."),
+        )
     }));
     notes.extend(skipped_note(&sheet.skipped));
     notes.extend(sheet.notes.iter().cloned());

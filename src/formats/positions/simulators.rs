@@ -33,7 +33,7 @@ fn gather<'a>(source: &str, settings: impl Iterator<Item = Assignment<'a>>) -> O
     }
     let mut sheet = Sheet::of(source, &["x (m)", "y (m)", "node"], rows, false);
     let text =
-        again.map(|line| format!("Line {line} places a node a second time. Each node is where it is first placed."));
+        again.map(|line| format!("Line {line} places a node a second time. Each node's first position was used."));
     sheet.warnings.extend(text.map(|text| Doubt { kind: NoteKind::Repeated, text, flags: "" }));
     (!sheet.data.is_empty()).then_some(sheet)
 }

@@ -187,7 +187,7 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("x (m),y (km)\n1,2\n", "line 1: x is in m and y is in km"),
         ("index,sensor_id,latitude\n0,773,34.5\n", "line 1: the header has \"latitude\" but no column"),
         ("old x,new x,y\n1,2,3\n", "choose one"),
-        ("5,1,9\n3,7,2\n8,4,4\n", "no telling which are x and y"),
+        ("5,1,9\n3,7,2\n8,4,4\n", "not clear which are x and y"),
         ("1 7.5\n2 3.5\n3 1.5\n4 2.5\n5 9.5\n", "counts up like an id"),
         ("id,x,y\nz,0,0\n\"a,1,2\nb,3,4\n", "line 3: a quotation mark"),
         ("DIMENSION: 3\nNODE_COORD_SECTION\n1 1 2\n2 3 4\nEOF", "DIMENSION is \"3\""),
@@ -198,9 +198,9 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("id,x,y\nS1,1,2\nS2,3,4\nS3;40;5\n", "line 4: x is missing"),
         ("id,lat,lon,note\n1,45.1N,9.1E,\"tall\n2,45.2N,9.2E,ok\n", "line 2: a quotation mark"),
         ("1\t10\t20\t\n2\t\t30\t4\n3\t40\t5\t\n", "line 2: x is missing"),
-        ("0 0 2\n10 5 2\n20 3 2\n30 40 2\n", "no telling"),
-        ("12 20.5 1.5\n35 11 1.5\n22 30 2.5\n", "no telling"),
-        ("7.0 20.5 1.5\n3.0 11 31.5\n22.0 30 2.5\n", "no telling"),
+        ("0 0 2\n10 5 2\n20 3 2\n30 40 2\n", "not clear"),
+        ("12 20.5 1.5\n35 11 1.5\n22 30 2.5\n", "not clear"),
+        ("7.0 20.5 1.5\n3.0 11 31.5\n22.0 30 2.5\n", "not clear"),
         ("[[1. 2.]\n ...\n [3. 4.]]", "numpy.savetxt"),
         ("<osm><node/></osm>", "OpenStreetMap"),
         ("<!DOCTYPE html><html>", "web page"),
@@ -210,7 +210,7 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("*.host[0].mobility.initialX = uniform(0m, 9m)\n*.host[0].mobility.initialY = 2m", "line 1: x is \"uniform"),
         (&format!("<kml>{}</kml>", "<a>".repeat(100_000)), "nested more than 64"),
         (&"[{\"a\":".repeat(100_000), "recursion limit"),
-        ("Survey 12 2024\n1 10.5 20.5\n2 11.5 30\n", "line 1 could be a sensor or a remark"),
+        ("Survey 12 2024\n1 10.5 20.5\n2 11.5 30\n", "line 1 could be a sensor or a comment"),
         ("PK\x03\x04", "save the sheet as CSV"),
         (&"1.5,2\n".repeat(2001), "line 2001: there are 2001 positions"),
         (&" ".repeat(10_000_001), "10 MB"),
@@ -232,10 +232,10 @@ fn what_is_passed_over_or_assumed_is_said() {
     let plan = "Plan B\nx,y,z\n1,2,3\n# 4,5,6\n1,2,9\nEOF\n";
     for (text, expected) in [
         (plan, "Read 2 positions"),
-        (plan, "Not used: \"z\""),
+        (plan, "not used: \"z\""),
         (plan, "lines 1, 4, 6"),
-        (plan, "share a position with an earlier one: 1"),
-        ("id,x,y\na,1,2\na,3,4\n", "share an id with an earlier one: 1"),
+        (plan, "same position as an earlier sensor is 1"),
+        ("id,x,y\na,1,2\na,3,4\n", "same id as an earlier sensor is 1"),
         ("left,right\n1,2\n", "headings on line 1 name no coordinates"),
         ("x;y\n12,5;3,2\n13,5;4.125\n", "\"4.125\" was read as 4125"),
     ] {
@@ -271,7 +271,7 @@ fn the_user_can_choose_columns_and_the_unit_follows_the_header() {
         ("", vec![[2.0, 3.0], [5.0, 6.0]], "ft".into())
     );
     assert_eq!((found.ids.unwrap()[1].as_str(), choose("2", "3", "none").unwrap().ids), ("q", None));
-    assert!(choose("5", "a", "").unwrap_err().to_string().contains("x: \"5\" is no column; use \"tag\""));
+    assert!(choose("5", "a", "").unwrap_err().to_string().contains("x: \"5\" is not a column; use \"tag\""));
     assert!(choose("2", "a", "").unwrap_err().to_string().contains("choose two"));
     assert_eq!(read(b"x;y\nkm;km\n1;2\n", None).unwrap().unit.unwrap(), "km");
 }

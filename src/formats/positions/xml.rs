@@ -54,8 +54,9 @@ fn parse(text: &str) -> Result<Element> {
         let at = (reader.buffer_position() as usize).min(text.len());
         line += text.as_bytes()[counted_to..at].iter().filter(|&&byte| byte == b'\n').count();
         counted_to = at;
-        let event =
-            reader.read_event().map_err(|fault| Error::new(format!("line {line}: this is not whole XML: {fault}")))?;
+        let event = reader
+            .read_event()
+            .map_err(|fault| Error::new(format!("line {line}: the XML is incomplete or damaged: {fault}")))?;
         if let Event::Start(start) | Event::Empty(start) = &event {
             open.push(Element::new(start, line));
             elements += 1;
@@ -104,7 +105,10 @@ fn kml(root: &Element) -> Sheet {
     }
     let mut sheet = Sheet::of("KML", &["longitude", "latitude", "name"], rows, true);
     sheet.notes.extend((others > 0).then(|| {
-        Note::new(NoteKind::PassedOver, format!("Passed over, as no point: {}.", counted(others, "placemark")))
+        Note::new(
+            NoteKind::PassedOver,
+            format!("Items that are not points were skipped: {}.", counted(others, "placemark")),
+        )
     }));
     sheet
 }

@@ -54,13 +54,15 @@ fn value_columns(found: &mut Results, data: &[Row]) -> Result<Vec<usize>> {
         .collect();
     let is_run = |&k: &usize| account.headings[k].ends_with(|c: char| c.is_ascii_digit());
     if values.is_empty() || (found.columns[ALGORITHM].is_some() && (values.len() < 2 || !values.iter().all(is_run))) {
-        refuse!("no heading names the fitness, as \"fitness\", \"error\" or \"value\" would; choose its column");
+        refuse!(
+            "no column has a heading such as \"fitness\", \"error\" or \"value\"; choose the column that holds the results"
+        );
     }
     let each = if found.columns[ALGORITHM].is_some() { "a run" } else { "an algorithm" };
     let names: Vec<String> = values.iter().take(COLUMNS_NAMED).map(|&k| account.name(k)).collect();
     account.warn(
         NoteKind::Guess,
-        format!("No heading names the fitness, so each of these was read as {each}: {}.", names.join(", ")),
+        format!("No heading names the fitness, so each of these columns was read as {each}: {}.", names.join(", ")),
         "--fitness-column",
     );
     Ok(values)

@@ -51,7 +51,7 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
         matrix.pop();
         found.account.notes.push(Note::new(
             NoteKind::PassedOver,
-            "The last row was taken for the evaluations at which each run ended, and passed over.",
+            "The last row seems to hold the number of evaluations of each run, so it was skipped.",
         ));
     }
     let falls_down = matrix.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(before, after)| after <= before));
@@ -63,7 +63,7 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
     };
     let place = if rows_are_runs { "column" } else { "row" };
     if !falls_down && !falls_along {
-        found.account.warn(NoteKind::Guess, "The values do not fall from row to row, as a run's checkpoints do. The last row was still read as the runs' results.", "");
+        found.account.warn(NoteKind::Guess, "The values do not fall from row to row, as they would if each row were a later checkpoint. The last row was still read as the runs' results.", "");
     }
     let name = file_name(stem);
     let algorithm = choices.algorithm.as_deref().or(name.map(|name| name.algorithm)).unwrap_or(stem);

@@ -45,7 +45,10 @@ fn align_problems(sources: &mut [Source], merged: &mut Merged) {
         } else if let Some(name) = guess() {
             guessed.get_or_insert(Note::new(
                 NoteKind::Guess,
-                format!("{} was taken for {name}, and other numbered functions likewise.", quoted(&record.problem)),
+                format!(
+                    "{} was read as {name}. Other numbered functions were read in the same way.",
+                    quoted(&record.problem)
+                ),
             ));
             record.problem = name;
         }
@@ -65,7 +68,10 @@ fn align_dimensions(sources: &mut [Source], merged: &mut Merged) {
         assumed = record.dimension;
     }
     merged.warnings.extend(assumed.map(|d| {
-        Note::new(NoteKind::Guess, format!("Runs that give no dimension were taken to have the others', such as {d}."))
+        Note::new(
+            NoteKind::Guess,
+            format!("Runs that give no dimension were given the dimension of the other runs, such as {d}."),
+        )
     }));
 }
 
@@ -83,7 +89,7 @@ fn convert_errors(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
         {
             let Some(bias) = names::bias(&record.problem) else {
                 refuse!(
-                    "{name} has errors on {}, and another file has raw values; say which suite it is of, or that all the values are of one kind",
+                    "{name} has errors on {}, and another file has raw values; say which suite it belongs to, or that all the values are of one kind",
                     quoted(&record.problem)
                 );
             };
@@ -95,7 +101,7 @@ fn convert_errors(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
             merged.warnings.push(Note::new(
                 NoteKind::Reading,
                 format!(
-                    "{name} has errors and the others raw values, so each function's least value was added to its {}.",
+                    "{name} holds errors and the other files hold raw values, so each function's minimum was added to its {}.",
                     counted(converted, "run")
                 ),
             ));
@@ -139,7 +145,10 @@ pub fn merge(mut sources: Vec<Source>) -> Result<Merged> {
         }
     }
     merged.notes.extend((repeats > 0).then(|| {
-        Note::new(NoteKind::Repeated, format!("Rows that repeat an earlier run, and were counted once: {repeats}."))
+        Note::new(
+            NoteKind::Repeated,
+            format!("The number of rows that repeat an earlier run is {repeats}. Each run was counted once."),
+        )
     }));
     Ok(merged)
 }

@@ -28,7 +28,7 @@ fn without_torn_row(text: &str) -> (&str, Option<Note>) {
             whole,
             Some(Note::new(
                 NoteKind::PassedOver,
-                format!("Line {} is cut short, and was passed over.", text.lines().count()),
+                format!("Line {} is incomplete, so it was skipped.", text.lines().count()),
             )),
         ),
         _ => (text, None),
@@ -39,7 +39,7 @@ fn without_torn_row(text: &str) -> (&str, Option<Note>) {
 pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results> {
     let decoded = decode(bytes, choices.code_page, LARGEST_FILE, |text| text.contains("算法"))?;
     if decoded.text.trim_start().starts_with(['{', '<']) || decoded.text.trim_start().starts_with("[{") {
-        refuse!("this is JSON or XML, and results are read from tables; save them as CSV, one row a run");
+        refuse!("this is JSON or XML, and results are read from tables; save them as CSV, with one row for each run");
     }
     let (text, torn) = without_torn_row(&decoded.text);
     let table = Table::read(text, MOST_ROWS, false)?;
@@ -89,15 +89,15 @@ fn interpret(found: &mut Results, choices: &ResultChoices) -> Result<()> {
     let below =
         |record: &&RunRecord| names::bias(&record.problem).is_some_and(|bias| record.fitness < bias - ROUNDING_SLACK);
     if let Some(record) = found.records.iter().find(below).filter(|_| !found.errors) {
-        let fact = format!("{} is below the least value of {}", record.fitness, quoted(&record.problem));
+        let fact = format!("{} is below the minimum of {}", record.fitness, quoted(&record.problem));
         found.errors = choices.errors.is_none();
-        let outcome = if found.errors { "so the values were taken as errors" } else { "so these look like errors" };
+        let outcome = if found.errors { "so the values were read as errors" } else { "so these look like errors" };
         found.account.warn(NoteKind::Guess, format!("{fact}, {outcome}."), "--values");
     } else if found.errors {
-        found
-            .account
-            .notes
-            .push(Note::new(NoteKind::Reading, "The values are errors: how far each run ended above the least value."));
+        found.account.notes.push(Note::new(
+            NoteKind::Reading,
+            "The values are errors, which say how far above the function's minimum each run ended.",
+        ));
     }
     found.records.iter_mut().for_each(|record| record.is_error = found.errors);
     Ok(())

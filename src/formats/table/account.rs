@@ -78,7 +78,7 @@ impl Account {
             let encoding = &decoded.encoding;
             self.warn(
                 NoteKind::Guess,
-                format!("The file is not Unicode, so it was read as {encoding}. If names look wrong, choose another."),
+                format!("The file is not Unicode, so it was read as {encoding}. If names look wrong, choose another encoding."),
                 "--code-page",
             );
         }
@@ -109,7 +109,7 @@ impl Account {
         if may_skip {
             self.note(
                 NoteKind::IncompleteRows,
-                format!("Left out, as incomplete: {}: {list}.", counted(bad.len(), "row")),
+                format!("Incomplete rows were left out ({}): {list}.", counted(bad.len(), "row")),
             );
         } else {
             self.refuse(&Error::new(list), "--skip-incomplete, which leaves such rows out");
@@ -135,7 +135,7 @@ impl Account {
                 .collect();
             refuse_setting!(
                 role,
-                "{} is no column; use {known}{}a number from 1 to {width}",
+                "{} is not a column; use {known}{}a number from 1 to {width}",
                 quoted(name),
                 if known.is_empty() { "" } else { "or " }
             );
@@ -169,7 +169,7 @@ pub fn skipped_note(lines: &[usize]) -> Option<Note> {
     (!lines.is_empty()).then(|| {
         Note::new(
             NoteKind::PassedOver,
-            format!("Passed over as a title, a comment or a closing line: {noun} {}{more}.", listed.join(", ")),
+            format!("Titles, comments and closing lines were skipped: {noun} {}{more}.", listed.join(", ")),
         )
     })
 }

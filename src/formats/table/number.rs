@@ -93,14 +93,14 @@ impl Numbers {
             (Some(point), Some(comma)) if self.semicolons && !self.shows_point => {
                 let value = if cell.contains('.') { point } else { comma };
                 self.note.get_or_insert_with(|| {
-                    format!("{} was read as {value}, with a decimal mark and no thousands.", quoted(cell))
+                    format!("{} was read as {value}, with a decimal mark and not a thousands separator.", quoted(cell))
                 });
                 Ok(value)
             }
             (Some(point), Some(_)) if cell.contains('.') && !self.shows_comma => Ok(point),
             (Some(point), Some(comma)) => {
                 refuse!(
-                    "{what} is {}, which could mean {comma} or {point}; write it with a decimal point and no thousands mark",
+                    "{what} is {}, which could mean {comma} or {point}; write it with a decimal point and no thousands separator",
                     quoted(cell)
                 )
             }

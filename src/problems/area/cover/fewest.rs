@@ -119,7 +119,7 @@ impl Fewest {
         let linked = if self.walk.model.is_connected(&self.walk.places) {
             ""
         } else {
-            ", but is not connected; relays may need an allowed zone between parts of the site, or a longer range"
+            ", but is not connected; use a longer radio range, or add an allowed zone where sensors can link the parts of the site"
         };
         let per_cent_rounded_down = (1e6 * coverage).floor() / 1e4;
         refuse_setting!(
