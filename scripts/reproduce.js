@@ -148,7 +148,7 @@ function agreement(cells, limit) {
     return `${label(cell.algorithm)} ${functionOf(cell)} (${off > 0 ? "+" : ""}${off.toFixed(1)})`;
   });
   const others = named.length
-    ? `The others, in deviations, with minus for better than published: ${named.join(", ")}.`
+    ? `The other cases differ by these numbers of deviations, where a minus means that ours is better: ${named.join(", ")}.`
     : "";
   return `within ${limit} deviations of the paper in **${cells.length - misses.length} of ${cells.length}** cases. ${others}`;
 }
@@ -170,13 +170,13 @@ writeFileSync(
   join(ROOT, "docs/reproduction.md"),
   `# The paper's study, rerun
 
-\`node scripts/reproduce.js\` runs everything here and writes this page; it takes about an hour on two cores. Each study is one command, such as
+\`node scripts/reproduce.js\` runs everything here and writes this page. It takes about an hour on two cores. Each study is one command, such as
 
     cstlbo compare --suite cec2022 --dimension 20 --out studies/cec2022-d20-iterations
     cstlbo report studies/cec2022-d20-iterations/runs.csv --paper
 
-Each figure is a mean over seeds 1 to 30, with population 30. *Equal iterations* is the paper's budget of 1000. *Equal evaluations* gives every
-algorithm CSTLBO's 90,030. The paper's figures are in brackets, and a deviation is always the paper's. ↓ and ↑ mark a mean of ours that is more than two
+Each figure is a mean over seeds 1 to 30, with population 30. *Equal iterations* is the paper's budget of 1000 iterations. *Equal evaluations* gives every
+algorithm the 90,030 evaluations that CSTLBO uses in that budget. The paper's figures are in brackets. Differences from the paper are measured in the paper's standard deviations. ↓ and ↑ mark a mean of ours that is more than two
 deviations lower or higher. R-GWO and BSO are defined in journal articles that we could not get, so only their published figures appear.
 
 ## Findings
@@ -185,16 +185,16 @@ deviations lower or higher. R-GWO and BSO are defined in journal articles that w
     ["cstlbo", "tlbo", "pso", "gwo", "sboa"].flatMap((name) => cellsOf(twenty.papers, name)),
     1.5,
   )}
-- CSTLBO's largest miss comes from a few runs stuck in a far basin: on F10 at D = 20 its median is ${short(stuck.median)} and its worst run ${short(stuck.worst)}, against the paper's mean of ${stuck.paper?.mean}.
+- CSTLBO's largest difference from the paper comes from a few runs that are stuck in a distant local minimum. On F10 at D = 20, its median is ${short(stuck.median)} and its worst run ${short(stuck.worst)}, against the paper's mean of ${stuck.paper?.mean}.
 - On CEC2017 without F2, CSTLBO is ${agreement(
     cellsOf(hundred.papers, "cstlbo").filter((cell) => functionOf(cell) !== "F2"),
     2,
   )}
 - On the sensor problem, the eight algorithms are ${agreement(sensors.summary, 1.5).replaceAll(" wsn", "")}
-- A possible cause of TLBO's gap on sensors is the random factor r. We draw one for each coordinate, as TLBO's authors do. With one draw for the whole vector (\`scripts/scalar-tlbo.js\`) the mean is ${scalarTlbo().toFixed(4)}, against our ${cellsOf(sensors, "tlbo")[0].mean.toFixed(4)} and the paper's ${cellsOf(sensors, "tlbo")[0].paper?.mean}. The paper does not say which it used.
-- The paper's win/tie/loss table has no ties, and its own means contradict it in places, so ours is not set beside it.
+- A possible cause of TLBO's difference on the sensor problem is the random factor r. We draw one for each coordinate, as TLBO's authors do. With one draw for the whole vector (\`scripts/scalar-tlbo.js\`) the mean is ${scalarTlbo().toFixed(4)}, against our ${cellsOf(sensors, "tlbo")[0].mean.toFixed(4)} and the paper's ${cellsOf(sensors, "tlbo")[0].paper?.mean}. The paper does not say which it used.
+- The paper's win/tie/loss table has no ties, and its own means contradict it in places, so we do not compare our table with it.
 
-The best three by mean rank:
+These are the best three algorithms by mean rank.
 
 ${table([
   ["", "Equal iterations", "Equal evaluations, with L-SHADE and, for sensors, annealing"],
@@ -209,8 +209,8 @@ ${table([
   ]),
 ])}
 
-Benchmark ranks are of each function's mean error to the nearest 1e-8, among the algorithms that were run; the sensor problem is ranked run by run. The paper ranks ten algorithms and may
-have ranked run by run throughout, which \`report --by-run\` does.
+On the benchmarks, the algorithms that we ran are ranked by their mean error on each function, rounded to the nearest 1e-8. On the sensor problem, they are ranked within each run. The paper ranks ten algorithms and may
+have ranked within each run everywhere, which \`report --by-run\` does.
 
 ## Sensors
 
@@ -225,7 +225,7 @@ ${table([
     "Movement",
     "CSTLBO's win/tie/loss",
     "Fitness at equal evaluations",
-    "Win/tie/loss there",
+    "Win/tie/loss at equal evaluations",
   ],
   ...sensors.summary.map((cell, k) => [
     label(cell.algorithm),
@@ -259,15 +259,15 @@ ${table([
   ]),
 ])}
 
-## Past the paper
+## Our additions
 
-Mean fitness at 90,030 evaluations. Annealing's constants were chosen on seeds from 1001 up.
+Re-matching and annealing are not in the paper. The table shows the mean fitness at 90,030 evaluations. Annealing's constants were chosen on seeds from 1001 up.
 
-${table([["Field", "Nobody moves", "CSTLBO", "CSTLBO, re-matched", "Anneal"], ...beyond])}
+${table([["Field", "No sensor moves", "CSTLBO", "CSTLBO, re-matched", "Anneal"], ...beyond])}
 
 ## The ablation
 
-CEC2017 at D = 100 and equal iterations, so the two with QILR spend half as many evaluations again. The functions are those that the paper discusses; the last row counts all thirty.
+These runs are on CEC2017 at D = 100 with equal iterations, so the two algorithms with QILR use 50 % more evaluations. The table shows the functions that the paper discusses. The last row counts all thirty functions.
 
 ${table([
   ["", ...family.map(label)],
