@@ -15,8 +15,9 @@ import { circle, line, rectangle } from "./shapes.js";
 /** A wall leaves out the layouts after this many, since they would be too small to see. */
 export const MOST_TILES = 60;
 /** The pixels between two tiles, and around the wall. The frames and the star need them. */
-const GAP = 4;
+const GAP = 6;
 const MARGIN = 6;
+const FRAME = 3;
 /** Finer pixels than this cost time, and nobody sees them. */
 const FINEST_RATIO = 2;
 
@@ -43,10 +44,18 @@ export function placeTiles(box, count, field) {
   }));
 }
 
-/** A frame just outside a tile. @param {Box} tile @param {string} stroke @returns {Shape} */
-function frame({ x, y, width, height }, stroke) {
-  return { d: rectangle({ x: x - 1.5, y: y - 1.5, width: width + 3, height: height + 3 }), stroke, width: 3 };
+/** The path of a line that lies just outside a tile. @param {Box} tile @param {number} thickness */
+function around({ x, y, width, height }, thickness) {
+  return rectangle({
+    x: x - thickness / 2,
+    y: y - thickness / 2,
+    width: width + thickness,
+    height: height + thickness,
+  });
 }
+
+/** @param {Box} tile @param {string} stroke @returns {Shape} */
+const frame = (tile, stroke) => ({ d: around(tile, FRAME), stroke, width: FRAME });
 
 /** A star on a tile's corner. @param {Sheet} sheet @param {Box} tile @returns {Shape[]} */
 function star({ colour }, tile) {
@@ -75,7 +84,8 @@ export class ClassWall {
   scene(sheet, wall, box = { x: 0, y: 0, width: sheet.width, height: sheet.height }) {
     this.tiles = placeTiles(box, Math.min(MOST_TILES, wall.layouts.length), wall.field);
     if (!this.tiles.length) return [];
-    const shapes = [this.#paint(sheet, wall)];
+    const rims = this.tiles.map((tile) => around(tile, 1)).join("");
+    const shapes = [this.#paint(sheet, wall), { d: rims, stroke: sheet.colour("rim") }];
     const teacher = this.tiles[wall.teacher ?? -1];
     const picked = this.tiles[wall.picked ?? -1];
     if (teacher) shapes.push(frame(teacher, sheet.colour("ink")));
