@@ -4,8 +4,10 @@
 //! from. When either list fills, every second entry goes and the spacing doubles.
 
 use crate::base::math::distance;
+use crate::drive::class_view::ClassView;
 use crate::drive::run::Run;
 use crate::optimizer::{PhaseCounts, SearchState};
+use crate::problems::sensors::piles::piled;
 use crate::problems::sensors::score::{Measure, Score};
 use serde::Serialize;
 
@@ -76,7 +78,7 @@ impl Sample {
     }
 }
 
-/// The best layout as a page shows it.
+/// A layout as a page shows it.
 #[derive(Clone, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -91,8 +93,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    fn new(model: &dyn Measure, best: &[f64], rematch: bool) -> Self {
-        let settled = model.settled(best);
+    fn new(model: &dyn Measure, x: &[f64], rematch: bool) -> Self {
+        let settled = model.settled(x);
         let positions = if rematch { model.rematched(&settled) } else { settled.clone() };
         Self {
             score: model.score(&positions),
@@ -104,11 +106,31 @@ impl Layout {
     }
 }
 
-/// A layout, with the best fitness and the `rematch` that it was made for. It serves until one of them changes.
+/// A layout, with the point and the `rematch` that it was made for. It serves until one of them changes.
 struct CachedLayout {
     layout: Layout,
-    best_fitness: f64,
+    x: Vec<f64>,
     rematch: bool,
+}
+
+impl CachedLayout {
+    /// The layout that a point stands for, if the problem has layouts. It is made only if the cache is out of date.
+    fn get<'a>(cache: &'a mut Option<Self>, run: &Run, x: &[f64]) -> Option<&'a Layout> {
+        let model = run.setup.measure.as_deref()?;
+        let rematch = run.setup.values.rematch;
+        cache.take_if(|cached| cached.x != x || cached.rematch != rematch);
+        let make = || Self { layout: Layout::new(model, x, rematch), x: x.to_vec(), rematch };
+        Some(&cache.get_or_insert_with(make).layout)
+    }
+}
+
+/// One member of the population.
+#[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Member<'a> {
+    index: usize,
+    x: &'a [f64],
+    layout: &'a Layout,
 }
 
 #[derive(Serialize)]
@@ -120,6 +142,8 @@ pub struct Snapshot<'a> {
     fitness: f64,
     best: &'a [f64],
     layout: Option<&'a Layout>,
+    /// How many sensors of that layout stand in piles of three or more.
+    piled: usize,
     unmoved: Option<f64>,
 }
 
@@ -128,7 +152,8 @@ pub struct Timeline {
     samples: Spaced<Sample>,
     furthest: Sample,
     checkpoints: Spaced<SearchState<'static>>,
-    shown: Option<CachedLayout>,
+    best_layout: Option<CachedLayout>,
+    member_layout: Option<CachedLayout>,
     /// The fitness if nobody moves.
     unmoved: Option<f64>,
 }
@@ -145,7 +170,8 @@ impl Timeline {
             run,
             samples: Spaced::new(MOST_SAMPLES),
             checkpoints,
-            shown: None,
+            best_layout: None,
+            member_layout: None,
         };
         timeline.record();
         timeline
@@ -185,23 +211,25 @@ impl Timeline {
         earlier.chain([&self.furthest]).flat_map(Sample::numbers).collect()
     }
 
-    /// Makes the layout to show, if the problem has one and the last is out of date.
-    fn refresh_layout(&mut self) {
-        let Some(model) = self.run.setup.measure.as_deref() else { return };
-        let problem = &self.run.search.problem;
-        let best_fitness = problem.best_fitness;
-        let rematch = self.run.setup.values.rematch;
-        let is_current = |shown: &CachedLayout| shown.best_fitness == best_fitness && shown.rematch == rematch;
-        if !self.shown.as_ref().is_some_and(is_current) {
-            self.shown =
-                Some(CachedLayout { layout: Layout::new(model, &problem.best, rematch), best_fitness, rematch });
-        }
+    /// The population and the layouts of the members to show, if the problem has layouts.
+    pub fn class(&self) -> Option<(ClassView, Vec<f64>)> {
+        self.run.setup.measure.as_ref()?;
+        let class = self.run.search.optimizer.population();
+        let view = ClassView::of(class, Sample::of(&self.run.search).diversity);
+        let layouts = view.layouts(class);
+        Some((view, layouts))
+    }
+
+    /// A member of the population, if it exists and the problem has layouts.
+    pub fn member(&mut self, index: usize) -> Option<Member<'_>> {
+        let x = self.run.search.optimizer.population().x.get(index)?;
+        let layout = CachedLayout::get(&mut self.member_layout, &self.run, x)?;
+        Some(Member { index, x, layout })
     }
 
     pub fn snapshot(&mut self) -> Snapshot<'_> {
-        self.refresh_layout();
         let search = &self.run.search;
-        let layout = self.shown.as_ref().map(|shown| &shown.layout);
+        let layout = CachedLayout::get(&mut self.best_layout, &self.run, &search.problem.best);
         let fitness = layout.map_or(search.problem.best_fitness, |layout| layout.score.fitness);
         Snapshot {
             iteration: search.iteration,
@@ -210,6 +238,7 @@ impl Timeline {
             fitness,
             best: &search.problem.best,
             layout,
+            piled: layout.map_or(0, |layout| piled(&layout.positions, self.run.setup.values.radius)),
             unmoved: self.unmoved,
         }
     }
@@ -238,6 +267,19 @@ mod tests {
                 assert_eq!(timeline.run.result().curve, straight.result().curve, "{algorithm} at {target}");
             }
         }
+    }
+
+    #[test]
+    fn a_member_is_measured_as_the_optimiser_scored_it() {
+        let mut timeline = Timeline::new(run("cstlbo", 20));
+        for target in [0, 9, 3] {
+            timeline.seek(target, || true);
+            let scores = timeline.run.search.optimizer.population().f.clone();
+            for (index, fitness) in scores.into_iter().enumerate() {
+                assert_eq!(timeline.member(index).unwrap().layout.score.fitness, fitness);
+            }
+        }
+        assert!(timeline.member(5).is_none());
     }
 
     #[test]

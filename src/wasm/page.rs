@@ -46,6 +46,18 @@ impl Timeline {
         to_js(&self.0.snapshot())
     }
 
+    /// The population, and the layouts of the members to show. It is null if the problem has no layouts.
+    #[wasm_bindgen(js_name = classView, unchecked_return_type = "[ClassView, Float64Array] | null")]
+    pub fn class_view(&self) -> Result<JsValue> {
+        let Some((view, layouts)) = self.0.class() else { return Ok(JsValue::NULL) };
+        Ok(js_sys::Array::of2(&to_js(&view)?, &js_sys::Float64Array::from(layouts.as_slice())).into())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Member | null")]
+    pub fn member(&mut self, index: usize) -> Result<JsValue> {
+        to_js(&self.0.member(index))
+    }
+
     pub fn history(&self) -> Vec<f64> {
         self.0.history()
     }
