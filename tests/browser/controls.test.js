@@ -164,3 +164,22 @@ test("a notice never lies over the field, and goes when what it says has passed"
   await page.getByLabel("Preset").selectOption("Too few sensors");
   assert.equal(await page.locator(".notice").count(), 0);
 });
+
+test("a weight that goes to its end and back leaves the other two as they were, by any control", async (t) => {
+  for (const path of ["#weights=0.5,0.4,0.1&at=0", "learn.html#lesson=sensors&weights=0.5,0.4,0.1"]) {
+    const page = await open(t, path);
+    const boxes = page.locator("[type=number][name^=weight-]");
+    const weights = () => boxes.evaluateAll((boxes) => boxes.map((box) => box.valueAsNumber));
+    for (const [index, usual] of (await weights()).entries()) {
+      const slider = page.locator("[type=range][name^=weight-]").nth(index);
+      for (const value of ["1", "0", "0.99"]) await slider.fill(value);
+      assert.ok((await weights()).every((weight) => weight > 0));
+      for (const key of ["End", "ArrowLeft", "ArrowLeft"]) await slider.press(key);
+      for (const value of ["1", String(usual)]) {
+        await boxes.nth(index).fill(value);
+        await page.keyboard.press("Enter");
+      }
+      assert.deepEqual(await weights(), [0.5, 0.4, 0.1], path);
+    }
+  }
+});

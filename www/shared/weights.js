@@ -4,19 +4,26 @@ import { warn } from "./notices.js";
 
 const NAMES = ["weight-coverage", "weight-movement", "weight-redundancy"];
 
+/** The other two weights are rounded to this. */
+const STEP = 0.001;
+
 /** `weights` with one of them set, and the others sharing the rest as they did before. @param {number[]} weights @param {number} index @param {number} value */
 function reweighted(weights, index, value) {
-  const [first, second] = [0, 1, 2].filter((other) => other !== index);
-  const others = weights[first] + weights[second];
-  const share = others === 0 ? 0.5 : weights[first] / others;
+  const [smaller, larger] = [0, 1, 2].filter((other) => other !== index).sort((a, b) => weights[a] - weights[b]);
+  const others = weights[smaller] + weights[larger];
   const rest = 1 - value;
+  const exact = rest * (others === 0 ? 0.5 : weights[smaller] / others);
   const result = [...weights];
   result[index] = value;
-  result[first] = Math.min(rest, Math.round(100 * rest * share) / 100);
-  result[second] = rest - result[first];
+  // Rounding must not turn a small weight into 0.
+  result[smaller] = exact < STEP ? exact : STEP * Math.round(exact / STEP);
+  result[larger] = rest - result[smaller];
   // This removes rounding errors, and the sign of −0.
   return result.map((weight) => Math.abs(Number(weight.toFixed(10))));
 }
+
+/** @param {number[]} these @param {number[]} those */
+const areSame = (these, those) => these.every((weight, k) => Math.abs(weight - those[k]) < 1e-9);
 
 /** @param {number[]} weights */
 export const showWeights = (weights) => NAMES.forEach((name, index) => show(name, Number(weights[index].toFixed(4))));
@@ -24,15 +31,17 @@ export const showWeights = (weights) => NAMES.forEach((name, index) => show(name
 /** @param {() => number[]} current @param {(weights: number[]) => void} change */
 export function bindWeights(current, change) {
   NAMES.forEach((name, index) => {
-    // The other two keep the proportion that they had when the drag began, so rounding cannot creep.
-    /** @type {number[] | undefined} */
-    let before;
+    // The other two keep the ratio that they had before this weight was first moved, through any number of drags,
+    // key presses and typed values. It is read anew only when something else has changed the weights.
+    /** @type {{before: number[], after: number[]} | undefined} */
+    let moves;
     onInput(name, ({ value, valueAsNumber }, settled) => {
-      before ??= current();
-      if (valueAsNumber >= 0 && valueAsNumber <= 1) change(reweighted(before, index, valueAsNumber));
-      else if (settled) warn(`${name}: "${value}" is not allowed; use a number from 0 to 1`);
+      if (valueAsNumber >= 0 && valueAsNumber <= 1) {
+        const before = moves && areSame(moves.after, current()) ? moves.before : current();
+        moves = { before, after: reweighted(before, index, valueAsNumber) };
+        change(moves.after);
+      } else if (settled) warn(`${name}: "${value}" is not allowed; use a number from 0 to 1`);
       if (!settled) return;
-      before = undefined;
       showWeights(current());
     });
   });
