@@ -6,10 +6,11 @@ import { chromium } from "playwright-core";
 import { serve } from "../lib/serve.js";
 import { needBrowser, run } from "./setup.js";
 
-const FRAMES = 14;
+/** The moments of the moving picture. Most happens early, so they grow further apart. */
+const ITERATIONS = [0, 20, 40, 55, 70, 90, 120, 180, 300, 1000];
 const site = await serve();
 const browser = await chromium.launch({ executablePath: needBrowser("chromium") });
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 const button = (/** @type {string} */ name) => page.getByRole("button", { name, exact: true }).first();
 /** How long a page gets to come to rest before its picture is taken. */
 const SETTLE_MS = 500;
@@ -21,23 +22,24 @@ async function take(name) {
 }
 
 const frames = mkdtempSync(join(tmpdir(), "cstlbo-"));
-await page.goto(`${site.url}#seed=1`);
-await button("Pause").waitFor();
+await page.goto(`${site.url}#seed=1&at=0`);
 const frameFlags = [];
-for (let k = 0; k <= FRAMES; k++) {
-  const isLast = k === FRAMES;
-  // Most happens early, so the frames grow further apart.
-  if (isLast) await button("Replay").waitFor();
-  else await page.waitForTimeout(4 * k * k);
+for (const [k, iteration] of ITERATIONS.entries()) {
+  await page.locator("[name=at]").fill(String(iteration));
+  await page.locator("[name=at]").blur();
+  await page.locator("output[name=iteration]", { hasText: new RegExp(`^${iteration}$`) }).waitFor();
+  await page.waitForTimeout(SETTLE_MS);
   const path = join(frames, `${k}.png`);
   await page.screenshot({ path });
   // A delay is in hundredths of a second.
-  frameFlags.push("-delay", isLast ? "250" : "30", path);
+  const isAtEitherEnd = k === 0 || k === ITERATIONS.length - 1;
+  frameFlags.push("-delay", isAtEitherEnd ? "200" : "45", path);
 }
 const shrinkFlags = ["+dither", "-colors", "40", "-fuzz", "6%", "-layers", "optimize"];
 run("convert", [...frameFlags, ...shrinkFlags, "docs/pictures/deploy.gif"]);
 rmSync(frames, { recursive: true });
 
+await page.setViewportSize({ width: 1280, height: 720 });
 await page.goto(`${site.url}plan.html`);
 await page.locator("#hint", { hasText: "Tap" }).waitFor();
 await page.locator("[type=file]").setInputFiles("examples/yard.geojson");

@@ -25,7 +25,7 @@ test("Space plays or pauses whatever was clicked last, and presses what Tab reac
   assert.ok(await page.evaluate(() => Boolean(document.fullscreenElement)));
 
   await settle(page);
-  await button(page, "Step back").focus();
+  await button(page, "Play").focus();
   await page.keyboard.press("Tab");
   const iteration = Number(await page.locator("[name=at]").inputValue());
   await page.keyboard.press("Space");
@@ -181,5 +181,24 @@ test("a weight that goes to its end and back leaves the other two as they were, 
       }
       assert.deepEqual(await weights(), [0.5, 0.4, 0.1], path);
     }
+  }
+});
+
+test("a preset is named only while every setting but the seed is its own", async (t) => {
+  const page = await open(t, "#seed=5&at=0");
+  const preset = page.getByLabel("Preset");
+  const departures = ["rematch=on", "population=31", "iterations=9", "evaluations=900", "lambda=2", "algorithm=tlbo"];
+  for (const departure of [...departures, "radius=6", "height=40", "spacing=0.5", "scatter=clustered"]) {
+    await followLink(page, `at=0&${departure}`);
+    assert.equal(await preset.inputValue(), "", departure);
+  }
+  for (const name of await preset.locator("option:enabled").allTextContents()) {
+    await preset.selectOption(name);
+    await button(page, "New seed").click();
+    assert.equal(await preset.inputValue(), name);
+    await page.getByLabel("Re-match").check();
+    assert.equal(await preset.inputValue(), "");
+    await page.getByLabel("Re-match").uncheck();
+    assert.equal(await preset.inputValue(), name);
   }
 });

@@ -37,7 +37,7 @@ async function onScreen(page, [x, y]) {
 test("it opens running, fits a projector, and its address replays the run", async (t) => {
   const page = await open(t, "");
   await waitForReadout(page, "iteration", "\\d\\d+");
-  for (const part of ["#fields", "#curve", "[name=weight-redundancy][type=range]", "[name=qilr]"]) {
+  for (const part of ["#fields", "#curve", "[name=weight-redundancy][type=range]"]) {
     const { y, height } = await page.locator(part).boundingBox();
     assert.ok(y + height <= 768, part);
   }
@@ -55,7 +55,8 @@ test("keys step, dragging the curve winds back, and a switch leaves the earlier 
   const page = await open(t, "#seed=7&at=20");
   await waitForReadout(page, "iteration", 20);
   await page.keyboard.press("ArrowRight");
-  await waitForReadout(page, "evaluations", "1,920");
+  await waitForReadout(page, "iteration", 21);
+  assert.equal(await readout(page, "evaluations"), "1,920");
   await page.keyboard.press("e");
   await waitForReadout(page, "iteration", 1000);
   await page.locator("#curve").click({ position: { x: 120, y: 100 } });
@@ -64,6 +65,7 @@ test("keys step, dragging the curve winds back, and a switch leaves the earlier 
   const iteration = Number(await readout(page, "iteration"));
   assert.equal(await readout(page, "fitness"), expected({ seed: 7 }, iteration).fitness.toFixed(4));
   await waitForAddress(page, `at=${iteration}&`);
+  await unfold(page, "three strategies");
   await page.getByLabel("QILR", { exact: true }).uncheck();
   await page.locator('#curve[aria-label*="TLBO + CDG + EGCI is at"][aria-label*="Earlier, CSTLBO reached"]').waitFor();
 });
@@ -147,10 +149,10 @@ test("after the pixel ratio doubles, the field is sharp and pointing still hits"
 test("a race has a row an algorithm, names its winner and its costs, and can be levelled in a click", async (t) => {
   const page = await open(t, "#seed=7&iterations=100&race=pso,anneal");
   await finish(page);
-  await waitForText(page, "#standings", "Evaluations spent: CSTLBO 9,030, PSO 3,000 and Anneal 9,030.");
-  await button(page, "Give each the same").click();
+  await waitForText(page, "#standings", "numbers of evaluations: CSTLBO 9,030, PSO 3,000 and Anneal 9,030.");
+  await button(page, "Give all the same evaluations").click();
   await settle(page);
-  await waitForText(page, "#standings", "Each spent 9,030 evaluations.");
+  await waitForText(page, "#standings", "Each used 9,030 evaluations.");
   const results = ["cstlbo", "pso", "anneal"].map((algorithm) => expected({ seed: 7, algorithm, evaluations: 9030 }));
   const column = (name) => page.locator(`#standings td[data-readout=${name}]`).allTextContents();
   assert.deepEqual(
@@ -163,7 +165,7 @@ test("a race has a row an algorithm, names its winner and its costs, and can be 
   );
   await waitForText(page, "h1", `Anneal wins the race, with fitness ${results[2].fitness.toFixed(4)}.`);
   assert.ok(await page.locator(".readouts").isHidden());
-  await unfold(page, "Inside the class");
+  await unfold(page, "More numbers");
   await page.locator('#success[aria-label*="QILR"]').waitFor();
   await unfold(page, "Share, embed");
   assert.match(
@@ -278,7 +280,7 @@ test("a run that ends worse than moving nobody says so, and one click mends it",
     await page.locator(`#curve[aria-label*="nobody moves, the fitness is ${unmoved.toFixed(4)}"]`).waitFor();
     assert.ok(await page.locator("#worse").isHidden());
     assert.ok(Number(await finish(page)) > unmoved);
-    await waitForText(page, "#worse", "CSTLBO ended worse than if nobody had moved.");
+    await waitForText(page, "#worse", "CSTLBO ended with a worse fitness than if no sensor had moved.");
     await button(page, remedy).click();
     await settle(page);
     const { fitness } = expected({ ...settings, ...changes });

@@ -1,8 +1,8 @@
 // What is in view, on phones and on a projector.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, finish, inView, open, waitForReadout, waitForText } from "./harness.js";
-import { settle } from "./timing.js";
+import { PHONE, button, finish, inView, open, readout, unfoldAll, waitForReadout, waitForText } from "./harness.js";
+import { followLink, settle } from "./timing.js";
 
 const SLIDERS = ["sensors", "radius", "side", "weight-coverage", "weight-movement", "weight-redundancy"];
 
@@ -44,23 +44,21 @@ for (const [width, height] of [
   });
 }
 
-test("the first screen says what this is and what else there is, and a tap explains a read-out", async (t) => {
+test("the first screen says what this is, a tap explains a read-out, and one more starts a race", async (t) => {
   const page = await open(t, "#seed=1&at=5", { ...PHONE, viewport: { width: 375, height: 740 } });
   await waitForText(
     page,
     "#intro",
-    /CSTLBO is .*Teaching-Learning-Based Optimization\s+\(TLBO\)\.\s+Lower\s+fitness\s+is\s+better/s,
+    /Each circle is .*one sensor.*Orange ground is uncovered.*30 layouts.*best.*How it works/s,
   );
   await waitForReadout(page, "iteration", 5);
   await settle(page);
-  for (const part of ["#intro", "#shortcuts", "#fields", "[data-action=play]"])
-    assert.ok(await inView(page, part), part);
-  await page.locator(".readouts [data-readout=areaCoverage]").tap();
-  await waitForText(page, "#meaning", /^True area\. .*between grid points/);
+  for (const part of ["#intro", "#fields", "#class"]) assert.ok(await inView(page, part), part);
+  await page.locator(".readouts [data-readout=coverage]").tap();
+  await waitForText(page, "#meaning", /^Coverage\. .*points of a grid/);
   await button(page, "Race").tap();
-  await settle(page);
-  await page.getByLabel("GWO").check();
-  await page.locator("#fields canvas").nth(1).waitFor();
+  await button(page, "Pause").click();
+  await page.locator("#fields canvas").nth(3).waitFor();
   await settle(page);
   assert.ok(await inView(page, "#fields"));
 });
@@ -80,5 +78,72 @@ test("in full screen the fields grow, and the curve is readable", async (t) => {
     assert.ok((await side()) > 1.04 * usual, race);
     assert.ok((await page.locator("#curve").boundingBox()).height >= 220, race);
     for (const part of ["#fields", "#curve", "[data-part=readouts]"]) assert.ok(await inView(page, part), part + race);
+  }
+});
+
+test("the first screen has the field, the class, the curve and the sliders, and at most 24 controls", async (t) => {
+  const page = await open(t, "#seed=1&at=5");
+  await settle(page);
+  for (const part of ["#fields", "#class", "#curve", ".sliders"]) assert.ok(await inView(page, part), part);
+  const controls = await page
+    .locator("main :is(a, button, input, select, summary, [role=slider]):visible")
+    .evaluateAll((all) =>
+      all
+        .filter(
+          (control) => !control.closest(".legend, .readouts") && control.getBoundingClientRect().top < innerHeight,
+        )
+        .map((control) => control.name || control.ariaLabel || control.textContent),
+    );
+  assert.ok(controls.length > 12 && controls.length <= 24, controls.join());
+  assert.equal(await readout(page, "evaluations"), "480");
+
+  const phone = await open(t, "#seed=1&at=5", PHONE);
+  await settle(phone);
+  for (const part of ["#intro", "#fields", "#class", "[data-action=play]"]) assert.ok(await inView(phone, part), part);
+});
+
+/** Notes where each canvas would have text, and leaves the text out, so that what lies under it can be read. */
+function noteTexts() {
+  const context = CanvasRenderingContext2D.prototype;
+  const { clearRect } = context;
+  context.clearRect = function (...box) {
+    this.canvas.texts = [];
+    clearRect.apply(this, box);
+  };
+  context.strokeText = () => {};
+  context.fillText = function (text, x, y) {
+    const size = this.measureText(text);
+    const left = x - size.actualBoundingBoxLeft;
+    const right = x + size.actualBoundingBoxRight;
+    const top = y - size.actualBoundingBoxAscent;
+    this.canvas.texts.push({ text, left, right, top, bottom: y + size.actualBoundingBoxDescent });
+  };
+}
+
+function coveringTexts(canvases) {
+  const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  return canvases.flatMap((canvas) =>
+    canvas.texts.filter((box) => {
+      const { left, top, right, bottom } = box;
+      const under = canvas.getContext("2d").getImageData(left, top, Math.ceil(right - left), Math.ceil(bottom - top));
+      const isCut = left < 0 || top < 0 || right > canvas.width || bottom > canvas.height;
+      return isCut || under.data.some(Boolean) || canvas.texts.some((other) => meet(box, other));
+    }),
+  );
+}
+
+test("no label on a canvas covers anything, or is cut off", async (t) => {
+  for (const device of [{}, { ...PHONE, deviceScaleFactor: 1 }]) {
+    const page = await open(t, "#at=0", { ...device, prepare: (page) => page.addInitScript(noteTexts) });
+    await unfoldAll(page);
+    for (const link of ["at=0", "at=100&rematch=on", "at=100&weights=0.1,0.8,0.1", "at=40&race=pso,anneal"]) {
+      await followLink(page, `seed=2&iterations=100&${link}`);
+      await settle(page);
+      await page.locator("#fields canvas").first().press("ArrowDown");
+      await waitForText(page, "#fields figcaption", /Sensor \d moves/);
+      await settle(page);
+      assert.ok(await page.locator("#curve").evaluate(({ texts }) => texts.length > 5));
+      assert.deepEqual(await page.locator("canvas:visible").evaluateAll(coveringTexts), [], link);
+    }
   }
 });

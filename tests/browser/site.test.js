@@ -65,7 +65,7 @@ test("the copied snippet embeds this moment with only the chosen parts; full scr
   assert.ok((await size()) > 1.2 * usual);
   await page.waitForFunction(() => document.fullscreenElement);
   await settle(page);
-  const { y, height } = await page.locator("[name=qilr]").boundingBox();
+  const { y, height } = await page.locator(".sliders").boundingBox();
   assert.ok(y + height <= DESKTOP.viewport.height);
   await page.keyboard.press("f");
   await page.waitForFunction(() => !document.fullscreenElement);
@@ -80,9 +80,9 @@ test("the copied snippet embeds this moment with only the chosen parts; full scr
   const frame = page.frameLocator("iframe");
   await waitForReadout(frame, "iteration", 40);
   const visible = await Promise.all(
-    ["[data-action=play]", "#curve", "header", "#sensors"].map((part) => frame.locator(part).isVisible()),
+    ["[data-action=play]", "#class", "#curve", "header", "#sensors"].map((part) => frame.locator(part).isVisible()),
   );
-  assert.deepEqual(visible, [true, false, false, false]);
+  assert.deepEqual(visible, [true, true, false, false, false]);
 });
 
 test("with reduced motion it waits to be started", async (t) => {
@@ -100,6 +100,7 @@ for (const [colorScheme, device] of [
   test(`axe finds nothing serious on any page, in ${colorScheme}`, async (t) => {
     for (const [path, ready] of [
       ["#at=5&race=pso&radius=0", "#fields canvas"],
+      ["#at=5&learner=3", "[data-action=to-best]"],
       ["learn.html#lesson=sensors", "#weights"],
       ["learn.html#lesson=guidance", "math"],
       ["learn.html#lesson=fairness", "[data-for=fairness]"],

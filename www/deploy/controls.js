@@ -1,5 +1,4 @@
 // Keeps the sliders, switches and presets in step with the settings.
-/** @import {Given} from "../shared/types.js" */
 /** @import {State} from "./state.js" */
 import { bind } from "../shared/actions.js";
 import { algorithms, forModel, mainAlgorithms } from "../shared/catalogue.js";
@@ -16,28 +15,18 @@ import {
   swatch,
   tick,
   ticked,
+  write,
 } from "../shared/dom.js";
 import { brief } from "../shared/format.js";
 import { warn } from "../shared/notices.js";
 import { bindWeights, showWeights } from "../shared/weights.js";
+import { PRESETS, presetOf } from "./presets.js";
 import { MOST_RIVALS, NO_OWN_STARTS } from "./state.js";
 
 const NUMBERS = /** @type {const} */ (["sensors", "radius", "side", "population", "iterations", "lambda", "seed"]);
 /** Left empty, these take their defaults. */
 const OPTIONAL = /** @type {const} */ (["evaluations", "height", "spacing"]);
 const STRATEGIES = ["cdg", "egci", "qilr"];
-const PAPER_PRESET = "As in the paper";
-
-/** @type {Record<string, Given>} */
-const PRESETS = {
-  [PAPER_PRESET]: {},
-  "Too few sensors": { sensors: 18 },
-  "A crowded field": { sensors: 80 },
-  "All in a corner": { scatter: "corner" },
-  "Moving is costly": { weights: [0.35, 0.55, 0.1] },
-  Annealing: { algorithm: "anneal" },
-  "Annealing 200": { algorithm: "anneal", sensors: 200, side: 110 },
-};
 
 /** The name of the variant of TLBO that has these strategies. @param {string[]} on */
 const variantWith = (on) => (on.length === STRATEGIES.length ? "cstlbo" : ["tlbo", ...on].join("-"));
@@ -57,7 +46,7 @@ function fitSlider(name, value) {
 }
 
 /** @param {State} state */
-function showSettings({ settings, setup: { given, isPapers }, rivals, byEvaluations }) {
+function showSettings({ settings, setup: { given }, rivals, byEvaluations }) {
   fitSlider("radius", settings.radius);
   fitSlider("side", settings.side);
   for (const name of NUMBERS) show(name, settings[name]);
@@ -70,7 +59,7 @@ function showSettings({ settings, setup: { given, isPapers }, rivals, byEvaluati
   show("scatter", given.start ? "own" : settings.scatter);
   for (const input of controls("sensors")) {
     input.disabled = Boolean(given.start);
-    input.title = given.start ? "Set by your own start positions" : "";
+    input.title = given.start ? "Your own start positions decide the number of sensors." : "";
   }
   control("iterations").disabled = Boolean(given.evaluations);
   for (const name of STRATEGIES) {
@@ -82,8 +71,8 @@ function showSettings({ settings, setup: { given, isPapers }, rivals, byEvaluati
     box.disabled = box.value === settings.algorithm || (!box.checked && rivals.length >= MOST_RIVALS);
   tick("by", [byEvaluations ? "evaluations" : "iterations"]);
   for (const element of all("[data-sensors]")) element.hidden = settings.problem !== "wsn";
-  const isPaperPreset = isPapers && settings.algorithm === "cstlbo";
-  show("preset", isPaperPreset ? PAPER_PRESET : "");
+  show("preset", presetOf(settings));
+  write(one("[data-action=race]"), rivals.length ? "End race" : "Race");
 }
 
 /** @param {State} state */
@@ -126,10 +115,9 @@ export function bindControls(state) {
   );
   onChange("race", () => apply(() => state.change({}, { rivals: ticked("race") })));
   onChange("by", ({ value }) => apply(() => state.change({}, { byEvaluations: value === "evaluations" })));
-  onChange("preset", ({ value }) => {
-    apply(() => state.replace({ ...PRESETS[value], seed: state.settings.seed }, { undoable: true }));
-    show("preset", value);
-  });
+  onChange("preset", ({ value }) =>
+    apply(() => state.replace({ ...PRESETS[value], seed: state.settings.seed }, { undoable: true })),
+  );
   bind({
     "new-seed": () => state.change({ seed: null }),
     finer: () => state.change({ spacing: state.settings.spacing / 2 }, { undoable: true }),

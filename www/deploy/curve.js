@@ -17,9 +17,11 @@ const MOST_EARLIER_RUNS = 5;
 const POINTS = 400;
 /** A run with no more samples than this was cut off at once by a dragged slider, and has nothing to show. */
 const TOO_FEW_SAMPLES = 10;
+const REMATCH_DASH = [2, 2];
+/** The knob stays this many ems inside the chart, clear of the numbers on the left. */
+const GRIP_INSET = 0.5;
 
 /**
- * @typedef {ReturnType<typeof chart>} Plot
  * @typedef {{x: number[], y: number[], key: Key}} Series
  * @typedef {Key & {at: number}} Level a horizontal line at a fitness to compare with
  */
@@ -72,34 +74,6 @@ function levelsOf({ colour }, lanes) {
     levels.push({ at: published, label: `Paper's mean ${published.toFixed(4)}`, stroke: colour("ink"), dash: [2, 3] });
   }
   return levels;
-}
-
-/**
- * Names each level on the side that has room: away from the other level, and from curves that end just above it.
- * @param {Sheet} sheet @param {Plot} plot @param {Level[]} levels @param {Series[]} curves
- * @returns {Shape[]}
- */
-function levelLabels({ em, colour }, { box, Y }, levels, curves) {
-  const ends = [...levels.map(({ at }) => at), ...curves.map(({ y }) => y[y.length - 1])];
-  return levels.map(({ at, label }) => {
-    const isCrowdedAbove = ends.some((end) => end > at && Y(at) - Y(end) < 1.8 * em);
-    const x = box.x + box.width - em;
-    const y = Y(at) + (isCrowdedAbove ? 0.8 : -0.8) * em;
-    return { text: label, x, y, align: "end", fill: colour("ink"), stroke: colour("card"), width: 3 };
-  });
-}
-
-/** The word beside the dot of a re-matched layout. @param {Sheet} sheet @param {Plot} plot @param {number[]} dot @param {number} unmatchedY @returns {Shape} */
-function rematchLabel({ em, colour }, { box }, [x, y], unmatchedY) {
-  const goesLeft = x > box.x + box.width / 2;
-  const isNearCurve = unmatchedY > y - em;
-  return {
-    text: "re-matched",
-    x: goesLeft ? x - 9 : x + 9,
-    y: isNearCurve ? y + 0.8 * em : y,
-    align: goesLeft ? "end" : "start",
-    fill: colour("muted"),
-  };
 }
 
 export class Curve {
@@ -176,8 +150,8 @@ export class Curve {
     return sentences.join(" ");
   }
 
-  /** The curves, the foremost first. @param {Sheet} sheet @param {"evaluations" | "iteration"} across @param {number} bias */
-  #curves({ colour }, across, bias) {
+  /** The curves, the foremost first. @param {Sheet} sheet @param {"evaluations" | "iteration"} across @param {number} bias @param {boolean} withMean */
+  #curves({ colour }, across, bias, withMean) {
     const lanes = this.#lanes;
     /** @param {Lane} lane @param {"best" | "mean"} which @param {string} label @param {Shape} style @returns {Series} */
     const series = ({ setup, frame }, which, label, style) => ({
@@ -187,7 +161,7 @@ export class Curve {
     });
     const solo = lanes.length === 1;
     const curves = lanes.map((lane) => series(lane, "best", solo ? "Best" : nameOf(lane), { width: 2.5 }));
-    if (solo) {
+    if (solo && withMean) {
       const label = lanes[0].setup.settings.algorithm === "anneal" ? "Current" : "Class mean";
       curves.push(series(lanes[0], "mean", label, { width: 1.25, dash: [4, 3] }));
     }
@@ -197,32 +171,33 @@ export class Curve {
     return curves;
   }
 
-  /** @param {Sheet} sheet @param {boolean} live whether it can be dragged, as a saved picture cannot */
+  /** @param {Sheet} sheet @param {boolean} live whether it is the curve that can be dragged. Any other also shows the class's mean. */
   plot(sheet, live = true) {
     const lanes = this.#lanes;
     const { colour } = sheet;
     const { problem } = lanes[0].setup.settings;
-    const solo = lanes.length === 1;
     const bias = biasOf(problem);
     const across = timeAxis([...lanes, ...this.#earlier], this.#byEvaluations);
     if (live) across.label += " (drag to rewind)";
-    const curves = this.#curves(sheet, across.name, bias);
+    const curves = this.#curves(sheet, across.name, bias, !live);
     const levels = levelsOf(sheet, lanes);
     // Curves with the same label share one key.
     const keys = [...new Map(curves.map(({ key }) => [key.label, key])).values()];
-    // Among several curves, or in a low chart, a level's name would be run through, so it goes in the legend.
-    const labelsInPlace = solo && sheet.height > 19 * sheet.em;
-    if (!labelsInPlace) keys.push(...levels);
+    // Every name is in the legend, where it can cover no curve.
+    keys.push(...levels);
+    const isRematched = lanes[0].frame.layout && lanes[0].setup.settings.rematch;
+    if (isRematched) keys.push({ label: "Saved by re-matching", stroke: colour("kept"), dash: REMATCH_DASH });
     const values = [
       ...curves.flatMap(({ y }) => y),
       ...levels.map(({ at }) => at),
       ...lanes.map(({ frame }) => frame.fitness - bias),
     ];
     const up = {
-      label: bias ? "Error" : "Fitness",
+      label: `${bias ? "Error" : "Fitness"} (lower is better)`,
       values,
       log: problem !== "wsn" && wantsLog(values),
-      pad: labelsInPlace && levels.length ? Math.min(0.3, (2.6 * sheet.em) / sheet.height) : 0.06,
+      // The room under the lowest value keeps it clear of the knob.
+      pad: live ? Math.min(0.2, (2.6 * sheet.em) / sheet.height) : 0.06,
     };
 
     const plot = chart(sheet, across, up, keys);
@@ -230,20 +205,18 @@ export class Curve {
     for (const { at, stroke, dash } of levels)
       shapes.push({ d: segment(box.x, Y(at), box.x + box.width, Y(at)), stroke, dash, width: 1.5 });
     for (const { x, y, key } of curves.reverse()) shapes.push({ d: plot.path(x, y), ...key, clip });
-    if (labelsInPlace) shapes.push(...levelLabels(sheet, plot, levels, curves));
 
     const now = X(lanes[0].frame[across.name]);
     const base = box.y + box.height;
     shapes.push({ d: segment(now, box.y, now, base), stroke: colour("muted"), alpha: 0.5 });
-    if (live) shapes.push(...grip(sheet, now, base));
+    if (live) shapes.push(...grip(sheet, Math.max(now, box.x + GRIP_INSET * sheet.em), base));
     for (const { setup, frame } of lanes) {
       const x = X(frame[across.name]);
       const y = Y(frame.fitness - bias);
       const fill = colour(setup.settings.algorithm);
-      if (frame.layout && setup.settings.rematch) {
+      if (frame.layout && isRematched) {
         const unmatchedY = Y(frame.layout.unmatched.fitness);
-        shapes.push({ d: segment(x, unmatchedY, x, y), stroke: fill, width: 2, dash: [2, 2] });
-        if (solo) shapes.push(rematchLabel(sheet, plot, [x, y], unmatchedY));
+        shapes.push({ d: segment(x, unmatchedY, x, y), stroke: colour("kept"), width: 2, dash: REMATCH_DASH });
       }
       shapes.push({ d: circle(x, y, 4.5), fill, stroke: colour("card"), width: 1.5 });
     }

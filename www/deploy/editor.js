@@ -12,9 +12,9 @@ import { attempt, tell } from "../shared/notices.js";
 
 /** @type {Record<string, string>} */
 const HINTS = {
-  move: "Drag a start, or tap empty ground to add one.",
-  delete: "Tap a start to delete it.",
-  knock: "Tap a sensor to knock it out.",
+  move: "Drag a hollow dot to move a start. Tap empty ground to add one.",
+  delete: "Tap a hollow dot to delete that sensor.",
+  knock: "Tap a sensor to make it fail. The others then cover its ground.",
 };
 
 /** The significant digits of a coordinate in the form. */
@@ -68,12 +68,12 @@ class Editor {
 
   /** The others start again from where they stand. Only annealing begins from the starts, so it takes over. @param {number} index */
   knockOut(index) {
-    const { setup, frame } = this.player.lanes[0];
+    const { setup, frame } = this.player.shown[0];
     const id = this.#ids[index];
     if (!frame.layout || setup !== this.state.lanes[0]) return;
     this.remove(index, rust.toOwn(setup.given, Float64Array.from(frame.layout.positions)), { algorithm: "anneal" });
     this.player.goTo(reducedMotion.matches ? Infinity : 0, true);
-    tell([`Sensor ${id} is out. Annealing now moves the rest from where they stood.`]);
+    tell([`Sensor ${id} has failed. Annealing now moves the others from where they stood.`]);
   }
 
   /** The start whose id is in the form. */

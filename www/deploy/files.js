@@ -27,7 +27,7 @@ export function bindFiles(state, player) {
     state.replace(saved.settings, { undoable: true, rivals: [] });
     player.goTo(saved.iterations, false);
     const undo = { label: "Undo", act: () => state.undo() };
-    tell([`Opened a run that was saved at iteration ${saved.iterations}, with fitness ${saved.fitness}.`], undo);
+    tell([`This run was saved at iteration ${saved.iterations}, with fitness ${saved.fitness}.`], undo);
   });
 
   bind({

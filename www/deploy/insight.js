@@ -1,6 +1,7 @@
-// Draws two charts on request: how spread out the class is, and how often each phase's tries are kept.
+// Draws three charts on request: the class's mean fitness, how spread out it is, and how often each phase's moves are kept.
 /** @import {Axis} from "../shared/chart.js" */
 /** @import {Scene} from "../shared/types.js" */
+/** @import {Curve} from "./curve.js" */
 /** @import {Lane} from "./player.js" */
 import { labelOf } from "../shared/catalogue.js";
 import { chart } from "../shared/chart.js";
@@ -44,12 +45,14 @@ function drawShares(surface, across, title, series, whenEmpty = "") {
 
 export class Insight {
   #panel = one("#insight", HTMLDetailsElement);
+  #mean = new Surface(one("#mean", HTMLCanvasElement));
   #diversity = new Surface(one("#diversity", HTMLCanvasElement));
   #success = new Surface(one("#success", HTMLCanvasElement));
 
-  /** @param {Lane[]} lanes @param {boolean} byEvaluations */
-  draw(lanes, byEvaluations) {
+  /** @param {Lane[]} lanes @param {boolean} byEvaluations @param {Curve} curve */
+  draw(lanes, byEvaluations, curve) {
     if (!this.#panel.open) return;
+    this.#mean.draw((sheet) => curve.plot(sheet, false).shapes, "The best and the mean fitness of the class.");
     const across = timeAxis(lanes, byEvaluations);
     const spreads = lanes.map(({ setup: { settings }, frame: { history } }) => ({
       label: labelOf(settings.algorithm),
@@ -67,6 +70,6 @@ export class Insight {
       y: successes(history, k, SUCCESS_POINTS),
     }));
     const tried = phases.filter(({ y }) => y.some(Number.isFinite));
-    drawShares(this.#success, across, "Tries kept", tried, "Tries are counted for the TLBO family, once it moves.");
+    drawShares(this.#success, across, "Moves kept", tried, "No learner has tried a move.");
   }
 }

@@ -3,12 +3,13 @@ import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
 import { algorithms, forModel } from "../shared/catalogue.js";
-import { control, make, onChange, onInput, one, reducedMotion, show, tick, ticked } from "../shared/dom.js";
+import { offer, onChange, onInput, one, reducedMotion, show, tick, ticked } from "../shared/dom.js";
 import { LAYERS } from "../shared/field.js";
 import { messageOf } from "../shared/faults.js";
 import { clearNotices, warn } from "../shared/notices.js";
 import { embed, offerSharing } from "../shared/present.js";
 import { needFull, rust } from "../shared/rust.js";
+import { ClassPanel } from "./class.js";
 import { bindControls } from "./controls.js";
 import { Curve } from "./curve.js";
 import { bindEditor } from "./editor.js";
@@ -24,6 +25,21 @@ import { showStatus } from "./status.js";
 const TOO_MANY_STARTS = "There are too many start positions for a link. Save the run as a file instead.";
 /** A curve grows by less than a pixel a frame, so while it runs it is drawn only once in this many frames. */
 const FRAMES_PER_CHART = 3;
+/** The speeds that the list offers. The keys reach all of them. */
+const USUAL_SPEEDS = [1 / 8, 1, 16];
+/** A race that starts in one click is against the first three of these that are not the chosen algorithm. */
+const USUAL_RIVALS = ["cstlbo", "tlbo", "pso", "gwo"];
+
+/** @param {number} chosen */
+function showSpeed(chosen) {
+  const speeds = SPEEDS.filter((speed) => speed === chosen || USUAL_SPEEDS.includes(speed));
+  const label = (/** @type {number} */ speed) => (speed < 1 ? `1/${1 / speed}×` : `${speed}×`);
+  offer(
+    "speed",
+    speeds.map((speed) => [String(speed), label(speed)]),
+  );
+  show("speed", chosen);
+}
 
 void boot("slim", async () => {
   const state = new State();
@@ -34,20 +50,22 @@ void boot("slim", async () => {
   /** @type {Player} */
   const player = new Player({
     draw(now) {
-      readouts.show(player.lanes, player.done);
+      readouts.show(player.shown, player.done);
+      classPanel.draw(now);
       showStatus(player);
       const isChartDue = frames % FRAMES_PER_CHART === 0;
       frames++;
       if (isChartDue || !player.playing || player.done) {
         curve.draw(player.lanes, state.byEvaluations);
-        insight.draw(player.lanes, state.byEvaluations);
+        insight.draw(player.lanes, state.byEvaluations, curve);
       }
-      return stage.draw(player.lanes, now);
+      return stage.draw(player.shown, now);
     },
     moved: () => setAddress(address),
     failed: (fault) => warn(fault, { label: "Try again", act: () => player.goTo(player.wanted, true) }),
   });
   const stage = new Stage(() => player.wake());
+  const classPanel = new ClassPanel(player);
   const curve = new Curve(player);
   const insight = new Insight();
 
@@ -56,6 +74,7 @@ void boot("slim", async () => {
     const layers = ticked("layer");
     return fragment(given, {
       at: player.playing ? undefined : player.iteration,
+      learner: player.watched === undefined ? undefined : player.watched + 1,
       race: state.rivals.length ? state.rivals : undefined,
       by: state.byEvaluations ? "evaluations" : undefined,
       layers: layers.length < LAYERS.length ? layers : undefined,
@@ -72,14 +91,15 @@ void boot("slim", async () => {
   async function openAddress() {
     if (rust.isOfSite(location.hash)) return location.replace(`plan.html${location.hash}`);
     if (rust.isTooSlimFor(location.hash)) await needFull();
-    const entries = new Entries(["at", "race", "by", "layers", "embed", "starts"]);
+    const entries = new Entries(["at", "learner", "race", "by", "layers", "embed", "starts"]);
     const at = entries.whole("at");
+    const learner = entries.whole("learner");
     const by = entries.word("by", ["iterations", "evaluations"]);
     const names = forModel(algorithms, "grid").map(({ name }) => name);
     const rivals = entries.list("race", names, MOST_RIVALS) ?? [];
     if (entries.view.starts)
       entries.faults.push(
-        "start: there were too many start positions for a link, so these are random ones; open the file again",
+        "There were too many start positions for a link, so these are random ones. Open your file again.",
       );
     embeddedParts = embed(entries);
     tick("layer", entries.list("layers", LAYERS) ?? LAYERS);
@@ -89,7 +109,9 @@ void boot("slim", async () => {
       entries.faults.push(`race: ${messageOf(fault)}`);
       state.replace(entries.settings, { rivals: [] });
     }
-    player.goTo(at ?? 0, at === undefined && !reducedMotion.matches);
+    if (at === undefined) player.restart(!reducedMotion.matches);
+    else player.goTo(at, false);
+    player.watch(learner ? learner - 1 : undefined);
     warn(entries.warnings);
   }
 
@@ -104,10 +126,10 @@ void boot("slim", async () => {
     play: () => player.toggle(),
     step: () => player.goTo(player.iteration + 1, false),
     back: () => player.goTo(player.iteration - 1, false),
-    restart: () => player.goTo(0),
+    restart: () => player.restart(),
     skip: () => player.goTo(Infinity),
-    slower: () => show("speed", player.changeSpeed(-1)),
-    faster: () => show("speed", player.changeSpeed(1)),
+    slower: () => showSpeed(player.changeSpeed(-1)),
+    faster: () => showSpeed(player.changeSpeed(1)),
     picture: ({ dataset: { of, format } }) => {
       const name = `${state.name}-${of}.${format}`;
       return of === "field" ? saveFields(name, stage.views) : saveChart(name, curve, player.lanes);
@@ -121,18 +143,21 @@ void boot("slim", async () => {
       state.change({}, { byEvaluations: true });
       player.goTo(0, true);
     },
-    unfold: ({ dataset }) => {
-      const section = one(`#${dataset.section}`, HTMLDetailsElement);
-      section.open = true;
-      section.scrollIntoView({ behavior: reducedMotion.matches ? "auto" : "smooth" });
-      section.querySelector("summary")?.focus({ preventScroll: true });
+    race: () => {
+      const others = USUAL_RIVALS.filter((name) => name !== state.settings.algorithm);
+      state.change({}, { rivals: state.rivals.length ? [] : others.slice(0, MOST_RIVALS) });
+      player.goTo(0, true);
+    },
+    "to-best": () => {
+      player.watch(undefined);
+      stage.views[0].surface.canvas.focus({ preventScroll: true });
+    },
+    more: () => {
+      one("#options").scrollIntoView({ behavior: reducedMotion.matches ? "auto" : "smooth" });
+      one("[name=preset]").focus({ preventScroll: true });
     },
   });
-  for (const speed of SPEEDS) {
-    const label = speed < 1 ? `1/${1 / speed}×` : `${speed}×`;
-    control("speed").append(make("option", { value: String(speed) }, label));
-  }
-  show("speed", player.speed);
+  showSpeed(player.speed);
   onChange("speed", ({ value }) => (player.speed = Number(value)));
   one("#glance-worse").addEventListener("click", (event) => {
     event.preventDefault();
@@ -150,7 +175,7 @@ void boot("slim", async () => {
       if (whole === undefined) throw new Error(TOO_MANY_STARTS);
       return whole;
     },
-    ["readouts", "playback", "curve"],
+    ["readouts", "playback", "class", "curve"],
   );
   await followAddress(openAddress);
   await openHandedOver();

@@ -8,6 +8,7 @@ import { ticked } from "../shared/dom.js";
 import { fieldPanel, legendPanel } from "../shared/field-picture.js";
 import { counted, percent } from "../shared/format.js";
 import { savePicture, tiled } from "../shared/picture.js";
+import { watchedName } from "./class.js";
 import { fitnessOf } from "./readouts.js";
 
 /** Sizes in pixels: of a chart, and of the longer side of a field, alone and in a race. */
@@ -31,7 +32,7 @@ export function saveFields(name, views) {
   const { settings } = lanes[0].setup;
   const race = lanes.length > 1;
   const fields = views.map(({ surface }, k) => {
-    const caption = race ? labelOf(lanes[k].setup.settings.algorithm) : undefined;
+    const caption = race ? labelOf(lanes[k].setup.settings.algorithm) : watchedName(lanes[k]);
     const whole = { ...surface.panel(CHART.width, CHART.height), caption };
     if (settings.problem !== "wsn") return whole;
     return fieldPanel(whole, settings, race ? FIELD.inRace : FIELD.alone);

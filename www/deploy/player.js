@@ -11,15 +11,35 @@ const SLICE_SECONDS = 0.03;
 const REPLACE_AFTER_MS = 200;
 /** How long a request may take before the page says that it is working. */
 const SLOW_AFTER_MS = 400;
+/** A class becomes alike in about a hundred iterations, so its random start stays on show this long before it moves. */
+const HOLD_MS = 1500;
 
 /** @typedef {{setup: Setup, frame: Frame}} Lane */
 
 /** The same text for settings that give the same run. Re-matching only changes how it is reported. @param {Setup} setup */
 export const runKey = (setup) => JSON.stringify({ ...setup.settings, rematch: null });
 
+/** The lane with its watched member in the place of the best layout. @param {Lane} lane @returns {Lane} */
+function asWatched(lane) {
+  const { member } = lane.frame;
+  if (!member) return lane;
+  const { x: best, layout } = member;
+  return { ...lane, frame: { ...lane.frame, best, layout, fitness: layout.score.fitness } };
+}
+
+/** The class to show. A race has no room for one, and annealing keeps only one layout. @param {Lane[]} lanes */
+export function classOf(lanes) {
+  const population = lanes.length === 1 ? lanes[0].frame.population : undefined;
+  return population && population.size > 1 ? population : undefined;
+}
+
 export class Player {
   /** The latest frames, each with the settings that made it. @type {Lane[]} */
   lanes = [];
+  /** The same, as the large field and the read-outs show them. @type {Lane[]} */
+  shown = [];
+  /** The member of the class that is shown in the place of the best layout. @type {number | undefined} */
+  watched;
   playing = false;
   speed = 1;
   /** The iteration that the first lane is heading for. */
@@ -34,6 +54,8 @@ export class Player {
   /** The request that the workers are busy with. @type {{since: number} | undefined} */
   #request;
   #scheduled = false;
+  /** The wait on the first class. It gets its end when that class has arrived. @type {{until?: number} | undefined} */
+  #hold;
   /** @type {(value?: unknown) => void} */
   #resolveBegun = () => {};
 
@@ -78,6 +100,8 @@ export class Player {
     if (areNew) {
       this.#mustOpen = true;
       this.wanted = 0;
+      this.watched = undefined;
+      this.#hold = undefined;
     }
     this.#setups = setups;
     this.#byEvaluations = byEvaluations;
@@ -88,11 +112,24 @@ export class Player {
   goTo(iteration, playing = this.playing) {
     this.wanted = Math.max(0, iteration);
     this.playing = playing;
+    this.#hold = undefined;
+    this.#refresh();
+  }
+
+  /** Goes to the start. If it plays, it first waits there, so that the random class can be seen. */
+  restart(playing = this.playing) {
+    this.goTo(0, playing);
+    this.#hold = {};
+  }
+
+  /** @param {number | undefined} member none for the best layout */
+  watch(member) {
+    this.watched = member;
     this.#refresh();
   }
 
   toggle() {
-    if (this.done) this.goTo(0, true);
+    if (this.done) this.restart(true);
     else this.goTo(this.iteration, !this.playing);
   }
 
@@ -130,7 +167,7 @@ export class Player {
     if (this.#mustOpen && isOverdue) this.#abandon();
     const running = this.playing && !this.done;
     if (!this.#request) {
-      if (running && !this.#mustSeek) {
+      if (running && !this.#mustSeek && !this.#holds(now)) {
         this.#mustSeek = Math.floor(this.wanted + this.speed) > Math.floor(this.wanted);
         this.wanted += this.speed;
       }
@@ -138,6 +175,13 @@ export class Player {
     }
     const gliding = this.lanes.length > 0 && this.hooks.draw(now);
     if (gliding || running || this.#request) this.wake();
+  }
+
+  /** Whether the first class is still being held on show. @param {number} now */
+  #holds(now) {
+    if (!this.#hold || !classOf(this.lanes)) return false;
+    this.#hold.until ??= now + HOLD_MS;
+    return now < this.#hold.until;
   }
 
   #abandon() {
@@ -164,11 +208,16 @@ export class Player {
           const remote = this.#remotes[i];
           if (opening) await remote.call("open", setup.given);
           const pace = this.#byEvaluations ? Math.max(1, setup.iterations) / Math.max(1, setups[0].iterations) : 1;
-          const frame = await remote.call("seek", Math.round(wanted * pace), SLICE_SECONDS, setup.settings.rematch);
+          const iteration = Math.round(wanted * pace);
+          const { rematch } = setup.settings;
+          const frame = await (setups.length === 1
+            ? remote.call("seekClass", iteration, SLICE_SECONDS, rematch, this.watched)
+            : remote.call("seek", iteration, SLICE_SECONDS, rematch));
           return { setup, frame };
         }),
       );
       this.lanes = lanes;
+      this.shown = lanes.map(asWatched);
       this.#request = undefined;
       this.#mustSeek ||= lanes.some(({ frame }) => !frame.arrived);
       if (this.done && !this.#mustSeek) {

@@ -5,6 +5,7 @@ import { labelOf } from "../shared/catalogue.js";
 import { all, make, one, swatch, write } from "../shared/dom.js";
 import { length, unitOf } from "../shared/field.js";
 import { count, counted, figure, listed, percent } from "../shared/format.js";
+import { watchedName } from "./class.js";
 
 /** @param {Frame} frame */
 export const fitnessOf = ({ layout, fitness }) => (layout ? fitness.toFixed(4) : figure(fitness, 6));
@@ -22,51 +23,59 @@ const ofLayout = (text) => ({
   text: (/** @type {Frame} */ { layout }) => (layout ? text(layout) : "–"),
 });
 
-/** @type {{name: string, label: string, meaning: string, sensors?: boolean, text: (frame: Frame) => string}[]} */
+/**
+ * The finer ones are folded away, except in a race.
+ * @type {{name: string, label: string, meaning: string, sensors?: boolean, finer?: boolean, text: (frame: Frame) => string}[]}
+ */
 const READOUTS = [
   {
     name: "iteration",
     label: "Iteration",
-    meaning: "One round, in which every member of the population tries to improve.",
+    meaning: "An iteration is one round, in which every learner tries to improve.",
     text: (frame) => String(frame.iteration),
   },
   {
     name: "evaluations",
     label: "Evaluations",
-    meaning: "How many candidates have been scored. This is the real cost of a search.",
+    meaning: "This is how many times a fitness has been calculated. It is the real cost of a search.",
+    finer: true,
     text: (frame) => count(frame.evaluations),
-  },
-  {
-    name: "fitness",
-    label: "Fitness",
-    meaning: "The score of the best candidate so far. It is a cost, so lower is better.",
-    text: fitnessOf,
   },
   {
     name: "coverage",
     label: "Coverage",
-    meaning: "The share of the field's grid points that a sensor reaches. The paper measures this.",
+    meaning: "This is the share of the field that is covered, counted at the points of a grid.",
     ...ofLayout(({ score }) => percent(score.coverage)),
   },
   {
     name: "areaCoverage",
     label: "True area",
-    meaning: "The share of the field that is really covered. Holes can hide between grid points.",
+    meaning: "This is the exact share of the field that is covered. The grid can miss small uncovered patches.",
+    finer: true,
     ...ofLayout(({ areaCoverage }) => percent(areaCoverage)),
-  },
-  {
-    name: "redundancy",
-    label: "Redundancy",
-    meaning: "The share of grid points that two or more sensors reach, which counts as waste.",
-    ...ofLayout(({ score }) => percent(score.redundancy)),
   },
   {
     name: "movement",
     label: "Movement",
-    meaning: "How far a sensor travels from its start, on average.",
+    meaning: "This is how far a sensor travels from its start, on average.",
     ...ofLayout(({ score }) => figure(score.movement, 3)),
   },
+  {
+    name: "redundancy",
+    label: "Redundancy",
+    meaning: "This is the share of the field that two or more sensors cover. It counts as waste.",
+    ...ofLayout(({ score }) => percent(score.redundancy)),
+  },
+  {
+    name: "fitness",
+    label: "Fitness",
+    meaning: "This is the score that the search tries to lower. It is a cost, so lower is better.",
+    text: fitnessOf,
+  },
 ];
+
+/** A race's table begins with the fitness, which decides it. */
+const COLUMNS = [...READOUTS.slice(-1), ...READOUTS.slice(0, -1)];
 
 /** @param {string} name @param {string} text */
 const writeOutput = (name, text) => write(one(`output[name="${name}"]`), text);
@@ -104,9 +113,12 @@ export class Readouts {
       const output = make("output", { name: readout.name, ariaLive: "off", ariaLabel: readout.label }, "–");
       const value = make("dd", {}, output);
       if (readout.name === "movement") value.append(" ", make("small", { id: "unit" }));
-      one(".readouts").append(tagged(readout, make("div", {}, make("dt", {}, term(readout)), value)));
+      const name = make("dt", {}, readout.finer ? readout.label : term(readout));
+      const entry = tagged(readout, make("div", {}, name, value));
+      if (readout.finer) entry.append(make("dd", { className: "meaning" }, readout.meaning));
+      one(readout.finer ? "#finer-readouts" : ".readouts").append(entry);
     }
-    const headings = READOUTS.map((readout) => tagged(readout, make("th", { scope: "col" }, term(readout))));
+    const headings = COLUMNS.map((readout) => tagged(readout, make("th", { scope: "col" }, term(readout))));
     one("#standings thead").append(make("tr", {}, make("th", { scope: "col" }, "Algorithm"), ...headings));
   }
 
@@ -118,7 +130,9 @@ export class Readouts {
     one("main").style.setProperty("--lanes", String(lanes.length));
     one("#solo").hidden = race;
     one("#standings").hidden = !race;
-    write(one("#glance-label"), race ? `Best: ${labelOf(leader.setup.settings.algorithm)}` : "Fitness");
+    const watched = watchedName(leader);
+    const label = watched ? `${watched}'s fitness` : "Fitness";
+    write(one("#glance-label"), race ? `Best: ${labelOf(leader.setup.settings.algorithm)}` : label);
     write(one("#glance-fitness"), fitnessOf(leader.frame));
     this.#showFirst(lanes[0]);
     if (race) this.#showRace(lanes, done);
@@ -136,10 +150,9 @@ export class Readouts {
       writeOutput(`part-${name}`, score.parts[k].toFixed(4));
     });
     const saving = unmatched.movement > 0 ? Math.max(0, 1 - score.movement / unmatched.movement) : 0;
-    writeOutput(
-      "saving",
-      settings.rematch ? `saves ${Math.round(100 * saving)} % of ${length(unmatched.movement, settings)}` : "",
-    );
+    const before = length(unmatched.movement, settings);
+    const words = `It saves ${Math.round(100 * saving)} % of the movement, which was ${before}.`;
+    writeOutput("saving", settings.rematch ? words : "");
   }
 
   /** @param {Lane[]} lanes @param {boolean} done */
@@ -148,7 +161,7 @@ export class Readouts {
     const names = lanes.map(({ setup }) => setup.settings.algorithm);
     if (this.#rows !== names.join()) {
       this.#rows = names.join();
-      const cells = () => READOUTS.map((readout) => tagged(readout, make("td")));
+      const cells = () => COLUMNS.map((readout) => tagged(readout, make("td")));
       body.replaceChildren(
         ...names.map((name) => make("tr", {}, make("th", { scope: "row" }, swatch(name), labelOf(name)), ...cells())),
       );
@@ -157,14 +170,14 @@ export class Readouts {
     lanes.forEach((lane, k) => {
       body.children[k].classList.toggle("leads", leading.includes(lane));
       body.children[k].querySelectorAll("td").forEach((cell, j) => {
-        write(cell, READOUTS[j].text(lane.frame));
-        cell.hidden = Boolean(READOUTS[j].sensors) && !lane.frame.layout;
+        write(cell, COLUMNS[j].text(lane.frame));
+        cell.hidden = Boolean(COLUMNS[j].sensors) && !lane.frame.layout;
       });
     });
     const equal = lanes.every(({ frame }) => frame.evaluations === lanes[0].frame.evaluations);
     const spent = equal
-      ? `Each spent ${counted(lanes[0].frame.evaluations, "evaluation")}.`
-      : `Evaluations spent: ${listed(lanes.map(({ frame }, k) => `${labelOf(names[k])} ${count(frame.evaluations)}`))}.`;
+      ? `Each used ${counted(lanes[0].frame.evaluations, "evaluation")}.`
+      : `They used different numbers of evaluations: ${listed(lanes.map(({ frame }, k) => `${labelOf(names[k])} ${count(frame.evaluations)}`))}.`;
     write(one("#spent"), done ? spent : "");
     one("[data-action=level]").hidden = !done || equal;
   }

@@ -6,6 +6,8 @@ import { circle, line, segment } from "../shared/shapes.js";
 
 const POINTS = 120;
 const MARGIN = 5;
+/** The room on the right for the name of the dashed line, in ems. */
+const LABEL_WIDTH = 4.2;
 
 /** @param {Sheet} sheet @param {Lane[]} lanes @param {{name: "iteration" | "evaluations", values: number[]}} across @returns {Shape[]} */
 export function sparkScene({ width, height, em, colour }, lanes, across) {
@@ -15,21 +17,19 @@ export function sparkScene({ width, height, em, colour }, lanes, across) {
   if (unmoved !== null) values.push(unmoved);
   const low = Math.min(...values);
   const high = Math.max(...values);
-  const X = (/** @type {number} */ at) => MARGIN + (at / across.values[1]) * (width - 2 * MARGIN);
+  const right = width - (unmoved === null ? 0 : LABEL_WIDTH * em);
+  const X = (/** @type {number} */ at) => MARGIN + (at / across.values[1]) * (right - 2 * MARGIN);
   const Y = (/** @type {number} */ value) => MARGIN + ((high - value) / (high - low || 1)) * (height - 2 * MARGIN);
   /** @type {Shape[]} */
   const shapes = [];
   if (unmoved !== null) {
     const y = Y(unmoved);
+    const middle = Math.max(1.2 * em, Math.min(height - 1.2 * em, y));
+    const word = { x: right + 0.4 * em, fill: colour("muted") };
     shapes.push(
-      { d: segment(0, y, width, y), stroke: colour("hole"), dash: [5, 3] },
-      {
-        text: "nobody moves",
-        x: width - 2,
-        y: y + (y > 1.3 * em ? -0.7 : 0.7) * em,
-        align: "end",
-        fill: colour("muted"),
-      },
+      { d: segment(0, y, right, y), stroke: colour("hole"), dash: [5, 3] },
+      { ...word, text: "nobody", y: middle - 0.6 * em },
+      { ...word, text: "moves", y: middle + 0.6 * em },
     );
   }
   lanes.forEach(({ setup, frame }, k) => {

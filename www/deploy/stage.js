@@ -10,6 +10,7 @@ export class Stage {
   /** @type {FieldView[]} */
   views = [];
   element = one("#fields");
+  #toBest = one("[data-action=to-best]");
   /** The start whose sensor is picked out. @type {number | undefined} */
   picked;
   editing = false;
@@ -61,6 +62,9 @@ export class Stage {
       this.views.push(view);
       this.element.append(view.element);
     }
+    if (this.#toBest.parentElement !== this.views[0].caption) this.views[0].caption.append(this.#toBest);
+    this.#toBest.hidden = !lanes[0].frame.member;
+    this.element.classList.toggle("watching", Boolean(lanes[0].frame.member));
     if (this.element.dataset.lanes !== String(lanes.length)) this.element.dataset.lanes = String(lanes.length);
     const elapsed = this.#last === undefined ? FIRST_FRAME_MS : now - this.#last;
     const gliding = this.views.map((view, i) => view.draw(lanes[i], elapsed, this)).includes(true);

@@ -2,11 +2,17 @@
 /** @import {Player} from "./player.js" */
 import { labelOf, problemLabel } from "../shared/catalogue.js";
 import { one, show, write } from "../shared/dom.js";
-import { brief, counted, listed } from "../shared/format.js";
+import { length } from "../shared/field.js";
+import { count, counted, listed } from "../shared/format.js";
+import { classOf } from "./player.js";
 import { fitnessOf, leaders } from "./readouts.js";
 
 /** The gap between grid and true coverage at which a finer grid is offered. */
 const COVERAGE_GAP = 0.03;
+/** Piles are explained when this share of the sensors stands in them, and until the share has halved. */
+const PILED_SHARE = 1 / 8;
+/** In this first share of a run, piles are left over from the random start, and are not the search's doing. */
+const EARLY_SHARE = 0.1;
 
 /** @param {Player["lanes"]} lanes */
 const names = (lanes) => listed(lanes.map(({ setup }) => labelOf(setup.settings.algorithm)));
@@ -35,13 +41,38 @@ function sentence(player) {
   return playing || done ? text : `${text} Paused.`;
 }
 
+/** The sentence that says what is being improved, and what is on show. @param {Player["lanes"]} lanes */
+function method(lanes) {
+  const { frame } = lanes[0];
+  if (lanes.length > 1)
+    return `Each picture shows the best ${frame.layout ? "layout" : "point"} that one algorithm has found.`;
+  if (!frame.layout) return "The picture shows the coordinates of the best point so far.";
+  const size = classOf(lanes)?.size;
+  const subject = `${names(lanes)}, a search method,`;
+  if (!size) return `${subject} improves one layout. The best so far is shown.`;
+  return `${subject} improves ${count(size)} layouts at once. ${frame.member ? "One" : "The best"} is shown large.`;
+}
+
+/** @param {Player["lanes"]} lanes */
+function explainPiles(lanes) {
+  const note = one("#piles");
+  const share = note.hidden ? PILED_SHARE : PILED_SHARE / 2;
+  note.hidden = !lanes.some(({ setup, frame }) => {
+    const isEarly = frame.iteration <= EARLY_SHARE * setup.iterations;
+    return !isEarly && frame.piled > 0 && frame.piled >= share * setup.settings.sensors;
+  });
+}
+
 /** @param {Player} player */
 function advise({ lanes, done }) {
   const worse = done ? lanes.filter(({ frame }) => frame.unmoved !== null && frame.fitness > frame.unmoved) : [];
   one("#worse").hidden = !worse.length;
   one("#glance-worse").hidden = !worse.length;
   one("#glance-label").hidden = worse.length > 0;
-  write(one("#worse span"), worse.length ? `${names(worse)} ended worse than if nobody had moved.` : "");
+  write(
+    one("#worse span"),
+    worse.length ? `${names(worse)} ended with a worse fitness than if no sensor had moved.` : "",
+  );
   one("[data-action=rematch]").hidden = lanes[0].setup.settings.rematch;
   one("[data-action=anneal]").hidden = lanes.some(({ setup }) => setup.settings.algorithm === "anneal");
   const { layout } = lanes[0].frame;
@@ -53,11 +84,17 @@ export function showStatus(player) {
   const { setup, frame } = player.lanes[0];
   const running = player.playing && !player.done;
   write(one("#sentence"), sentence(player));
+  write(one("#method"), method(player.lanes));
   const labelAtRest = player.done ? "Replay" : "Play";
   write(one("#play-label"), running ? "Pause" : labelAtRest);
   one("[data-action=play]").classList.toggle("running", running);
   one("[name=at]", HTMLInputElement).max = String(Math.max(setup.iterations, frame.iteration));
   show("at", player.iteration);
-  if (frame.layout) write(one("#grid"), `The grid's points are ${brief(setup.settings.spacing)} apart.`);
+  if (frame.layout)
+    write(
+      one("#grid"),
+      `Coverage is counted on a grid whose points are ${length(setup.settings.spacing, setup.settings)} apart.`,
+    );
   advise(player);
+  explainPiles(player.lanes);
 }

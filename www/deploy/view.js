@@ -9,6 +9,7 @@ import { fieldScene, length, placeField } from "../shared/field.js";
 import { counted, figure, percent } from "../shared/format.js";
 import { circle } from "../shared/shapes.js";
 import { Surface } from "../shared/surface.js";
+import { watchedName } from "./class.js";
 import { glide } from "./glide.js";
 
 /** How near to a mark the pointer must be, in pixels. */
@@ -56,7 +57,10 @@ export class FieldView {
   surface = new Surface(make("canvas", { role: "img", tabIndex: 0 }));
   #name = make("span");
   #colour = swatch("ink");
-  element = make("figure", {}, make("figcaption", {}, this.#colour, this.#name), this.surface.canvas);
+  /** Words about the picked sensor. They are in the caption, where they cover nothing. */
+  #sensor = make("span", { className: "sensor" });
+  caption = make("figcaption", {}, this.#colour, this.#name, this.#sensor);
+  element = make("figure", {}, this.caption, this.surface.canvas);
   /** @type {Lane | undefined} */
   lane;
   /** Where the sensors are drawn, as a layout, and then where their starts are drawn, as another. @type {number[]} */
@@ -86,16 +90,20 @@ export class FieldView {
   }
 
   /** Says whether it is still gliding. @param {Lane} lane @param {number} elapsed @param {Stage} stage */
-  draw(lane, elapsed, { picked, editing }) {
+  draw(lane, elapsed, { picked, editing, views }) {
     const { frame } = lane;
     const { settings, start, given } = lane.setup;
     const name = labelOf(settings.algorithm);
     const before = this.lane?.setup.settings;
+    const watchedBefore = this.lane && watchedName(this.lane);
     const isNewFrame = lane !== this.lane;
     this.lane = lane;
-    write(this.#name, name);
+    const watched = watchedName(lane);
+    const content = watched ?? (frame.layout ? "The best layout so far" : "The best point so far");
+    write(this.#name, views.length > 1 ? name : content);
     this.#colour.style.background = `var(--${settings.algorithm})`;
     if (!frame.layout || !start) {
+      write(this.#sensor, "");
       if (isNewFrame)
         this.surface.draw(
           pointScene(lane),
@@ -114,6 +122,7 @@ export class FieldView {
     const jumps =
       reducedMotion.matches ||
       editing ||
+      watched !== watchedBefore ||
       this.#shown.length !== 4 * n ||
       before?.side !== settings.side ||
       before.height !== settings.height;
@@ -121,7 +130,7 @@ export class FieldView {
     const moved = glide(this.#shown, this.#target, elapsed, settings.side * SNAP_SHARE);
     const layers = ticked("layer");
     const { radius, side, height } = settings;
-    const look = [layers, picked, editing, radius, side, height, jumps && this.#target].join();
+    const look = [layers, picked, editing, radius, side, height, watched, jumps && this.#target].join();
     const { score, areaCoverage, positions } = frame.layout;
     if (!moved && look === this.#drawn) return false;
     this.#drawn = look;
@@ -130,21 +139,22 @@ export class FieldView {
     const id = Array.isArray(given.ids) ? given.ids[picked ?? 0] : (picked ?? 0) + 1;
     const travel = (/** @type {number} */ i) =>
       length(Math.hypot(positions[i] - start[i], positions[n + i] - start[n + i]), settings);
-    const mark = index < 0 ? undefined : { index, label: `Sensor ${id} moves ${travel(this.#owners[index])}` };
+    const label = index < 0 ? "" : `Sensor ${id} moves ${travel(this.#owners[index])}`;
+    write(this.#sensor, label);
     const view = {
       settings,
       positions: this.#shown.slice(0, 2 * n),
       starts: this.#shown.slice(2 * n),
       layers,
-      picked: mark,
+      picked: index < 0 ? undefined : index,
       editing,
     };
-    const words = `${name}'s layout of ${counted(n, "sensor")} covers ${percent(score.coverage)} of the grid and ${percent(areaCoverage)} of the area.`;
+    const words = `${watched ?? name}'s layout of ${counted(n, "sensor")} covers ${percent(score.coverage)} of the grid and ${percent(areaCoverage)} of the area.`;
     this.surface.draw(
       (sheet) => fieldScene(sheet, view),
-      `${words} ${mark?.label ?? "The up and down arrows pick out a sensor"}.`,
+      `${words} ${label || "The up and down arrow keys choose a sensor"}.`,
     );
-    if (document.activeElement === this.surface.canvas) write(one("#spoken"), mark?.label ?? "");
+    if (document.activeElement === this.surface.canvas) write(one("#spoken"), label);
     return moved;
   }
 }

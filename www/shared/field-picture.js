@@ -41,7 +41,7 @@ function keys({ colour }, y) {
   });
   const ink = colour("sensor");
   return [
-    { layer: "holes", label: "Hole", mark: patch("hole") },
+    { layer: "holes", label: "Uncovered", mark: patch("hole") },
     { label: "Covered", mark: patch("once") },
     { layer: "double", label: "Covered twice", mark: patch("twice") },
     { label: "Sensor", mark: (x) => ({ d: circle(x, y, 5), fill: ink }) },

@@ -63,12 +63,12 @@ function region(arcs, radius, { point, scale }) {
  * @param {ArrayLike<number>} view.positions
  * @param {ArrayLike<number>} view.starts the start of each of those sensors
  * @param {string[]} [view.layers]
- * @param {{index: number, label: string}} [view.picked]
+ * @param {number} [view.picked] the index of a sensor to mark
  * @param {boolean} [view.editing] makes the starts large enough to grab
  * @returns {Shape[]}
  */
 export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS, picked, editing }) {
-  const { colour, em } = sheet;
+  const { colour } = sheet;
   const field = placeField(sheet, settings);
   const { box: clip, scale, point } = field;
   const n = positions.length / 2;
@@ -118,28 +118,14 @@ export function fieldScene(sheet, { settings, positions, starts, layers = LAYERS
   );
   if (editing) shapes.push({ d: dots("from", 1.6 * dot), fill: colour("card"), stroke: colour("ink"), width: 2 });
 
-  if (picked && picked.index < n) {
-    const { from, to } = sensors[picked.index];
+  if (picked !== undefined && picked < n) {
+    const { from, to } = sensors[picked];
     const stroke = colour("ink");
-    // The label stays on the sheet, and goes under a sensor that is near the top.
-    const halfLabel = 0.3 * em * picked.label.length;
-    const x = Math.max(halfLabel, Math.min(sheet.width - halfLabel, to[0]));
-    const y = to[1] < 3 * em ? to[1] + 1.5 * em : to[1] - 1.5 * em;
     shapes.push(
       { d: circle(to[0], to[1], radius * scale), stroke, width: 2.5, clip },
       { d: line([from, to]), stroke, width: 2.5 },
       { d: circle(from[0], from[1], dot + 2), fill: colour("card"), stroke, width: 2.5 },
       { d: circle(to[0], to[1], dot + 2), fill: stroke },
-      {
-        text: picked.label,
-        x,
-        y,
-        align: "middle",
-        bold: true,
-        fill: stroke,
-        stroke: colour("card"),
-        width: 6,
-      },
     );
   }
   return shapes;

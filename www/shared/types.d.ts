@@ -13,6 +13,10 @@ export interface Frame extends Rust.Snapshot {
   arrived: boolean;
   /** Samples as far as the run has ever been; history.js reads them. */
   history: Float64Array;
+  /** The population, with a layout for each of its `members`, if the problem has layouts. */
+  population?: Rust.ClassView & { layouts: Float64Array[] };
+  /** The member that was asked for, if it exists. */
+  member?: Rust.Member | null;
 }
 
 /** A finished run, with its curve thinned. */

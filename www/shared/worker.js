@@ -57,6 +57,21 @@ export const calls = {
     return { ...timeline.snapshot(), arrived, history: timeline.history() };
   },
 
+  /**
+   * As `seek`, with the population and one of its members.
+   * @param {number} iteration @param {number} seconds @param {boolean} rematch @param {number} [watched] @returns {Frame}
+   */
+  seekClass(iteration, seconds, rematch, watched) {
+    const frame = calls.seek(iteration, seconds, rematch);
+    const classView = current().classView();
+    if (!classView) return frame;
+    const [view, coordinates] = classView;
+    const { length } = frame.best;
+    const layouts = view.members.map((_, place) => coordinates.subarray(place * length, (place + 1) * length));
+    const member = watched === undefined ? null : current().member(watched);
+    return { ...frame, population: { ...view, layouts }, member };
+  },
+
   /** @param {string} format @returns {string} */
   file(format) {
     const content = current().file(format);
