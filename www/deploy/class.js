@@ -8,10 +8,12 @@ import { Surface } from "../shared/surface.js";
 import { classOf } from "./player.js";
 
 /** Random layouts have a diversity of about 0.29. Below these values, a class looks partly alike and wholly alike. */
-const DIFFERENT = 0.2;
+const DIFFERENT = 0.12;
 const ALIKE = 0.02;
-/** The teacher can change at every iteration. While the run plays, its star rests this long, so that it does not flicker. */
-const STAR_REST_MS = 400;
+/** The teacher and the likeness can change at every iteration. While the run plays, they rest this long, so as not to flicker. */
+const REST_MS = 400;
+/** While the run plays, the wall waits one frame between pictures for every so many circles on it. */
+const CIRCLES_PER_FRAME = 1000;
 
 /** @param {Lane} lane */
 const hasTeacher = ({ setup }) => algorithms.find(({ name }) => name === setup.settings.algorithm)?.group === "family";
@@ -35,8 +37,9 @@ export class ClassPanel {
   #element = one("#class");
   #surface = new Surface(one("#wall", HTMLCanvasElement));
   #wall = new ClassWall();
-  #star = { member: 0, since: -Infinity };
-  /** What the last picture was drawn from. @type {{lane?: Lane, starred?: number}} */
+  #resting = { best: 0, diversity: 0, since: -Infinity };
+  #framesToWait = 0;
+  /** What the last picture was drawn from. @type {{lane?: Lane, resting?: object}} */
   #drawn = {};
 
   /** @param {Player} player */
@@ -94,27 +97,31 @@ export class ClassPanel {
       return;
     }
 
-    const { members, layouts, best } = population;
-    const mayRest = playing && !done && lane.frame.iteration > 0 && members.includes(this.#star.member);
-    if (!mayRest || now - this.#star.since > STAR_REST_MS) this.#star = { member: best, since: now };
-    const starred = this.#star.member;
-    if (lane === this.#drawn.lane && starred === this.#drawn.starred) return;
-    this.#drawn = { lane, starred };
+    const { members, layouts, best, diversity } = population;
+    const isMoving = playing && !done && lane.frame.iteration > 0;
+    if (isMoving && this.#framesToWait-- > 0) return;
+    const mayRest = isMoving && members.includes(this.#resting.best) && now - this.#resting.since < REST_MS;
+    const hasChanged = best !== this.#resting.best || diversity !== this.#resting.diversity;
+    if (hasChanged && !mayRest) this.#resting = { best, diversity, since: now };
+    const resting = this.#resting;
+    if (lane === this.#drawn.lane && resting === this.#drawn.resting) return;
+    this.#drawn = { lane, resting };
+    this.#framesToWait = Math.floor((layouts.length * lane.setup.settings.sensors) / CIRCLES_PER_FRAME);
     const wall = {
       layouts,
       field: lane.setup.settings,
-      teacher: members.indexOf(starred),
+      teacher: members.indexOf(resting.best),
       picked: members.indexOf(lane.frame.member?.index ?? -1),
     };
-    const description = this.#describe(lane, population, starred);
+    const description = this.#describe(lane, { ...population, ...resting });
     this.#surface.draw((sheet) => this.#wall.scene(sheet, wall), description);
   }
 
   /**
    * Writes the words around the wall, and returns those for a screen reader.
-   * @param {Lane} lane @param {NonNullable<Lane["frame"]["population"]>} population @param {number} starred
+   * @param {Lane} lane @param {NonNullable<Lane["frame"]["population"]>} population
    */
-  #describe(lane, { size, members, diversity }, starred) {
+  #describe(lane, { size, members, best, diversity }) {
     const noun = memberNoun(lane);
     const group = hasTeacher(lane) ? "class" : "population";
     const role = hasTeacher(lane) ? "teacher" : "best";
@@ -130,6 +137,6 @@ export class ClassPanel {
     canvas.setAttribute("aria-valuemax", String(size));
     canvas.setAttribute("aria-valuenow", String((index ?? -1) + 1));
     canvas.setAttribute("aria-valuetext", index === undefined ? "the best layout" : `${noun} ${index + 1} of ${size}`);
-    return `The ${group} of ${counted(size, noun)}. The ${role} is ${noun} ${starred + 1}. The arrow keys choose one to see large.`;
+    return `The ${group} of ${counted(size, noun)}. The ${role} is ${noun} ${best + 1}. The arrow keys choose one to see large.`;
   }
 }

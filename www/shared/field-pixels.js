@@ -4,7 +4,7 @@
 /** @typedef {{side: number, height: number, radius: number}} FieldSize */
 
 /** A disk is measured along this many lines in each row of pixels, which smooths its edge. */
-const LINES_PER_ROW = 3;
+const LINES_PER_ROW = 2;
 /** The number of shades from uncovered ground to covered ground, and again from there to ground covered twice. */
 const SHADES = 16;
 
