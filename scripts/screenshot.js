@@ -7,7 +7,7 @@ import { serve } from "../lib/serve.js";
 import { needBrowser, run } from "./setup.js";
 
 /** The moments of the moving picture. Most happens early, so they grow further apart. */
-const ITERATIONS = [0, 20, 40, 55, 70, 90, 120, 180, 300, 1000];
+const ITERATIONS = [0, 20, 40, 55, 70, 90, 120, 160, 1000];
 const site = await serve();
 const browser = await chromium.launch({ executablePath: needBrowser("chromium") });
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
@@ -23,17 +23,24 @@ async function take(name) {
 
 const frames = mkdtempSync(join(tmpdir(), "cstlbo-"));
 await page.goto(`${site.url}#seed=1&at=0`);
+await page.locator("#fields canvas").waitFor();
+// A screenshot takes time, so the run plays slowly.
+await page.getByLabel("Speed").selectOption("1/8×");
+await button("Play").click();
+await button("Restart").click();
 const frameFlags = [];
 for (const [k, iteration] of ITERATIONS.entries()) {
-  await page.locator("[name=at]").fill(String(iteration));
-  await page.locator("[name=at]").blur();
-  await page.locator("output[name=iteration]", { hasText: new RegExp(`^${iteration}$`) }).waitFor();
-  await page.waitForTimeout(SETTLE_MS);
+  const isLast = k === ITERATIONS.length - 1;
+  if (isLast) await button("Skip to the end").click();
+  await page.waitForFunction(
+    (iteration) => Number(document.querySelector("output[name=iteration]")?.textContent) >= iteration,
+    iteration,
+  );
+  if (isLast) await page.waitForTimeout(SETTLE_MS);
   const path = join(frames, `${k}.png`);
   await page.screenshot({ path });
   // A delay is in hundredths of a second.
-  const isAtEitherEnd = k === 0 || k === ITERATIONS.length - 1;
-  frameFlags.push("-delay", isAtEitherEnd ? "200" : "45", path);
+  frameFlags.push("-delay", k === 0 || isLast ? "200" : "45", path);
 }
 const shrinkFlags = ["+dither", "-colors", "40", "-fuzz", "6%", "-layers", "optimize"];
 run("convert", [...frameFlags, ...shrinkFlags, "docs/pictures/deploy.gif"]);
