@@ -5,6 +5,7 @@ use crate::base::math::limit;
 use crate::drive::run::Run;
 use crate::optimizer::explain::Move;
 use crate::optimizer::{Population, SearchState};
+use crate::problems::sensors::score::Score;
 use crate::settings::Settings;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -100,8 +101,8 @@ fn iterate(search: &mut SearchState, drags: &[Drag]) {
 /// The moment after so many iterations, showing move number `moves` of the next; 0 shows none.
 pub fn visit(settings: &Settings, iteration: u64, moves: usize, drags: &[Drag]) -> Result<Moment> {
     let Run { mut search, setup, .. } = Run::new(settings)?;
-    if search.problem.dimension() != 2 {
-        refuse_setting!("dimension", "a lesson needs a problem in 2 dimensions");
+    if !drags.is_empty() && search.problem.dimension() != 2 {
+        refuse_setting!("drags", "a learner can be dragged only on a map, which has 2 dimensions");
     }
     let first = search.optimizer.population().x.clone();
     let mut past = Vec::new();
@@ -135,6 +136,17 @@ pub fn visit(settings: &Settings, iteration: u64, moves: usize, drags: &[Drag]) 
     })
 }
 
+/// The fitness of a layout of sensors, given as [x…, y…], with its three parts.
+pub fn score_layout(settings: &Settings, layout: &[f64]) -> Result<Score> {
+    let setup = settings.resolve()?;
+    let Some(model) = setup.measure else { refuse_setting!("problem", "only wsn has layouts") };
+    let dimension = setup.instance.dimension();
+    if layout.len() != dimension {
+        refuse_setting!("layout", "it has {} numbers, and these sensors need {dimension}", layout.len());
+    }
+    Ok(model.score(layout))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -159,6 +171,17 @@ mod tests {
             }
         }
         assert_eq!(run.explain().unwrap().unwrap().iteration, 6);
+    }
+
+    #[test]
+    fn on_the_sensor_field_a_learner_is_a_layout() {
+        let field = Settings::new().seed(3);
+        let moment = visit(&field, 2, 1, &[]).unwrap();
+        let shown = moment.shown.unwrap();
+        assert_eq!((moment.x.len(), shown.candidate.len()), (30, 80));
+        assert_eq!(score_layout(&field, &shown.candidate).unwrap().fitness, shown.fitness);
+        assert!(score_layout(&field, &[1.0, 2.0]).is_err());
+        assert!(visit(&field, 0, 1, &[Drag { after: (0, 0), learner: 0, to: [1.0, 2.0] }]).is_err());
     }
 
     #[test]

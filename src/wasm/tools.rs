@@ -23,6 +23,11 @@ pub fn visit(
     to_js(&lesson_run::visit(&settings, iteration.into(), moves as usize, &drags)?)
 }
 
+#[wasm_bindgen(js_name = scoreLayout, unchecked_return_type = "Score")]
+pub fn score_layout(given: &JsValue, layout: &[f64]) -> Result<JsValue> {
+    to_js(&lesson_run::score_layout(&settings(given)?, layout)?)
+}
+
 #[wasm_bindgen(js_name = readPositions, unchecked_return_type = "Positions")]
 pub fn read_positions(
     bytes: &[u8],
