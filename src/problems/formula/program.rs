@@ -123,10 +123,11 @@ impl Compiler {
         let index = self.whole(place, index)?;
         let last = self.dimension;
         if !(1.0..=last as f64).contains(&index) {
-            let hint = if index < 1.0 { "" } else { "; change that, or the dimension" };
+            // The cause is named and no remedy, because not every caller lets the user choose the dimension.
+            let cause = if index < 1.0 { String::new() } else { format!(", since the problem has {last} dimensions") };
             return Err(mistake(
                 place,
-                format_args!("expected a variable from x[1] to x[{last}], not x[{}]{hint}", exact(index)),
+                format_args!("expected a variable from x[1] to x[{last}], not x[{}]{cause}", exact(index)),
             ));
         }
         self.steps.push(Step::Variable(index as usize - 1));
