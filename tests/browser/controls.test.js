@@ -97,7 +97,7 @@ test("every box shows all of its value", async (t) => {
 });
 
 test("the iframe snippet fits a narrow column, and so does the page within it", async (t) => {
-  for (const path of ["#at=1", "learn.html"]) {
+  for (const path of ["#at=1", "learn.html#lesson=teacher"]) {
     const page = await open(t, path, { permissions: ["clipboard-read", "clipboard-write"] });
     await page.locator("#parts input").first().waitFor({ state: "attached" });
     await unfold(page, "Share, embed");

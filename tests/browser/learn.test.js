@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import init, { Run } from "cstlbo";
-import { LESSONS } from "../../www/learn/lessons.js";
+import { Run } from "cstlbo";
 import { arrowsAt, extent } from "../../www/learn/terms.js";
 import { holds, viewOf } from "../../www/learn/view.js";
 import {
@@ -17,29 +15,12 @@ import {
   waitForReadout,
   waitForText,
 } from "./harness.js";
-import { followLink, holdAnswers, record, reloadAtRest, runFor, settle } from "./timing.js";
+import { SMALL_PHONE, STILL, moves, opening, pairOf, plain, rows } from "./lessons.js";
+import { followLink, record, reloadAtRest, runFor, settle } from "./timing.js";
 
-await init();
-const plain = (page) => page.locator("#plain").textContent();
-const rows = (page) => page.locator("#equation > * > span").allTextContents();
-const pairOf = (text) => text.replaceAll("−", "-").slice(1, -1).split(", ").map(Number);
 const numbers = async (page) => (await rows(page)).map(pairOf);
-const SMALL_PHONE = { ...PHONE, viewport: { width: 375, height: 740 } };
-const STILL = { reducedMotion: "reduce" };
 
-function moves(settings, count, at = 0) {
-  const run = new Run({ population: 10, seed: 1, iterations: 60, ...settings });
-  run.step(at);
-  return Array.from({ length: count }, () => run.explain());
-}
-
-/** The move that a step opens on. */
-function opening(lesson, step) {
-  const { settings, move } = LESSONS[lesson].steps[step - 1];
-  return moves(settings, move).at(-1);
-}
-
-test("each move is shown as the optimiser made it; Back and the address return to it", async (t) => {
+test("each move is shown as the optimiser made it; Step back and the address return to it", async (t) => {
   const page = await open(t, "learn.html#lesson=guidance&algorithm=cstlbo&seed=5&at=2&move=1");
   const run = new Run({ problem: "ripples", population: 10, seed: 5, iterations: 60 });
   run.step(2);
@@ -56,8 +37,8 @@ test("each move is shown as the optimiser made it; Back and the address return t
     seen.push(await plain(page));
     await page.keyboard.press("ArrowRight");
   }
-  await button(page, "Back").click();
-  await button(page, "Back").click();
+  await button(page, "Step back").click();
+  await button(page, "Step back").click();
   await waitForAddress(page, "at=2.*move=2&");
   await reloadAtRest(page);
   await waitForText(page, "#plain", seen[1]);
@@ -69,48 +50,48 @@ test("where QILR finds no vertex, the lesson says so; its picture holds the para
   await unfold(page, "Share, embed");
   assert.match(
     String(await downloaded(page, "Figure as SVG")),
-    /by x below.*learner 3.*worse ground.*CSTLBO, iteration 31. Settings: .*seed 1/s,
+    /by x below.*learner 3.*worse.*CSTLBO, iteration 31. Settings: .*seed 1/s,
   );
 });
 
-test("every general algorithm runs on the landscapes, by touch", async (t) => {
-  const page = await open(t, "learn.html#lesson=sensors", PHONE);
+test("every general algorithm has its own pseudocode, and its first step tries something", async (t) => {
+  const page = await open(t, "learn.html#lesson=sandbox", PHONE);
   await waitForReadout(page, "iteration", 0);
   const values = (name) =>
     page.locator(`[name=${name}] option`).evaluateAll((options) => options.map(({ value }) => value));
   const algorithms = await values("algorithm");
   const problems = await values("problem");
   assert.deepEqual([algorithms.length, problems.length], [15, 30]);
+  const programs = new Set();
   for (const [k, algorithm] of algorithms.entries()) {
     await page.locator("[name=algorithm]").selectOption(algorithm);
     await page.locator("[name=problem]").selectOption(problems[2 * k]);
-    for (const iteration of ["1", "2"]) {
-      await button(page, "Next").tap();
-      assert.equal(await readout(page, "iteration"), iteration);
-    }
+    const spent = async () => Number(await readout(page, "evaluations"));
+    const atStart = await spent();
+    await button(page, "Step").tap();
+    assert.ok((await spent()) > atStart, `${algorithm}'s first step tries nothing`);
+    assert.equal(await readout(page, "iteration"), ["pso", "gwo"].includes(algorithm) ? "2" : "1");
+    assert.equal(/first moves in iteration 2/.test(await plain(page)), ["pso", "gwo"].includes(algorithm));
+    const program = await page.locator("#program").innerText();
+    programs.add(program.replace(/iteration \d/, ""));
+    assert.equal(/teacher/.test(program), algorithm.includes("tlbo"), algorithm);
+    for (const strategy of ["cdg", "egci", "qilr"])
+      assert.equal(program.includes(strategy.toUpperCase()), algorithm === "cstlbo" || algorithm.includes(strategy));
+    await button(page, "Step back").tap();
+    assert.equal(await readout(page, "iteration"), "0");
     assert.doesNotMatch(await page.locator("main").innerText(), /NaN|undefined/);
   }
+  assert.equal(programs.size, algorithms.length);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
 });
 
 test("the fair tests' runs differ in cost and in winner, as it says", async (t) => {
   const page = await open(t, "learn.html#lesson=fairness&runs=30");
-  await waitForText(page, "#plain", "CSTLBO 9,020, SBOA 6,020 and GWO 3,000");
-  assert.ok((await plain(page)).match(/ in [1-9]/g).length >= 2);
+  await waitForText(page, "#plain", "9,020 for CSTLBO, 6,020 for SBOA and 3,000 for GWO");
+  assert.ok((await plain(page)).match(/ wins [1-9]/g).length >= 2);
   await page.getByRole("radio", { name: "Evaluations" }).check();
-  await waitForText(page, "#plain", "CSTLBO 9,020, SBOA 9,020 and GWO 9,020");
-});
-
-test("the first release's links open on the same move", async (t) => {
-  const page = await open(t, "learn.html", STILL);
-  for (const line of readFileSync("tests/fixtures/first-release/lessons.jsonl", "utf8").trim().split("\n")) {
-    const pinned = JSON.parse(line);
-    await followLink(page, pinned.link);
-    await waitForAddress(page, "step=");
-    assert.deepEqual([await rows(page), await page.locator(".notice").count()], [pinned.rows, 0], pinned.link);
-  }
-  await followLink(page, "lesson=guidance&at=1&move=4");
-  await waitForText(page, "h1", "EGCI");
+  await waitForText(page, "#plain", "9,020 for CSTLBO, 9,020 for SBOA and 9,020 for GWO");
+  assert.match(await plain(page), /CSTLBO is worse than SBOA/);
 });
 
 test("a move is built from its gaps: drawn, scaled in place, and slid to the learner", () => {
@@ -163,12 +144,12 @@ test("the stages play in turn", async (t) => {
   const page = await open(t, "learn.html#lesson=teacher&step=2", { clockStopped: true });
   const stages = await record(page, "#stages [aria-pressed=true]");
   await runFor(page, 4, 5);
-  assert.deepEqual(await stages(), ["1 Gap", "2 Scale", "3 Slide", "4 Try"]);
+  assert.deepEqual(await stages(), ["1 Arrow", "2 Scale", "3 Slide", "4 Try"]);
   await unfold(page, "Share, embed");
   assert.match(String(await downloaded(page, "Figure as SVG")), />2 × mean<.*>origin</s);
 });
 
-test("a term can be picked out by mouse or by finger", async (t) => {
+test("a term can be picked out by mouse or by finger, until a drag begins", async (t) => {
   const phone = await open(t, "learn.html#lesson=cdg&step=2", { ...SMALL_PHONE, ...STILL });
   async function picture() {
     await settle(phone);
@@ -182,12 +163,19 @@ test("a term can be picked out by mouse or by finger", async (t) => {
   await phone.locator("#equation [data-term=cdg2]").tap();
   assert.ok((await picture()) === whole);
   await phone.locator("#equation [data-term=cdg4]").hover();
-  await waitForText(phone, "#text [aria-pressed=true]", "learner to classmate B");
+  await waitForText(phone, "#text [aria-pressed=true]", "learner to B");
+
+  await phone.locator("#equation [data-term=cdg2]").tap();
+  const { x, y, width } = await phone.locator(".handle[data-role=learner]").boundingBox();
+  await phone.mouse.move(x + width / 2, y + width / 2);
+  await phone.mouse.down();
+  await phone.mouse.move(x + width, y, { steps: 2 });
+  assert.equal(await phone.locator("[data-term][aria-pressed=true]").count(), 0);
 });
 
 test("dragging the learner, the teacher or a partner changes the move, and the link keeps it", async (t) => {
   const page = await open(t, "learn.html#lesson=egci&step=2", STILL);
-  const move = opening("egci", 2);
+  const move = opening("egci", "2");
   await page.locator("#equation .total").waitFor();
   for (const role of ["learner", "best", "peer", "r1", "r2", "worst"]) {
     await settle(page);
@@ -231,32 +219,9 @@ test("dragging the learner, the teacher or a partner changes the move, and the l
   );
 });
 
-test("on a phone every step has its figure, controls and sentence on one screen, and defines its symbols", async (t) => {
-  const page = await open(t, "learn.html", { ...SMALL_PHONE, ...STILL });
-  // A chart of many runs is looked at before its runs have ended.
-  await holdAnswers(page, /./);
-  for (const [lesson, { steps }] of Object.entries(LESSONS)) {
-    for (const { title, chart } of steps) {
-      await waitForText(page, "h1", title);
-      await settle(page);
-      const parts = ["#figure", ".playback:visible", "#plain", ...(lesson === "whole" ? ["#program"] : [])];
-      for (const part of parts) assert.ok(await inView(page, part), `${title}: ${part}`);
-      const letters = (part) => page.locator(`${part} mi:not(msub > mi + mi)`).allTextContents();
-      const defined = await letters("#symbols dt");
-      assert.deepEqual(
-        (await letters("#equation")).filter((symbol) => !defined.includes(symbol)),
-        [],
-      );
-      if (!chart) assert.doesNotMatch(await page.locator("main").innerText(), /\br[12₁₂]|NaN|undefined/);
-      await page.locator("#onward").tap();
-    }
-  }
-  await waitForText(page, "h1", "One run proves nothing");
-});
-
 test("a strategy's trial says what its runs show, also where it does not help", async (t) => {
   const page = await open(t, "learn.html#lesson=egci&step=3");
-  await waitForText(page, "#plain", "Added to plain TLBO");
+  await waitForText(page, "#plain", "added to plain TLBO");
   const results = (algorithm) =>
     Array.from({ length: 30 }, (_, k) => {
       const run = new Run({ problem: "ripples", population: 10, evaluations: 400, algorithm, seed: k + 1 });
@@ -267,68 +232,27 @@ test("a strategy's trial says what its runs show, also where it does not help", 
   const worse = results("tlbo-egci").flatMap((fitness) => without.filter((other) => fitness > other)).length;
   // Of 900 pairs, chance gives 450 ± 68.
   assert.ok(worse > 450 + 2 * 68);
-  assert.match(await plain(page), /hurts on [^;]*many valleys[^;]*sensor field/);
+  assert.match(await plain(page), /hurts on [^.]*many valleys[^.]*sensor field/);
   await page.getByLabel("Take out of CSTLBO").check();
-  await waitForText(page, "#plain", /Beside the other two strategies, EGCI helps on [^;]*sensor field/);
+  await waitForText(page, "#plain", /Together with the other two strategies, EGCI helps on [^.]*sensor field/);
 });
 
 test("the whole algorithm lights up line by line as it runs", async (t) => {
   const page = await open(t, "learn.html#lesson=whole", { clockStopped: true });
   const lit = await record(page, "#program [aria-current]");
   await runFor(page, 8, 5);
-  assert.match((await lit()).join("\n"), /Rank them.*CDG.*Keep each try.*EGCI.*QILR/s);
+  assert.match((await lit()).join("\n"), /Find the teacher.*CDG.*Keep each try.*EGCI.*QILR/s);
   await followLink(page, "lesson=whole&step=1&at=12");
   await page.locator('#figure[aria-label*="after iteration 12"]').waitFor();
   await unfold(page, "Share, embed");
   assert.match(String(await downloaded(page, "Figure as SVG")), />Zoom \d+×</);
 });
 
-test("what the lessons tell the student to find is there", () => {
-  const away = (move) => move.numbers.fPeer > move.previousFitness;
-  const fromOptimum = ([x, y]) => Math.hypot(x - 1.5, y - 1);
-  assert.deepEqual(
-    [1, 2].map((step) => opening("teacher", step).numbers.TF),
-    [1, 2],
-  );
-  assert.deepEqual(
-    [1, 2].map((step) => away(opening("learner", step))),
-    [false, true],
-  );
-  const wasted = opening("egci", 1);
-  assert.ok(away(wasted) && !wasted.accepted && fromOptimum(wasted.candidate) > fromOptimum(wasted.from));
-  const { best, worst, r1, r2 } = opening("egci", 2).vectors;
-  assert.ok(fromOptimum(best) < fromOptimum(r1) && fromOptimum(r2) < fromOptimum(worst));
-  const late = moves(LESSONS.qilr.steps[0].settings, 200, 6);
-  assert.ok(late.filter(({ accepted }) => !accepted).length > 80);
-
-  /** Whether the parabola through the three points has a negative second divided difference in coordinate j. */
-  function opensDown({ from, vectors: { p, q }, numbers: { fBest, fP, fQ } }, j) {
-    const firstSlope = (fP - fBest) / (p[j] - from[j]);
-    const secondSlope = (fQ - fP) / (q[j] - p[j]);
-    return (secondSlope - firstSlope) / (q[j] - from[j]) < 0;
-  }
-  const success = opening("qilr", 2);
-  const oddity = opening("qilr", 3);
-  assert.equal(success.previousFitness, success.numbers.fBest);
-  assert.ok(success.accepted && !opensDown(success, 0) && !opensDown(success, 1));
-  assert.ok(!oddity.accepted && opensDown(oddity, 0));
-
-  const free = new Run({
-    problem: "one-sensor",
-    sensors: 14,
-    radius: 7.5,
-    weights: [0, 1, 0],
-    seed: 1,
-    iterations: 60,
-  });
-  free.step(60);
-  const [start] = new Run({ sensors: 14, seed: 1 }).result().start;
-  assert.ok(free.result().x.every((x, j) => Math.abs(x - start[j]) < 1e-6));
-});
-
 test("a typed formula redraws as it is typed, marks a mistake, and goes along to other lessons and into links", async (t) => {
-  const page = await open(t, "learn.html#lesson=teacher&step=1", STILL);
-  await page.locator("[name=problem]").selectOption("formula");
+  const page = await open(t, "learn.html#lesson=sandbox", STILL);
+  await button(page, "Type your own formula").click();
+  await page.getByLabel("Formula to minimise").fill("x^2+z");
+  await waitForText(page, "#mistake", /not x\[3\], since the problem has 2 dimensions$/);
   await page.getByLabel("Formula to minimise").fill("1000 + 0x");
   await waitForText(page, "output[name=fitness]", /^1000/);
   await page.getByLabel("Formula to minimise").fill("π + <b>x");
@@ -336,16 +260,55 @@ test("a typed formula redraws as it is typed, marks a mistake, and goes along to
   assert.match(await page.locator("output[name=fitness]").textContent(), /^1000/);
   await page.getByLabel("Formula to minimise").fill("log(x) − 2000");
   await page.getByLabel("Bounds").fill("-1,1;0,3");
-  await page.getByRole("link", { name: "6. QILR" }).click();
-  await waitForText(page, "h1", "nothing refines");
+  await page.getByRole("link", { name: "2. Forty sensors" }).click();
+  await waitForText(page, "#plain", "14 sensors");
+  await reloadAtRest(page);
+  await page.getByRole("link", { name: "7. QILR" }).click();
+  await waitForText(page, "h1", "many tries");
   await reloadAtRest(page);
   await waitForText(page, "output[name=fitness]", /^−20/);
   assert.equal(await page.getByLabel("Bounds").inputValue(), "-1,1;0,3");
+  await page.getByRole("link", { name: "Show the lesson's own figure." }).click();
+  await page.locator("#figure[aria-label*=bowl]").waitFor();
   await followLink(page, "lesson=teacher&step=1&formula=x%2Bz");
   await waitForText(page, "#faults", "formula was left out");
 });
 
 test("the lesson on the origin finds that TLBO and GWO lean on it, and that PSO and L-SHADE do not", async (t) => {
   const page = await open(t, "learn.html#lesson=origin&step=1");
-  await waitForText(page, "#plain", /moved:.* TLBO.*GWO.*No worse:.*PSO.*L-SHADE/);
+  await waitForText(page, "#plain", /worse for.* TLBO.*GWO.*no clear harm.*PSO.*L-SHADE/);
+});
+
+test("CDG's arrows are brought in one at a time, each with the learners that it needs", async (t) => {
+  const page = await open(t, "learn.html#lesson=cdg&step=1", STILL);
+  const { from, terms } = opening("cdg", "2");
+  const vectors = [from, ...terms.map(({ vector }) => vector)].map((vector) =>
+    vector.map((x) => Number(x.toPrecision(3))),
+  );
+  for (const [k, handles] of [2, 4, 5, 6].entries()) {
+    await page.locator("#onward").click();
+    await settle(page);
+    assert.deepEqual(await numbers(page), vectors.slice(0, k + 3));
+    assert.equal(await page.locator(".handle:visible").count(), handles);
+  }
+});
+
+test("the free sensor's fitness is that of the literal model, wherever it is dragged", async (t) => {
+  const page = await open(t, "learn.html#lesson=sensors&step=field&at=0&move=1&drags=0,0,0,8,41", STILL);
+  const { start } = new Run({ sensors: 14, seed: 1 }).result();
+  const sensors = start.with(0, [8, 41]);
+  const counts = Array.from({ length: 2500 }, (_, k) => {
+    const covers = ([x, y]) => Math.hypot(x - 1 - (k % 50), y - 1 - Math.floor(k / 50)) <= 7.5;
+    return sensors.filter(covers).length;
+  });
+  const parts = [
+    (0.5 * counts.filter((count) => count === 0).length) / 2500,
+    (0.25 * Math.hypot(8 - start[0][0], 41 - start[0][1])) / 14 / Math.hypot(50, 50),
+    (0.25 * counts.filter((count) => count > 1).length) / 2500,
+  ];
+  const expected = [parts[0] + parts[1] + parts[2], ...parts].map((value) => value.toFixed(3));
+  assert.deepEqual((await plain(page)).match(/\d\.\d+/g), expected);
+  await settle(page);
+  await page.locator(".handle[data-role=learner]").press("ArrowRight");
+  await waitForAddress(page, "drags=0,0,0,8\\.\\d");
 });

@@ -1,9 +1,8 @@
 // Keeps the time within a move's construction, counted in stages. It runs by the clock, so at the same pace on any screen.
 import { reducedMotion } from "../shared/dom.js";
-import { STAGES } from "./terms.js";
 
 export class Clock {
-  time = STAGES;
+  time = 0;
   #frame = 0;
 
   /** @param {() => void} ticked */
@@ -20,7 +19,7 @@ export class Clock {
 
   /** @param {number} from @param {number} to @param {number} pace the milliseconds that a stage takes */
   run(from, to, pace) {
-    if (reducedMotion.matches) return this.set(to);
+    if (reducedMotion.matches || from >= to) return this.set(to);
     this.set(from);
     /** @type {number | undefined} */
     let began;

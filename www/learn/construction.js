@@ -1,9 +1,9 @@
 // Draws one move as it is built, or a whole iteration's moves at once.
-/** @import {Move, Shape, Sheet} from "../shared/types.js" */
+/** @import {Box, Move, Shape, Sheet} from "../shared/types.js" */
 /** @import {Projection} from "./view.js" */
-import { circle, line } from "../shared/shapes.js";
-import { arrow, labels, mark } from "./marks.js";
-import { COLOURS, STAGES, arrowsAt, between, chain, gapOf, minus, plus, taughtFrom } from "./terms.js";
+import { line } from "../shared/shapes.js";
+import { arrow, labels, mark, square } from "./marks.js";
+import { COLOURS, STAGES, arrowsAt, between, chain, gapOf, isPartial, minus, plus, taughtFrom } from "./terms.js";
 
 /** What the figure calls the learners in a move, by the names of their vectors. @type {Record<string, string>} */
 export const ROLES = {
@@ -42,23 +42,23 @@ function doubling(sheet, { place }, move) {
   ];
 }
 
-/** @param {Sheet} sheet @param {Projection} projection @param {Move} move @param {number} time */
-function pointLabels(sheet, { place, box }, move, time) {
+/** @param {Sheet} sheet @param {Projection} projection @param {Move} move @param {number} time @param {Box[]} reserved */
+export function moveLabels(sheet, { place, box }, move, time, reserved) {
   const verdict = move.accepted ? "kept" : "dropped";
   /** @type {{text: string, point: number[]}[]} */
   const points = participants(move);
   if (move.vectors.mean) points.push({ text: "mean", point: move.vectors.mean });
   if (move.numbers.TF === 2)
     points.push({ text: "2 × mean", point: taughtFrom(move) }, { text: "origin", point: [0, 0] });
-  const wanted = [
-    ...points.map(({ text, point }) => ({ text, place: place(point) })),
-    {
+  /** @type {Parameters<typeof labels>[2]} */
+  const wanted = points.map(({ text, point }) => ({ text, place: place(point) }));
+  if (!isPartial(move))
+    wanted.push({
       text: verdict,
       place: place(move.candidate),
       fill: sheet.colour(move.accepted ? "kept" : "fault"),
       hidden: time < VERDICT_TIME,
-    },
-  ];
+    });
   // Labels avoid the finished picture, so that they keep still while it is built.
   // A step is listed twice, because hiding it is worse than hiding a gap.
   const arrows = arrowsAt(move, STAGES)
@@ -68,7 +68,7 @@ function pointLabels(sheet, { place, box }, move, time) {
     Array.from({ length: ARROW_PIECES + 1 }, (_, k) => place(between(from, to, k / ARROW_PIECES))),
   );
   const onPoints = wanted.flatMap(({ place }) => Array(POINT_WEIGHT).fill(place));
-  return labels(sheet, box, wanted, [...onArrows, ...onPoints]);
+  return labels(sheet, box, wanted, [...onArrows, ...onPoints], reserved);
 }
 
 /** The path of the box in which a step may end, since each coordinate has its own r. @param {Projection} projection @param {number[][]} gap @param {number[]} tail the step's */
@@ -93,15 +93,14 @@ export function moveShapes(sheet, projection, move, time, picked) {
   const picking = arrows.some(({ name }) => name === picked);
   const shapes = move.numbers.TF === 2 ? doubling(sheet, projection, move) : [];
   for (const { role, point } of participants(move)) {
-    const [x, y] = place(point);
     const style = role === "learner" ? { width: 2.5 } : { width: 1.25, dash: [2, 2] };
-    shapes.push({ d: circle(x, y, (role === "best" ? 1.1 : 0.7) * em), stroke: ink, ...style });
+    shapes.push({ d: square(place(point), (role === "best" ? 1 : 0.65) * em), stroke: ink, ...style });
   }
   for (const { name, gap, step } of arrows) {
     const stroke = colour(COLOURS[name]);
     const faint = picking && name !== picked;
     const weight = name === picked ? 1.3 : 1;
-    const alone = arrows.length === 1 || name === picked;
+    const alone = arrows.length === 1 || isPartial(move) || name === picked;
     if (gap && step && alone && time > 1 && ["teacher", "step"].includes(name)) {
       shapes.push({ d: stepBox(projection, gap, step[0]), fill: stroke, alpha: 0.1, clip: projection.box });
     }
@@ -113,13 +112,13 @@ export function moveShapes(sheet, projection, move, time, picked) {
     }
     if (step) shapes.push(...arrow(sheet, step.map(place), stroke, { weight, alpha: faint ? 0.2 : 1 }));
   }
-  if (time >= VERDICT_TIME) {
+  if (time >= VERDICT_TIME && !isPartial(move)) {
     const tip = chain(move)[move.terms.length];
     const candidate = place(move.candidate);
     if (move.phase !== "qilr") shapes.push({ d: line([place(tip), candidate]), stroke: ink, dash: [2, 3] });
     shapes.push(mark(sheet, move.accepted ? "kept" : "dropped", candidate));
   }
-  return [...shapes, ...pointLabels(sheet, projection, move, time)];
+  return shapes;
 }
 
 /**

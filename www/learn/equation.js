@@ -2,7 +2,7 @@
 /** @import {Move} from "../shared/types.js" */
 import { make } from "../shared/dom.js";
 import { brief, figure } from "../shared/format.js";
-import { COLOURS, chain, hasVertex, peerIsBetter } from "./terms.js";
+import { COLOURS, axesWithoutVertex, chain, isPartial, peerIsBetter } from "./terms.js";
 
 /** @param {string} base @param {string} index */
 const sub = (base, index) => `<msub><mi>${base}</mi><mi>${index}</mi></msub>`;
@@ -19,9 +19,6 @@ const RANDOM = "<mi>r</mi><mo>∘</mo>";
 const guidance = (k, a, b) => `${RANDOM}<mi>SF</mi>${DOT}${sub("LF", k)}${DOT}${gap(a, b)}`;
 const HALF_LAMBDA = `<mn>½</mn><mi>λ</mi>${DOT}`;
 const VERTEX = `<mfrac><mi>Num</mi><mrow><mn>2</mn>${DOT}<mi>Den</mi></mrow></mfrac>`;
-
-/** The coordinates in which QILR found no vertex. @param {Move} move */
-export const axesWithoutVertex = (move) => ["x", "y"].filter((_, j) => move.phase === "qilr" && !hasVertex(move, j));
 
 /** The markup of where QILR goes: to the vertex, and to the teacher in a coordinate that has none. @param {Move} move */
 function qilrTarget(move) {
@@ -58,7 +55,7 @@ function definition(power) {
 const pair = (vector) => `(${vector.map((x) => figure(x, 3)).join(", ")})`;
 
 /** Whether the candidate was held at the bounds, and so is not where the terms lead. @param {Move} move */
-export function isClipped(move) {
+function isClipped(move) {
   const tip = chain(move)[move.terms.length];
   return tip.some((x, j) => Math.abs(x - move.candidate[j]) > 1e-9 * (1 + Math.abs(x)));
 }
@@ -74,10 +71,12 @@ export function equation(move) {
     element.style.color = `var(--${COLOURS[name]})`;
     return element;
   });
-  const candidate = `<mo form="infix">=</mo><mtext>candidate${isClipped(move) ? ", clipped" : ""}</mtext>`;
+  const start = row("div", X("i"), move.from);
+  if (isPartial(move)) return [start, ...terms];
+  const candidate = `<mo form="infix">=</mo><mtext>the try${isClipped(move) ? ", stopped at the edge" : ""}</mtext>`;
   const total = row("div", candidate, move.candidate);
   total.className = "total";
-  return [row("div", X("i"), move.from), ...terms, total];
+  return [start, ...terms, total];
 }
 
 /** Every symbol in the move's equation: its markup, its meaning and its value. @param {Move} move */
@@ -98,18 +97,19 @@ export function symbols({ phase, vectors, numbers }) {
   return [
     entry(X("i"), "the learner's position", ""),
     entry("<mi>r</mi><mo>∘</mo>", "times a random number from 0 to 1, one for each coordinate", vector("r")),
-    entry(X("best"), "the teacher, who was best as this iteration began", vector("best")),
+    entry(X("best"), "the teacher, who was best when this iteration began", vector("best")),
     entry("<mi>M</mi>", "the class's mean position", vector("mean")),
     entry("<mi>TF</mi>", "the teaching factor, 1 or 2", number("TF")),
     entry(X("peer"), "a random classmate", vector("peer")),
-    entry("<mi>SF</mi>", "the learner's fitness over the worst fitness", number("SF")),
-    entry("<mi>LF</mi>", "each gap's share of the four gaps' length", number("LF1", "LF2", "LF3", "LF4")),
-    entry(X("better"), "the learner who was second best then", vector("better")),
-    entry(X("worst"), "the learner who was worst then", vector("worst")),
-    entry(`${X("A")}<mo>,</mo>${X("B")}`, "two random classmates", vectors.r1 && `${vector("r1")}, ${vector("r2")}`),
-    entry("<mi>λ</mi>", "the weight of EGCI's gaps", number("lambda")),
+    entry("<mi>SF</mi>", "the learner's fitness divided by the worst fitness", number("SF")),
+    entry("<mi>LF</mi>", "each arrow's share of the four arrows' total length", number("LF1", "LF2", "LF3", "LF4")),
+    entry(X("better"), "the second best learner when this iteration began", vector("better")),
+    entry(X("worst"), "the worst learner when this iteration began", vector("worst")),
+    entry(X("A"), "a random classmate", vector("r1")),
+    entry(X("B"), "another random classmate", vector("r2")),
+    entry("<mi>λ</mi>", "the weight of EGCI's arrows", number("lambda")),
     entry(`${X("p")}<mo>,</mo>${X("q")}`, "two random classmates", vectors.p && `${vector("p")}, ${vector("q")}`),
-    entry("<mi>f</mi>", "fitness, of the teacher, p and q", number("fBest", "fP", "fQ")),
+    entry("<mi>f</mi>", "the fitness of the teacher, p and q", number("fBest", "fP", "fQ")),
     entry("<mi>Num</mi>", definition(squared), phase === "qilr" ? vector("num") : undefined),
     entry("<mi>Den</mi>", definition(X), phase === "qilr" ? vector("den") : undefined),
   ].flat();

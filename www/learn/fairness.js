@@ -8,7 +8,7 @@ import { chart, countTick } from "../shared/chart.js";
 import { describeSettings } from "../shared/describe.js";
 import { count, counted, listed } from "../shared/format.js";
 import { solveAll } from "../shared/remote.js";
-import { seedOfRun } from "./runs.js";
+import { rankSum, seedOfRun } from "./runs.js";
 
 const ALGORITHMS = ["cstlbo", "sboa", "gwo"];
 const INSTANCE = { sensors: 12, radius: 9, population: 20, iterations: 150 };
@@ -39,6 +39,14 @@ const scene = (results, byEvaluations) => (sheet) => {
   return [...shapes, ...faint, ...bold];
 };
 
+/** How CSTLBO stands against each of the others. @param {Solved[][]} results */
+function conclusion(results) {
+  const [own, ...others] = results.map((runs) => runs.map(({ fitness }) => fitness));
+  const phrases = { win: "better than", tie: "not clearly different from", loss: "worse than" };
+  const clauses = others.map((other, k) => `${phrases[rankSum(own, other).verdict]} ${labelOf(ALGORITHMS[k + 1])}`);
+  return `By the rank-sum test, CSTLBO is ${listed(clauses)}.`;
+}
+
 /**
  * @param {{seed: number, runs: number, byEvaluations: boolean}} test @param {AbortSignal} signal
  * @param {ShowChart} show
@@ -65,10 +73,10 @@ export async function runFairness({ seed, runs, byEvaluations }, signal, show) {
   const wins = results.map(
     (own) => own.filter(({ fitness }, run) => results.every((other) => fitness <= other[run].fitness)).length,
   );
-  const spent = listed(results.map(([{ evaluations }], k) => `${names[k]} ${count(evaluations)}`));
+  const spent = listed(results.map(([{ evaluations }], k) => `${count(evaluations)} for ${names[k]}`));
   const outcome =
     runs === 1
-      ? `In this one run ${names[wins.indexOf(1)]} ends lowest.`
-      : `Of ${runs} runs, the lowest was ${listed(wins.map((won, k) => `${names[k]} in ${won}`))}.`;
-  show({ scene: scene(results, byEvaluations), words: `Evaluations in a run: ${spent}. ${outcome}`, notes });
+      ? `${names[wins.indexOf(1)]} wins this one run.`
+      : `Of ${runs} runs, ${listed(wins.map((won, k) => `${names[k]} wins ${won}`))}. ${conclusion(results)}`;
+  show({ scene: scene(results, byEvaluations), words: `${outcome} The evaluations in a run are ${spent}.`, notes });
 }

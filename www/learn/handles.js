@@ -1,9 +1,9 @@
-// Puts handles over the learners in a move, so that they can be dragged by mouse, finger or arrow keys.
-/** @import {Moment} from "../shared/types.js" */
+// Puts handles over the points of a picture, so that they can be dragged by mouse, finger or arrow keys.
+/** @import {Grip} from "./picture.js" */
 /** @import {Surface} from "../shared/surface.js" */
 /** @import {Projection} from "./view.js" */
 import { make, one } from "../shared/dom.js";
-import { ROLES, participants } from "./construction.js";
+import { ROLES } from "./construction.js";
 
 /** How far an arrow key moves a handle, in pixels. @type {Record<string, number[]>} */
 const NUDGES = { ArrowLeft: [-8, 0], ArrowRight: [8, 0], ArrowUp: [0, -8], ArrowDown: [0, 8] };
@@ -50,15 +50,14 @@ export class Handles {
     }
   }
 
-  /** @param {Projection} [projection] @param {Moment} [moment] without one, there are no handles */
-  place(projection, moment) {
+  /** @param {{projection?: Projection, people: Grip[]}} [grips] without any, there are no handles */
+  place({ projection, people } = { people: [] }) {
     this.#projection = projection;
-    const people = moment?.move ? participants(moment.move) : [];
     for (const [role, handle] of this.#handles) {
       const person = people.find((person) => person.role === role);
       handle.button.hidden = !person;
-      if (!person || !projection || !moment?.move) continue;
-      handle.learner = moment.members[role] ?? moment.move.learner;
+      if (!person || !projection) continue;
+      handle.learner = person.learner;
       handle.place = projection.place(person.point);
       handle.button.ariaLabel = `Move ${person.text}: drag, or use the arrow keys`;
       handle.button.style.translate = `${handle.place[0]}px ${handle.place[1]}px`;

@@ -1,47 +1,62 @@
-// Reads and writes the Learn page's links. It also reads those of the first release.
+// Reads and writes the Learn page's links. It also reads those of earlier releases.
 /** @import {Drag, Given} from "../shared/types.js" */
+/** @import {Step} from "./lessons/step.js" */
 import { Entries, fragment } from "../shared/address.js";
 import { algorithms } from "../shared/catalogue.js";
 import { embed } from "../shared/present.js";
 import { movesEach } from "./cursor.js";
-import { LESSONS } from "./lessons.js";
+import { LESSONS, isMap } from "./lessons.js";
+import { letterOf } from "./lessons/step.js";
+import { ALLOWED_LEARNERS, isClassSize } from "./setup.js";
 
-/** The settings that a link may change. The rest keep a figure small enough to replay at every step. */
-export const LINK_SETTINGS = ["problem", "algorithm", "seed", "population", "lambda", "weights", "formula", "bounds"];
-export const FEWEST_LEARNERS = 5;
-export const MOST_LEARNERS = 100;
+/** The settings that a link may hold. */
+const LINK_SETTINGS = ["problem", "algorithm", "seed", "population", "lambda", "weights", "formula", "bounds"];
 export const MOST_DRAGS = 100;
+
+/** The figures' own choices, and what each may be. The first is the usual one. @type {Record<string, string[]>} */
+export const CHOICES = {
+  by: ["iterations", "evaluations"],
+  runs: ["1", "30"],
+  base: ["tlbo", "cstlbo"],
+  shift: ["50", "1", "1000"],
+  follow: ["on", "off"],
+  unit: ["iteration", "learner", "move"],
+};
+
+/** The choices that each kind of figure has. @type {Record<string, string[]>} */
+const CHOICES_OF = { map: ["unit", "follow"], fairness: ["by", "runs"], trial: ["base"], origin: ["shift"] };
 
 /** The entries of a link that the page reads itself. */
 const VIEW_ENTRIES = [
-  "lesson",
-  "step",
-  "at",
-  "move",
-  "drags",
-  "by",
-  "runs",
-  "base",
-  "shift",
-  "embed",
-  "problem",
-  "dimension",
+  ...["lesson", "step", "answer", "at", "move", "drags", "embed"],
+  ...["problem", "population", "dimension"],
+  ...Object.keys(CHOICES),
 ];
 
 /**
  * A link without `step` is the first release's, and leans on the settings and the move that its lesson had then.
- * @type {Record<string, {step: number, settings: Given, move: number}>}
+ * @type {Record<string, {id: string, settings: Given, at?: number, move: number}>}
  */
 const FIRST_RELEASE = {
-  sensors: { step: 0, settings: { problem: "one-sensor", algorithm: "tlbo" }, move: 0 },
-  teacher: { step: 0, settings: { problem: "bowl", algorithm: "tlbo", seed: 233 }, move: 1 },
-  learner: { step: 0, settings: { problem: "valley", algorithm: "tlbo" }, move: 8 },
-  guidance: { step: 1, settings: { problem: "ripples", algorithm: "tlbo-cdg-egci", seed: 528 }, move: 5 },
-  qilr: { step: 1, settings: { problem: "bowl", algorithm: "cstlbo" }, move: 9 },
+  sensors: { id: "1", settings: { problem: "one-sensor", algorithm: "tlbo" }, move: 0 },
+  teacher: { id: "1", settings: { problem: "bowl", algorithm: "tlbo", seed: 233 }, move: 1 },
+  learner: { id: "1", settings: { problem: "valley", algorithm: "tlbo" }, move: 8 },
+  guidance: { id: "2", settings: { problem: "ripples", algorithm: "tlbo-cdg-egci", seed: 528 }, move: 5 },
+  qilr: { id: "2", settings: { problem: "bowl", algorithm: "cstlbo" }, move: 9 },
 };
 
 /** The first release taught CDG and EGCI in one lesson. EGCI belongs to each learner's second move. @param {number} move @param {string} algorithm */
 const guidanceLesson = (move, algorithm) => ((move - 1) % movesEach(algorithm) === 1 ? "egci" : "cdg");
+
+/** The settings of a step that a link may change. A question's answer is true only of its own. @param {Step} step */
+export function openSettings(step) {
+  if (step.question) return [];
+  if (isMap(step)) return LINK_SETTINGS;
+  return step.picture ? ["seed", "weights"] : ["seed"];
+}
+
+/** The choices of a step that a link may change. @param {Step} step */
+export const openChoices = (step) => (step.question ? [] : (CHOICES_OF[step.chart ?? step.picture ?? "map"] ?? []));
 
 /** A link writes each drag as five numbers: the iteration, the moves made in it, the learner, x and y. @param {Entries} entries @returns {Drag[]} */
 function readDrags(entries) {
@@ -57,48 +72,92 @@ function readDrags(entries) {
   return [];
 }
 
+/** The link's settings, without those that Learn cannot use. @param {Entries} entries @param {string[]} problems @returns {Given} */
+function readSettings(entries, problems) {
+  const { settings, view } = entries;
+  for (const name of Object.keys(settings))
+    if (!LINK_SETTINGS.includes(name)) entries.refuse(name, "it on the Deploy page");
+  if (algorithms.find(({ name }) => name === settings.algorithm)?.needs)
+    entries.refuse("algorithm", "it on the Deploy page");
+  if (isClassSize(view.population)) settings.population = Number(view.population);
+  else if ("population" in view) entries.refuse("population", ALLOWED_LEARNERS);
+  entries.word("dimension", ["2"]);
+  const problem = entries.word("problem", problems);
+  if (settings.formula) settings.problem = "formula";
+  else if (problem) settings.problem = problem;
+  return settings;
+}
+
+/** The step that a link names, and what the first release opened there if the link is one of its own. @param {Entries} entries */
+function readStep(entries) {
+  const named = entries.word("lesson", [...Object.keys(LESSONS), "guidance"]) ?? "sensors";
+  const isGuidance = named === "guidance";
+  const { steps } = LESSONS[isGuidance ? "cdg" : named];
+  const ids = steps.map(({ id }) => id);
+  if (isGuidance && "step" in entries.view) entries.refuse("step", "it with lesson=cdg or lesson=egci");
+  const id = isGuidance ? undefined : entries.word("step", ids);
+  const isBare = location.hash.length <= 1;
+  const old = id || isBare ? undefined : FIRST_RELEASE[named];
+  return { named, old, step: steps[ids.indexOf(id ?? old?.id ?? ids[0])] };
+}
+
+/** What Step goes by if a link does not say. @param {Step} step @param {number} move @param {boolean} isOldPlace whether the first release wrote the move */
+function usualUnit(step, move, isOldPlace) {
+  if (step.offers?.includes("program")) return "move";
+  if (!move) return "iteration";
+  return step.move && !isOldPlace ? "learner" : "move";
+}
+
+/** A step's own settings, with those of the link that it takes. @param {Entries} entries @param {Step} step @param {Given} own @param {Given} given @returns {Given} */
+function mergedSettings(entries, step, own, given) {
+  const open = openSettings(step);
+  const settings = { ...own };
+  for (const [name, value] of Object.entries(given)) {
+    // A formula is carried through the steps that do not use it.
+    const isCarried = given.formula && ["problem", "formula", "bounds"].includes(name);
+    if (open.includes(name)) Object.assign(settings, { [name]: value });
+    else if (!isCarried && value !== Reflect.get(own, name)) entries.refuse(name, "it with lesson=sandbox");
+  }
+  return settings;
+}
+
 /** What the address asks for, with the lesson's own choices for the rest. @param {string[]} problems */
 export function readLink(problems) {
   const entries = new Entries(VIEW_ENTRIES);
-  const named = entries.word("lesson", [...Object.keys(LESSONS), "guidance"]) ?? "sensors";
-  for (const name of Object.keys(entries.settings))
-    if (!LINK_SETTINGS.includes(name)) entries.refuse(name, "it on the Deploy page");
-  if (algorithms.find(({ name }) => name === entries.settings.algorithm)?.needs)
-    entries.refuse("algorithm", "a general algorithm here");
-  if (Number(entries.settings.population) > MOST_LEARNERS)
-    entries.refuse("population", `${FEWEST_LEARNERS} to ${MOST_LEARNERS} here`);
-  entries.word("dimension", ["2"]);
+  const given = readSettings(entries, problems);
+  const { named, old, step: written } = readStep(entries);
+  const { question } = written;
+  const answer = question && entries.word("answer", [...question.options.map((_, k) => letterOf(k)), "shown"]);
+  const isAsking = Boolean(question && !answer);
+  const step = isAsking ? { ...written, ...question?.before } : written;
+  const opening = old ?? step;
+  const settings = mergedSettings(entries, step, opening.settings ?? {}, given);
 
-  const steps = LESSONS[named]?.steps ?? [];
-  const stepNumbers = steps.map((_, k) => String(k + 1));
-  const number = entries.word("step", stepNumbers);
-  const old = number ? undefined : FIRST_RELEASE[named];
-  const step = old?.step ?? Number(number ?? 1) - 1;
-  const opening = { at: 0, ...(old ?? steps[step]) };
-  const problem = entries.word("problem", problems);
   const at = entries.whole("at");
   const move = entries.whole("move");
-  /** @type {Given} */
-  const settings = { ...opening.settings, ...entries.settings };
-  if (problem) settings.problem = problem;
-  if (settings.formula) settings.problem = "formula";
-  const placed = at !== undefined || move !== undefined;
-  const place = placed ? { iteration: at ?? 0, move: move ?? 0 } : { iteration: opening.at, move: opening.move ?? 0 };
+  const placed = !question && (at !== undefined || move !== undefined);
+  const place = placed
+    ? { iteration: at ?? 0, move: move ?? 0 }
+    : { iteration: opening.at ?? 0, move: opening.move ?? 0 };
+
+  const choices = Object.fromEntries(Object.entries(CHOICES).map(([name, [usual]]) => [name, usual]));
+  Object.assign(choices, { unit: usualUnit(step, place.move, placed && Boolean(old)) }, step.choices);
+  for (const name of openChoices(step)) choices[name] = entries.word(name, CHOICES[name]) ?? choices[name];
+
   const lesson = named === "guidance" ? guidanceLesson(place.move, String(settings.algorithm)) : named;
-  const choices = {
-    by: entries.word("by", ["iterations", "evaluations"]) ?? "iterations",
-    runs: entries.word("runs", ["1", "30"]) ?? "1",
-    base: entries.word("base", ["tlbo", "cstlbo"]) ?? "tlbo",
-    shift: entries.word("shift", ["1", "50", "1000"]) ?? "50",
-  };
+  const canDrag = !question && settings.problem !== "wsn";
   return {
     lesson,
-    step,
+    step: lesson === named ? step : (LESSONS[lesson].steps.find(({ id }) => id === step.id) ?? step),
+    answer,
+    isAsking,
     settings,
+    /** A typed formula goes along from lesson to lesson. @type {Given} */
+    formula: given.formula ? { formula: given.formula, bounds: given.bounds } : {},
     place,
     placed,
     choices,
-    drags: readDrags(entries),
+    drags: canDrag ? readDrags(entries) : [],
     parts: embed(entries),
     warnings: entries.warnings,
   };

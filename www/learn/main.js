@@ -1,133 +1,108 @@
 // Starts the Learn page, and keeps track of the lesson, the settings and the move on show.
 /** @import {Drag, Given, Setup} from "../shared/types.js" */
-import { freshSeed, resolve, visit } from "../../pkg/cstlbo.js";
+/** @import {LinkTo} from "./navigation.js" */
+import { freshSeed, visit } from "../../pkg/cstlbo.js";
 import { bind } from "../shared/actions.js";
 import { followAddress, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
-import { algorithms, problems } from "../shared/catalogue.js";
-import { control, make, onChange, one, reducedMotion, show, tick, ticked, write } from "../shared/dom.js";
-import { bindFormula, showFormula, typedFormula } from "../shared/formula.js";
-import { messageOf, refusal } from "../shared/faults.js";
+import { control, onChange, one, reducedMotion, show, tick, write } from "../shared/dom.js";
+import { messageOf } from "../shared/faults.js";
 import { attempt, clearNotices, warn } from "../shared/notices.js";
 import { savePicture } from "../shared/picture.js";
 import { offerSharing } from "../shared/present.js";
 import { bindWeights, showWeights } from "../shared/weights.js";
-import { Cursor, ITERATIONS } from "./cursor.js";
-import { runFairness } from "./fairness.js";
+import { runChart } from "./charts.js";
+import { Cursor } from "./cursor.js";
 import { Figure } from "./figure.js";
-import { LESSONS } from "./lessons.js";
-import { FEWEST_LEARNERS, LINK_SETTINGS, MOST_DRAGS, MOST_LEARNERS, readLink, writeLink } from "./link.js";
-import { runOrigin } from "./origin.js";
-import { STAGES } from "./terms.js";
-import { showText } from "./text.js";
-import { runTrial } from "./trial.js";
+import { isMap } from "./lessons.js";
+import { CHOICES, MOST_DRAGS, openChoices, openSettings, readLink, writeLink } from "./link.js";
+import { listenForPageKeys, showNavigation } from "./navigation.js";
+import { showQuestion } from "./question.js";
+import { bindSandbox, planeProblems, showSandbox } from "./sandbox.js";
+import { setUp, startsWithoutMoving } from "./setup.js";
+import { showControls, showText } from "./text.js";
+import { printWorksheet } from "./worksheet.js";
 
-const DEFAULTS = { seed: 1, population: 10, problem: "bowl" };
-const FIXED = { dimension: 2, iterations: ITERATIONS, sensors: 14, radius: 7.5 };
 /** While playing: how long a finished move, or a whole class, stays in view. */
 const REST_MS = { move: 1100, iteration: 450 };
-/** The last lesson is about the order of the moves, so it builds each in this share of the time. */
+/** Beside the pseudocode it is the order of the moves that matters, so each is built in this share of the time. */
 const QUICK_SHARE = 0.35;
-/** The map evaluates a formula some 17,000 times on this thread, so it must be short. In the steps of `Setup.work`. */
-const MOST_WORK = 5000;
 
-/** What Next steps by when a link opens. @param {ReturnType<typeof readLink>} link */
-function firstUnit({ lesson, place, placed }) {
-  if (lesson === "whole") return "move";
-  if (!place.move) return "iteration";
-  return placed ? "move" : "learner";
-}
+/** @param {object} values @param {string[]} names */
+const only = (values, names) => Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
 
 void boot("full", () => {
-  const planeProblems = problems.filter(({ name, dimensions }) =>
-    dimensions.length ? dimensions.includes(2) : name !== "wsn",
-  );
   const figure = new Figure(drag);
-  let lesson = "";
-  let step = 0;
-  let chartRuns = new AbortController();
+  /** What the address asked for. Its choices, drags and formula follow the user. @type {ReturnType<typeof readLink>} */
+  let page;
   /** @type {Setup} */
   let setup;
   /** @type {Cursor} */
   let cursor;
-  /** @type {Drag[]} */
-  let drags = [];
+  let chartRuns = new AbortController();
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
-  /** @type {string[] | undefined} */
-  let embeddedParts;
 
-  const currentStep = () => LESSONS[lesson].steps[step];
-  const linkSettings = () =>
-    Object.fromEntries(Object.entries(setup.given).filter(([name]) => LINK_SETTINGS.includes(name)));
-  /** A typed formula goes along from lesson to lesson. @returns {Given} */
-  const carriedFormula = () =>
-    setup.given.formula ? { formula: setup.given.formula, bounds: setup.given.bounds } : {};
-  const timeShare = () => (lesson === "whole" ? QUICK_SHARE : 1);
+  const timeShare = () => (page.step.offers?.includes("program") ? QUICK_SHARE : 1);
 
-  /** @param {{embed?: string[]}} more */
+  /** @type {LinkTo} */
+  const linkTo = (lesson, step, answer) =>
+    `#${writeLink(page.formula, { lesson, step: step.id, answer, embed: page.parts })}`;
+
+  /** What follows the "#" for this moment. @param {{embed?: string[]}} more */
   function link(more) {
-    const view = { lesson, step: step + 1, ...more };
-    const { seed } = setup.settings;
-    const { chart } = currentStep();
-    const settings = { seed, ...carriedFormula() };
-    if (chart === "origin") return writeLink(settings, { ...view, shift: ticked("shift") });
-    if (chart === "fairness") return writeLink(settings, { ...view, by: ticked("by"), runs: ticked("runs") });
-    if (chart === "trial") return writeLink(settings, { ...view, base: ticked("base") });
-    return writeLink(linkSettings(), { ...view, at: cursor.iteration, move: cursor.move }, drags);
+    const { lesson, step, answer, choices, drags, formula } = page;
+    const settings = { seed: setup.settings.seed, ...formula, ...only(setup.given, openSettings(step)) };
+    const place = step.chart || step.question ? {} : { at: cursor.iteration, move: cursor.move };
+    const view = { lesson, step: step.id, answer, ...only(choices, openChoices(step)), ...place, ...more };
+    return writeLink(settings, view, drags);
   }
 
-  /** @param {AbortSignal} signal */
-  function runChart(signal) {
-    const { seed } = setup.settings;
-    const { chart } = currentStep();
-    const showChart = figure.showChart.bind(figure);
-    if (chart === "origin") return runOrigin({ shift: Number(ticked("shift")[0]), seed }, signal, showChart);
-    if (chart === "trial")
-      return runTrial({ strategy: lesson, base: ticked("base")[0], seed, own: carriedFormula() }, signal, showChart);
-    const runs = Number(ticked("runs")[0]);
-    const byEvaluations = ticked("by")[0] === "evaluations";
-    return runFairness({ runs, byEvaluations, seed }, signal, showChart);
-  }
+  const keepAddress = () => setAddress(() => link({ embed: page.parts }));
 
   /** @param {"built" | "whole" | "dragged"} how whether the move is built in view */
   function draw(how = "built") {
+    const { step, isAsking, choices, drags } = page;
     chartRuns.abort();
-    setAddress(() => link({ embed: embeddedParts }));
-    one("[data-action=undrag]").hidden = !drags.length;
-    if (currentStep().chart) {
+    keepAddress();
+    one("[data-action=undrag]").hidden = !drags.length || !isMap(step);
+    if (step.chart) {
       chartRuns = new AbortController();
-      runChart(chartRuns.signal).catch((fault) => warn(fault, { label: "Try again", act: draw }));
+      const runs = runChart({ ...page, seed: setup.settings.seed }, chartRuns.signal, figure.showChart.bind(figure));
+      runs.catch((fault) => warn(fault, { label: "Try again", act: draw }));
       return;
     }
     const moment = visit(setup.given, cursor.iteration, cursor.move, drags);
-    figure.showMoment(setup, moment, cursor, { fan: currentStep().fan, dragging: how === "dragged" });
-    const from = how === "built" && cursor.move ? 0 : STAGES;
-    figure.clock.run(from, STAGES, figure.pace * timeShare());
+    const follow = choices.follow === "on";
+    figure.showMoment(setup, moment, cursor, { step, isAsking, follow, dragging: how === "dragged" });
+    // The answer to a question goes on from where the question held the figure.
+    const begin = step.question?.before.holdAt ?? 0;
+    figure.clock.run(how === "built" ? begin : figure.endTime, figure.endTime, figure.pace * timeShare());
   }
 
   /** Moves a learner. The rest of the run changes with that, so later drags are dropped. @param {number} learner @param {number[]} to */
   function drag(learner, to) {
     /** @type {Drag["after"]} */
-    const after = [cursor.iteration, cursor.move - 1];
+    const after = [cursor.iteration, Math.max(0, cursor.move - 1)];
     const order = (/** @type {Drag} */ other) => other.after[0] - after[0] || other.after[1] - after[1];
-    const kept = drags.filter((other) => order(other) < 0 || (order(other) === 0 && other.learner !== learner));
-    if (kept.length === MOST_DRAGS) return warn(`A lesson holds ${MOST_DRAGS} drags. Put them back to make more.`);
-    drags = [...kept, { after, learner, to: [to[0], to[1]] }];
+    const kept = page.drags.filter((other) => order(other) < 0 || (order(other) === 0 && other.learner !== learner));
+    if (kept.length === MOST_DRAGS)
+      return warn(`A lesson holds at most ${MOST_DRAGS} drags. Put the dragged learners back to make more.`);
+    page.drags = [...kept, { after, learner, to: [to[0], to[1]] }];
     play(false);
     draw("dragged");
   }
 
   /** @param {1 | -1} direction */
   function advance(direction) {
-    cursor.step(direction, control("unit").value);
+    for (let k = 0; k < (page.step.stride ?? 1); k++) cursor.step(direction, page.choices.unit);
     draw();
   }
 
   /** @param {boolean} on */
   function play(on) {
     clearTimeout(timer);
-    const wait = cursor?.move ? timeShare() * (REST_MS.move + STAGES * figure.pace) : REST_MS.iteration;
+    const wait = cursor.move ? timeShare() * (REST_MS.move + figure.endTime * figure.pace) : REST_MS.iteration;
     const next = () => {
       if (!document.hidden) advance(1);
       play(!cursor.atEnd);
@@ -138,85 +113,84 @@ void boot("full", () => {
     one("#plain").ariaLive = on ? "off" : "polite";
   }
 
+  /** Says so if the figure is not the one that the lesson's words are about. */
+  function showDeparture() {
+    const { step, formula } = page;
+    const { problem, algorithm } = setup.settings;
+    const isOtherRun = isMap(step) && (problem !== step.settings?.problem || algorithm !== step.settings.algorithm);
+    const isOtherTrial = step.chart === "trial" && Boolean(formula.formula);
+    one("#departure").hidden = page.lesson === "sandbox" || !(isOtherRun || isOtherTrial);
+    const own = writeLink({}, { lesson: page.lesson, step: step.id, embed: page.parts });
+    one("#departure a", HTMLAnchorElement).href = `#${own}`;
+  }
+
   /** @param {Given} given @param {{iteration: number, move: number}} place */
-  function applySettings(given, { iteration, move }) {
-    const learners = Number(given.population ?? DEFAULTS.population);
-    if (!(Number.isInteger(learners) && learners >= FEWEST_LEARNERS && learners <= MOST_LEARNERS))
-      throw refusal(
-        "population",
-        `"${given.population}" is not allowed; use ${FEWEST_LEARNERS} to ${MOST_LEARNERS} learners`,
-      );
-    const next = resolve({ ...DEFAULTS, ...given, ...FIXED });
-    if (given.formula && next.work > MOST_WORK)
-      throw refusal("formula", "it has too many terms to draw; Compare and the program can run it");
-    setup = next;
-    showFormula(setup.given);
-    showText(lesson, step, embeddedParts, carriedFormula());
-    cursor = new Cursor(setup.settings, iteration, move);
-    for (const name of /** @type {const} */ (["problem", "algorithm", "population"])) show(name, setup.settings[name]);
+  function applySettings(given, place) {
+    setup = setUp(given);
+    const { formula, bounds } = setup.given;
+    if (openSettings(page.step).includes("formula")) page.formula = formula ? { formula, bounds } : {};
+    cursor = new Cursor(setup.settings, place, startsWithoutMoving(setup.given));
+    showControls(page.step, setup.settings.problem, page.parts);
+    showNavigation(page, linkTo);
+    showDeparture();
+    showSandbox(setup);
     showWeights(setup.settings.weights);
-    one("#weights").hidden = setup.settings.problem !== "one-sensor";
     control("unit").disabled = !cursor.movesPerLearner;
-    if (!cursor.movesPerLearner) show("unit", "iteration");
+    show("unit", cursor.movesPerLearner ? page.choices.unit : "iteration");
     clearNotices();
   }
 
   /** @param {Given} changes */
   function restartWith(changes) {
-    applySettings(
-      { ...linkSettings(), ...changes },
-      { iteration: currentStep().at ?? 0, move: currentStep().move ?? 0 },
-    );
-    drags = [];
-    draw("weights" in changes || changes.formula ? "whole" : "built");
+    const { at = 0, move = 0 } = page.step;
+    applySettings({ ...setup.given, ...changes }, { iteration: at, move });
+    // Other weights leave the points where they were put.
+    if (!changes.weights) page.drags = [];
+    draw(changes.weights || changes.formula ? "whole" : "built");
   }
 
-  /** @param {Given} changes */
-  const change = (changes) => attempt(() => restartWith(changes));
-
   function openAddress() {
-    const asked = readLink(planeProblems.map(({ name }) => name));
-    const isFirstLoad = !lesson;
-    lesson = asked.lesson;
-    step = asked.step;
-    drags = asked.drags;
-    embeddedParts = asked.parts;
-    for (const [name, value] of Object.entries(asked.choices)) tick(name, [value]);
-    show("unit", firstUnit(asked));
+    const before = page;
+    page = readLink(planeProblems().map(({ name }) => name));
+    const { lesson, step, answer, choices, warnings } = page;
+    one("main").dataset.lesson = lesson;
+    showText(step);
+    showQuestion(step.question, answer, (letter) => location.replace(linkTo(lesson, step, letter)));
+    for (const name of ["by", "runs", "base", "shift"]) tick(name, [choices[name]]);
+    show("follow", choices.follow === "on");
     try {
-      applySettings(asked.settings, asked.place);
+      applySettings(page.settings, page.place);
     } catch (fault) {
-      asked.warnings.push(`This link's formula was left out: ${messageOf(fault)}`);
+      warnings.push(`This link's formula was left out: ${messageOf(fault)}`);
       applySettings(
-        { ...asked.settings, problem: currentStep().settings?.problem ?? DEFAULTS.problem, formula: null },
-        asked.place,
+        { ...page.settings, problem: step.settings?.problem ?? "bowl", formula: null, bounds: null },
+        page.place,
       );
     }
     draw();
-    play(lesson === "whole" && !asked.placed && !reducedMotion.matches);
-    if (!isFirstLoad) scrollTo(0, 0);
-    warn(asked.warnings);
+    play(lesson === "whole" && isMap(step) && !page.placed && !reducedMotion.matches);
+    if (answer && before?.isAsking) one("#answer").focus();
+    else if (before) scrollTo(0, 0);
+    warn(warnings);
   }
 
-  control("problem").append(...planeProblems.map(({ name, label }) => make("option", { value: name }, label)));
-  control("algorithm").append(
-    ...algorithms.filter(({ needs }) => !needs).map(({ name, label }) => make("option", { value: name }, label)),
-  );
-  for (const name of ["algorithm", "population"]) onChange(name, ({ value }) => change({ [name]: value }));
-  onChange("problem", ({ value: problem }) => {
-    const typed = problem === "formula" ? typedFormula() : { formula: null, bounds: null };
-    return change({ problem, ...typed });
-  });
-  bindFormula(restartWith);
-  for (const name of ["zoom", "by", "runs", "base", "shift"]) onChange(name, () => draw("whole"));
+  for (const name of Object.keys(CHOICES)) {
+    onChange(name, ({ type, checked, value }) => {
+      const state = checked ? "on" : "off";
+      page.choices[name] = type === "checkbox" ? state : value;
+      if (name === "unit") keepAddress();
+      else draw("whole");
+    });
+  }
+  bindSandbox(restartWith);
   bindWeights(
     () => setup.settings.weights,
-    (weights) => change({ weights }),
+    (weights) => attempt(() => restartWith({ weights })),
   );
   bind({
     play: () => {
       if (timer !== undefined) return play(false);
-      if (cursor.atEnd) cursor = new Cursor(setup.settings, 0, 0);
+      if (cursor.atEnd) cursor.rewind();
       advance(1);
       play(true);
     },
@@ -230,17 +204,20 @@ void boot("full", () => {
     },
     stage: ({ dataset }) => {
       const stage = Number(dataset.stage);
+      if (stage > figure.endTime) return;
       play(false);
       figure.clock.run(stage - 1, stage, figure.pace);
     },
     undrag: () => {
-      drags = [];
+      page.drags = [];
       draw("whole");
     },
-    restart: () => change({}),
-    "new-seed": () => change({ seed: freshSeed() }),
-    picture: ({ dataset }) => savePicture(`lesson-${lesson}.${dataset.format}`, [figure.panel], figure.notes),
+    restart: () => restartWith({}),
+    "new-seed": () => restartWith({ seed: freshSeed() }),
+    picture: ({ dataset }) => savePicture(`lesson-${page.lesson}.${dataset.format}`, [figure.panel], figure.notes),
+    worksheet: printWorksheet,
   });
+  listenForPageKeys();
   offerSharing(link, ["playback", "equation"]);
   followAddress(openAddress);
 });

@@ -1,15 +1,20 @@
 // Draws a class on its landscape.
-/** @import {Moment, Setup, Shape, Sheet} from "../shared/types.js" */
+/** @import {Box, Moment, Setup, Shape, Sheet} from "../shared/types.js" */
+/** @import {Cursor} from "./cursor.js" */
+/** @import {Picture} from "./picture.js" */
 /** @import {Projection, View} from "./view.js" */
+import { problemLabel } from "../shared/catalogue.js";
 import { brief } from "../shared/format.js";
 import { distance } from "../shared/points.js";
 import { scaleBar } from "../shared/scale.js";
-import { circle, line, rectangle } from "../shared/shapes.js";
-import { fanOf, fanShapes, moveShapes } from "./construction.js";
-import { key, labels, mark } from "./marks.js";
-import { overview } from "./overview.js";
+import { line, rectangle } from "../shared/shapes.js";
+import { fanOf, fanShapes, moveLabels, moveShapes, participants } from "./construction.js";
+import { boxAround, key, labels, mark } from "./marks.js";
+import { overview, overviewCorner } from "./overview.js";
 import { parabolaKey, parabolaShapes } from "./parabola.js";
-import { STAGES, arrowsAt, between, extent } from "./terms.js";
+import { fixedSensors, sensorOf } from "./sensors.js";
+import { classSentence, clauses } from "./sentence.js";
+import { STAGES, arrowsAt, between, extent, isPartial, partOf } from "./terms.js";
 import { Terrain } from "./terrain.js";
 import { holds, isZoomed, project, squareOf, viewOf, windowOf } from "./view.js";
 
@@ -18,6 +23,11 @@ const MAP_SAMPLES = 120;
 const OVERVIEW_SAMPLES = 48;
 /** How near to an arrow the pointer must be, in pixels. */
 const POINTER_REACH = 14;
+/** The longest scale bar, as a share of the map's side, and the room for its number, in ems. */
+const SCALE_SHARE = 1 / 6;
+const SCALE_NUMBER_EMS = 4.5;
+
+const STAGE_NAMES = { usual: ["Arrow", "Scale", "Slide", "Try"], qilr: ["Points", "Fit", "Vertex", "Try"] };
 
 /** @param {number[]} point @param {number[][]} ends */
 function distanceToSegment([x, y], [from, to]) {
@@ -27,21 +37,13 @@ function distanceToSegment([x, y], [from, to]) {
   return distance([x, y], between(from, to, Math.max(0, Math.min(1, share))));
 }
 
-/** The fixed sensors' disks, and the free one where the best guess has it. @param {Sheet} sheet @param {Projection} projection @param {Setup} setup @param {number[]} best @returns {Shape[]} */
-function sensors(sheet, { place, scale, box }, { start, settings: { radius } }, best) {
-  if (!start || radius * scale > 20 * box.width) return [];
-  const n = start.length / 2;
-  const stroke = sheet.colour("term-1");
-  const [home, ...fixed] = Array.from({ length: n }, (_, i) => place([start[i], start[n + i]]));
-  const [x, y] = place(best);
-  const inView = home[0] > box.x && home[0] < box.x + box.width && home[1] > box.y && home[1] < box.y + box.height;
-  return [
-    { d: fixed.map(([x, y]) => circle(x, y, radius * scale)).join(""), stroke: sheet.colour("muted"), width: 1.25 },
-    { d: circle(x, y, radius * scale), stroke, width: 2.5 },
-    { d: line([home, [x, y]]), stroke, dash: [4, 3], width: 1.5 },
-    { d: circle(home[0], home[1], 0.45 * sheet.em), fill: sheet.colour("card"), stroke, width: 2.5 },
-    ...labels(sheet, box, inView ? [{ place: home, text: "start", fill: stroke }] : [], []),
-  ];
+/** The room of the scale bar: the lower left corner, or a little above it if the optimum is there. @param {Sheet} sheet @param {Box} map @param {number[]} [optimum] its place @returns {Box} */
+function scaleRoom({ em }, map, optimum) {
+  const width = SCALE_SHARE * map.width + (1.1 + SCALE_NUMBER_EMS) * em;
+  const height = 1.7 * em;
+  const lower = map.y + map.height - height;
+  const isTaken = optimum && optimum[0] < map.x + width + em && Math.abs(optimum[1] - lower - height / 2) < height;
+  return { x: map.x, y: isTaken ? lower - 2 * height : lower, width, height };
 }
 
 /** A move reads its landmarks as the iteration began; between iterations they are the class's own. @param {Moment} moment */
@@ -66,24 +68,57 @@ export class ClassMap {
 
   /**
    * @param {Setup} setup @param {Moment} moment
-   * @param {{fan?: string, follow: boolean, dragging: boolean}} options while dragging, the view changes only to keep the points in it
+   * @param {{fan?: string, upTo?: string, follow: boolean, dragging: boolean}} options while dragging, the view changes only to keep the points in it
    */
-  update(setup, moment, { fan, follow, dragging }) {
+  update(setup, moment, { fan, upTo, follow, dragging }) {
     const before = setup === this.setup ? this.view : undefined;
     this.setup = setup;
     this.moment = moment;
+    this.fanKind = fan;
     this.fan = fanOf(moment.ahead, fan);
     const box = [moment.lower, moment.upper];
     const points = [...moment.x, ...this.#arrowEnds()];
     const staysStill = dragging && holds(this.view, points);
     const mayZoom = follow && (!dragging || isZoomed(this.view, box));
     if (!staysStill) this.view = viewOf(before, points, box, mayZoom);
+    // The view is that of the whole move, so that it stays still while the terms are brought in.
+    if (moment.move) this.moment = { ...moment, move: partOf(moment.move, upTo) };
     this.#close.sample(setup.given, windowOf(this.view, box));
     if (isZoomed(this.view, box)) {
       const [left, bottom] = moment.lower;
       const [right, top] = moment.upper;
       this.#whole.sample(setup.given, { left, bottom, width: right - left, height: top - bottom });
     }
+  }
+
+  /** @param {Cursor} cursor @returns {Picture} */
+  picture(cursor) {
+    const { moment } = this;
+    const { move, members } = moment;
+    const { algorithm, problem } = this.setup.settings;
+    const map = {
+      description: `A contour map of ${problemLabel(problem)} with ${moment.x.length} learners.`,
+      scene: this.scene.bind(this),
+    };
+    if (!move) return { ...map, words: [classSentence(moment, cursor, algorithm, this.fanKind)], stages: [] };
+    const stages = move.phase === "qilr" ? STAGE_NAMES.qilr : STAGE_NAMES.usual;
+    const people = participants(move).map((person) => ({ ...person, learner: members[person.role] ?? move.learner }));
+    return {
+      ...map,
+      move,
+      words: clauses(move),
+      stages: isPartial(move) ? stages.slice(0, -1) : stages,
+      grips: (sheet) => ({ projection: this.projection(sheet), people }),
+      termAt: this.termAt.bind(this),
+    };
+  }
+
+  /** The name of the free sensor's start, if that is in view. @param {Sheet} sheet @param {Projection} projection @param {Box[]} reserved */
+  #startLabel(sheet, { place, box }, reserved) {
+    const { start } = this.setup;
+    const home = start && sensorOf(start, 0);
+    if (!home || !holds(this.view, [home])) return [];
+    return labels(sheet, box, [{ text: "start", place: place(home) }], this.moment.x.map(place), reserved);
   }
 
   /** The ends of every arrow. */
@@ -124,27 +159,33 @@ export class ClassMap {
     const { place, box, scale } = projection;
     const marked = Object.entries(landmarks(moment)).flatMap(([name, point]) => (point ? [{ name, point }] : []));
     /** @type {Shape[]} */
-    const ground = [...this.#close.shapes(sheet, place), ...sensors(sheet, projection, setup, moment.best)];
+    const ground = [...this.#close.shapes(sheet, place), ...fixedSensors(sheet, projection, setup)];
     if (!move && !this.fan.length) {
       const trails = moment.trails.map((trail) => line(trail.map(place)));
-      ground.push({ d: trails.join(""), stroke: colour("sensor"), alpha: 0.3 });
+      ground.push({ d: trails.join(""), stroke: colour("accent"), alpha: 0.35 });
     }
     const people = [
-      ...marked.map(({ name, point }) => mark(sheet, name, place(point))),
       ...moment.x.map((point) => mark(sheet, "learner", place(point))),
+      ...marked.map(({ name, point }) => mark(sheet, name, place(point))),
     ];
     /** @param {Shape} shape */
     const clipped = (shape) => ({ ...shape, clip: box });
+
+    const optimum = moment.optimum ? place(moment.optimum) : undefined;
+    const ruler = scaleRoom(sheet, box, optimum);
+    const reserved = optimum ? [ruler, boxAround(optimum, 0.75 * em)] : [ruler];
 
     /** @type {Shape[]} */
     const shapes = [
       ...ground.map(clipped),
       { d: rectangle(box), stroke: colour("line") },
-      ...scaleBar(sheet, [box.x + 0.6 * em, box.y + box.height - 0.9 * em], scale, box.width / 6, brief),
+      ...scaleBar(sheet, [ruler.x + 0.6 * em, ruler.y + ruler.height / 2], scale, SCALE_SHARE * box.width, brief),
     ];
     if (isZoomed(view, [moment.lower, moment.upper])) {
       const busy = [...moment.x, ...this.#arrowEnds()].map(place);
-      shapes.push(...overview(sheet, box, busy, { whole: this.#whole, view, moment }));
+      const corner = overviewCorner(box, busy, optimum);
+      reserved.push(corner);
+      shapes.push(...overview(sheet, corner, { whole: this.#whole, view, moment }));
     }
     shapes.push(...people.map(clipped));
     const { margin } = squareOf(sheet, move?.phase === "qilr");
@@ -152,16 +193,20 @@ export class ClassMap {
       for (const j of [0, 1]) shapes.push(...parabolaShapes(sheet, projection, margin, move, j, time));
       shapes.push(...parabolaKey(sheet, projection, margin));
     }
-    if (move) shapes.push(...moveShapes(sheet, projection, move, time, picked));
-    else shapes.push(...fanShapes(sheet, projection, this.fan));
+    if (move) {
+      shapes.push(...moveShapes(sheet, projection, move, time, picked));
+      shapes.push(...moveLabels(sheet, projection, move, time, reserved));
+    } else shapes.push(...fanShapes(sheet, projection, this.fan));
+    shapes.push(...this.#startLabel(sheet, projection, reserved));
 
     // In a move, the landmarks other than the optimum have labels of their own.
     const keyed = marked.map(({ name }) => name).filter((name) => !move || name === "optimum");
     const hasTeacher = setup.settings.algorithm.includes("tlbo");
-    const entries = ["learner", ...keyed, "worse ground"].map((name) => ({
+    const entries = ["learner", ...keyed, "worse"].map((name) => ({
       name,
       text: name === "teacher" && !hasTeacher ? "best" : name,
     }));
+    if (setup.start) entries.splice(1, 0, { name: "sensor dot", text: "sensor" });
     shapes.push(...key(sheet, entries, box.y + box.height + margin + 1.05 * em));
     return shapes;
   }

@@ -12,7 +12,7 @@ import { jitter, rankSum, seedOfRun } from "./runs.js";
 const ALGORITHMS = ["cstlbo", "tlbo", "pso", "gwo", "vppso", "sboa", "sslo", "gja", "lshade"];
 const RUNS = 30;
 const BUDGET = { dimension: 10, population: 20, evaluations: 2000 };
-/** Nine algorithms are tested at once, so a gap must be clearer than usual. */
+/** Nine algorithms are tested at once, so a difference must be clearer than usual. */
 const SIGNIFICANCE = 0.05 / ALGORITHMS.length;
 
 /** The box moves with the bowl, so that nothing changes but where the origin is. The bowl is off the box's centre, which some algorithms also favour. @param {number} shift */
@@ -73,6 +73,7 @@ export async function runOrigin({ shift, seed }, signal, show) {
   if (signal.aborted) return;
   const worse = ALGORITHMS.filter((_, k) => favoursOrigin(values[k]));
   const others = ALGORITHMS.filter((name) => !worse.includes(name));
-  const list = (/** @type {string[]} */ names) => listed(names.map(labelOf)) || "none";
-  show({ scene: scene(values), notes, words: `Worse once it is moved: ${list(worse)}. No worse: ${list(others)}.` });
+  const list = (/** @type {string[]} */ names) => listed(names.map(labelOf)) || "none of them";
+  const words = `Moving the bowl makes the results clearly worse for ${list(worse)}. It does no clear harm to ${list(others)}.`;
+  show({ scene: scene(values), notes, words });
 }

@@ -3,11 +3,12 @@
 /** @import {Terrain} from "./terrain.js" */
 /** @import {View} from "./view.js" */
 import { brief } from "../shared/format.js";
-import { circle, line, rectangle } from "../shared/shapes.js";
+import { line, rectangle } from "../shared/shapes.js";
+import { square } from "./marks.js";
 import { project } from "./view.js";
 
-/** The corner of the map, other than the scale's, that hides the fewest places. @param {Box} map @param {number[][]} places */
-function corner(map, places) {
+/** The corner of the map, other than the scale's, that hides the fewest places. @param {Box} map @param {number[][]} places @param {number[]} [optimum] its place, which is never hidden */
+export function overviewCorner(map, places, optimum) {
   const size = Math.round(0.26 * map.width);
   const right = map.x + map.width - size;
   const bottom = map.y + map.height - size;
@@ -16,34 +17,32 @@ function corner(map, places) {
     { x: map.x, y: map.y, width: size, height: size },
     { x: right, y: bottom, width: size, height: size },
   ];
+  /** @param {Box} box @param {number[]} place */
+  const offCentre = (box, [x, y]) => Math.max(Math.abs(x - box.x - size / 2), Math.abs(y - box.y - size / 2)) / size;
   /** @param {Box} box */
-  const hides = (box) =>
-    places.filter(([x, y]) => Math.max(Math.abs(x - box.x - size / 2), Math.abs(y - box.y - size / 2)) < 0.6 * size)
-      .length;
+  function hides(box) {
+    if (optimum && offCentre(box, optimum) < 0.65) return Infinity;
+    return places.filter((place) => offCentre(box, place) < 0.6).length;
+  }
   return boxes.reduce((best, box) => (hides(box) < hides(best) ? box : best));
 }
 
-/** @param {Sheet} sheet @param {Box} map @param {number[][]} busy @param {{whole: Terrain, view: View, moment: Moment}} what @returns {Shape[]} */
-export function overview(sheet, map, busy, { whole, view, moment: { lower, upper, first, x } }) {
+/** @param {Sheet} sheet @param {Box} box its corner of the map @param {{whole: Terrain, view: View, moment: Moment}} what @returns {Shape[]} */
+export function overview(sheet, box, { whole, view, moment: { lower, upper, first, x } }) {
   const { colour, em } = sheet;
-  const box = corner(map, busy);
   const side = upper[0] - lower[0];
   const { place, scale } = project({ x: lower[0], y: lower[1], size: side }, box);
   /** @param {number[][]} points */
-  const dots = (points) =>
-    points
-      .map(place)
-      .map(([across, down]) => circle(across, down, 2))
-      .join("");
+  const dots = (points) => points.map((point) => square(place(point), 2)).join("");
   const [centreX, centreY] = place([view.x + view.size / 2, view.y + view.size / 2]);
   const size = Math.max(9, view.size * scale);
   const paths = first.length === x.length ? x.map((point, i) => line([place(first[i]), place(point)])).join("") : "";
   /** @type {Shape[]} */
   const inside = [
     ...whole.shapes(sheet, place),
-    { d: paths, stroke: colour("sensor"), alpha: 0.25 },
-    { d: dots(first), fill: colour("card"), stroke: colour("sensor") },
-    { d: dots(x), fill: colour("sensor") },
+    { d: paths, stroke: colour("accent"), alpha: 0.25 },
+    { d: dots(first), fill: colour("card"), stroke: colour("accent") },
+    { d: dots(x), fill: colour("accent") },
     {
       d: rectangle({ x: centreX - size / 2, y: centreY - size / 2, width: size, height: size }),
       stroke: colour("term-1"),
@@ -51,7 +50,7 @@ export function overview(sheet, map, busy, { whole, view, moment: { lower, upper
     },
   ];
   const zoom = `Zoom ${brief(side / view.size, 2)}×`;
-  const label = { x: box.x + box.width / 2, y: box.y > map.y ? box.y - 0.7 * em : box.y + box.height + 0.7 * em };
+  const label = { x: box.x + box.width / 2, y: box.y + box.height - 0.7 * em };
   return [
     ...inside.map((shape) => ({ ...shape, clip: box })),
     { d: rectangle(box), stroke: colour("ink") },

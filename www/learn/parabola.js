@@ -1,8 +1,8 @@
 // Draws QILR's two parabolas, each along its own side of the map, so that their vertices cross at the candidate.
 /** @import {Move, Shape, Sheet} from "../shared/types.js" */
 /** @import {Projection} from "./view.js" */
-import { circle, line, rectangle } from "../shared/shapes.js";
-import { labels } from "./marks.js";
+import { line, rectangle } from "../shared/shapes.js";
+import { labels, square } from "./marks.js";
 import { between, hasVertex, progress } from "./terms.js";
 
 const SAMPLES = 80;
@@ -89,7 +89,7 @@ export function parabolaShapes(sheet, { box: map, place, pointAt }, depth, move,
     const far = isBeside ? [map.x, down] : [across, map.y];
     shapes.push({ d: line([foot, between(foot, far, crossed)]), stroke, dash: [5, 4], width: 1.5 });
   }
-  shapes.push({ d: dots.map(([x, y]) => circle(x, y, 0.28 * em)).join(""), fill: ink });
+  shapes.push({ d: dots.map((dot) => square(dot, 0.28 * em)).join(""), fill: colour("accent") });
   if (dropped < 1) return shapes;
   const named = [
     { text: "learner", place: dots[0] },
@@ -99,7 +99,7 @@ export function parabolaShapes(sheet, { box: map, place, pointAt }, depth, move,
   return [
     ...shapes,
     { d: line([own, dots[0]]), stroke: ink, dash: [2, 2] },
-    { d: circle(own[0], own[1], 0.28 * em), fill: colour("card"), stroke: ink, width: 1.5 },
+    { d: square(own, 0.28 * em), fill: colour("card"), stroke: colour("accent"), width: 1.5 },
     ...labels(sheet, clip, named, [...dots, own]),
   ];
 }

@@ -15,22 +15,28 @@ export class Picker {
   constructor(surface, termAt, changed) {
     /** @param {MouseEvent} event */
     const under = (event) => (event.target === surface.canvas ? termAt(surface.locate(event)) : termOf(event));
-    /** @param {string} held @param {string} pointed */
-    const pick = (held, pointed) => {
-      if (held === this.#held && pointed === this.#pointed) return;
-      this.#held = held;
-      this.#pointed = pointed;
-      this.show();
-      changed();
-    };
+    this.changed = changed;
     document.addEventListener("pointermove", (event) => {
-      if (event.pointerType === "mouse") pick(this.#held, under(event));
+      if (event.pointerType === "mouse") this.#pick(this.#held, under(event));
     });
     document.addEventListener("click", (event) => {
       const term = under(event);
-      if (term || event.target === surface.canvas) pick(term === this.#held ? "" : term, "");
+      if (term || event.target === surface.canvas) this.#pick(term === this.#held ? "" : term, "");
     });
-    addEventListener("hashchange", () => pick("", ""));
+    addEventListener("hashchange", () => this.release());
+  }
+
+  /** @param {string} held @param {string} pointed */
+  #pick(held, pointed) {
+    if (held === this.#held && pointed === this.#pointed) return;
+    this.#held = held;
+    this.#pointed = pointed;
+    this.show();
+    this.changed();
+  }
+
+  release() {
+    this.#pick("", "");
   }
 
   get term() {

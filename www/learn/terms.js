@@ -47,6 +47,21 @@ export function gapOf(move, name) {
   }[name];
 }
 
+/** The learners that each of CDG's terms brings into the picture. @type {Record<string, string[]>} */
+const BROUGHT_IN = { cdg2: ["better", "worst"], cdg3: ["r1"], cdg4: ["r2"] };
+
+/** A move as far as one of its terms, which is then the only one to be built in view. @param {Move} move @param {string} [last] @returns {Move} */
+export function partOf(move, last) {
+  const count = move.terms.findIndex(({ name }) => name === last) + 1;
+  if (!count) return move;
+  const unseen = move.terms.slice(count).flatMap(({ name }) => BROUGHT_IN[name] ?? []);
+  const vectors = Object.fromEntries(Object.entries(move.vectors).filter(([name]) => !unseen.includes(name)));
+  return Object.assign({ ...move, terms: move.terms.slice(0, count), vectors }, { isPartial: true });
+}
+
+/** Whether `partOf` has cut a move short. @param {Move} move */
+export const isPartial = (move) => "isPartial" in move;
+
 /** The points that the terms join, tip to tail from the learner. @param {Move} move */
 export function chain({ from, terms }) {
   const points = [from];
@@ -69,9 +84,10 @@ export function arrowsAt(move, time) {
   const tails = chain(move);
   const n = move.terms.length;
   return move.terms.map(({ name, vector }, k) => {
-    const drawn = progress(time, 0, k, n);
-    const scaled = progress(time, 1, k, n);
-    const slid = progress(time, 2, k, n);
+    if (isPartial(move) && k < n - 1) return { name, step: [tails[k], tails[k + 1]] };
+    const [drawn, scaled, slid] = [0, 1, 2].map((stage) =>
+      isPartial(move) ? progress(time, stage) : progress(time, stage, k, n),
+    );
     const gap = gapOf(move, name);
     // A vertex may be any distance off, so QILR's arrow goes where the learner really tries.
     if (!gap) return { name, step: [move.from, between(move.from, move.candidate, progress(time, 3))] };
@@ -98,3 +114,6 @@ export function extent(move) {
 /** Whether QILR found a vertex in coordinate j. Where it did not, it took the teacher's. @param {Move} move @param {number} j */
 export const hasVertex = ({ vectors: { num, den } }, j) =>
   Math.abs(den[j]) >= LEAST_DEN && Number.isFinite(num[j] / den[j]);
+
+/** The coordinates in which QILR found no vertex. @param {Move} move */
+export const axesWithoutVertex = (move) => ["x", "y"].filter((_, j) => move.phase === "qilr" && !hasVertex(move, j));

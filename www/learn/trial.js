@@ -89,8 +89,8 @@ function findings(rows, strategy, base) {
     const names = rows.filter((row) => row.verdict === verdict).map(({ name }) => name);
     if (names.length) clauses.push(`${phrase} on ${listed(names)}`);
   }
-  const opening = base === "tlbo" ? "Added to plain TLBO" : "Beside the other two strategies";
-  return `${opening}, ${strategy.toUpperCase()} ${clauses.join("; it ")}.`;
+  const opening = base === "tlbo" ? "When it is added to plain TLBO" : "Together with the other two strategies";
+  return `${opening}, ${strategy.toUpperCase()} ${clauses.join(". It ")}.`;
 }
 
 /**

@@ -1,0 +1,37 @@
+// Completes and checks the settings of a lesson's run. They keep it small enough to replay at every step.
+/** @import {Given} from "../shared/types.js" */
+import { resolve } from "../../pkg/cstlbo.js";
+import { refusal } from "../shared/faults.js";
+
+const DEFAULTS = { seed: 1, population: 10, problem: "bowl", iterations: 60 };
+/** What every problem on a map has. Only `one-sensor` reads the last two. */
+const ON_A_MAP = { dimension: 2, sensors: 14, radius: 7.5 };
+const FEWEST_LEARNERS = 5;
+const MOST_LEARNERS = 100;
+/** The map evaluates a formula some 17,000 times on this thread, so it must be short. In the steps of `Setup.work`. */
+const MOST_WORK = 5000;
+
+export const ALLOWED_LEARNERS = `${FEWEST_LEARNERS} to ${MOST_LEARNERS} learners`;
+
+/** @param {unknown} population */
+export function isClassSize(population) {
+  const learners = Number(population);
+  return Number.isInteger(learners) && learners >= FEWEST_LEARNERS && learners <= MOST_LEARNERS;
+}
+
+/** @param {Given} given */
+export function setUp(given) {
+  const settings = { ...DEFAULTS, ...given };
+  if (!isClassSize(settings.population))
+    throw refusal("population", `"${settings.population}" is not allowed; use ${ALLOWED_LEARNERS}`);
+  const setup = resolve(settings.problem === "wsn" ? settings : { ...settings, ...ON_A_MAP });
+  if (given.formula && setup.work > MOST_WORK)
+    throw refusal("formula", "it has too many terms to draw; use a shorter one here, or run it on the Compare page");
+  return setup;
+}
+
+/** Whether an algorithm's first iteration is only the evaluation of its start, as in PSO and GWO. @param {Given} given */
+export function startsWithoutMoving(given) {
+  const [atStart, afterOne] = [0, 1].map((iterations) => resolve({ ...given, iterations }).evaluations);
+  return atStart === afterOne;
+}
