@@ -25,6 +25,7 @@ mod base;
 pub mod cli;
 mod drive;
 mod formats;
+mod language;
 mod optimizer;
 mod problems;
 mod settings;

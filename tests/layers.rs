@@ -8,8 +8,8 @@ use std::fs;
 use std::path::Path;
 
 /// From the bottom up.
-const LAYERS: [&str; 10] =
-    ["base", "optimizer", "site", "problems", "settings", "drive", "study", "formats", "wasm", "cli"];
+const LAYERS: [&str; 11] =
+    ["base", "language", "optimizer", "site", "problems", "settings", "drive", "study", "formats", "wasm", "cli"];
 
 /// The segments of a path from the crate's root. A file goes by the path of its module.
 type ItemPath = Vec<String>;

@@ -4,7 +4,6 @@ mod parser;
 mod program;
 #[cfg(test)]
 mod tests;
-mod tokens;
 
 use crate::base::error::{Result, refuse_setting};
 use crate::base::problem::{Instance, Problem};
@@ -35,9 +34,9 @@ pub struct Formula {
 impl Formula {
     /// `bounds` has one pair for all the coordinates, or one for each.
     pub fn new(text: &str, bounds: &[[f64; 2]], dimension: Option<usize>) -> Result<Self> {
-        let Parsed { tree, highest_variable } = parser::parse(text)?;
+        let Parsed { tree, highest_variable } = parser::parse(text).map_err(|fault| fault.of("formula"))?;
         let dimension = dimension.unwrap_or(highest_variable.max(bounds.len()).clamp(2, MOST_DIMENSIONS));
-        let program = Rc::new(Program::new(&tree, dimension)?);
+        let program = Rc::new(Program::new(&tree, dimension).map_err(|fault| fault.of("formula"))?);
         if ![1, dimension].contains(&bounds.len()) {
             refuse_setting!(
                 "bounds",

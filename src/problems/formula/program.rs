@@ -1,18 +1,17 @@
 //! A tree as a flat list of steps, for one dimension. Sums are written out and constants are folded, so every index
 //! is checked, and all the work is known, before the first evaluation.
 
-use super::parser::{Operator, Series, Tree, UnaryFunction};
-use super::tokens::mistake;
-use crate::base::error::{Result, refuse_setting};
-use crate::base::math::nearest;
+use super::parser::{FormulaTree, Leaf, Series};
+use crate::base::error::{Result, refuse};
 use crate::base::text::exact;
+use crate::language::operators::{Operator, UnaryFunction, apply};
+use crate::language::parser::Tree;
+use crate::language::tokens::mistake;
 
 /// The most terms that a formula may have once its sums are written out.
 const MOST_TERMS: usize = 300_000;
 /// An index, or an end of a range, is smaller than this.
 const INDEX_LIMIT: f64 = 1e9;
-/// The highest power that is computed as a product.
-const HIGHEST_PRODUCT: f64 = 6.0;
 
 /// A step works on the newest value. The older ones wait on a stack.
 #[derive(Clone, Copy)]
@@ -29,29 +28,6 @@ enum Step {
 
 pub struct Program {
     steps: Vec<Step>,
-}
-
-/// Small whole powers are products, which cost far less.
-fn power(base: f64, exponent: f64) -> f64 {
-    if (1.0..=HIGHEST_PRODUCT).contains(&exponent) && nearest(exponent) == exponent {
-        return (1..exponent as u32).fold(base, |product, _| product * base);
-    }
-    libm::pow(base, exponent)
-}
-
-#[inline(always)]
-fn apply(operator: Operator, a: f64, b: f64) -> f64 {
-    match operator {
-        Operator::Add => a + b,
-        Operator::Subtract => a - b,
-        Operator::Multiply => a * b,
-        Operator::Divide => a / b,
-        Operator::Power => power(a, b),
-        // Unlike `f64::min` and `f64::max`, these pass a NaN on.
-        Operator::Min if b < a || b.is_nan() => b,
-        Operator::Max if b > a || b.is_nan() => b,
-        Operator::Min | Operator::Max => a,
-    }
 }
 
 struct Compiler {
@@ -76,7 +52,7 @@ impl Compiler {
     }
 
     /// The value of an index or of a sum's limit.
-    fn whole(&mut self, place: usize, tree: &Tree) -> Result<f64> {
+    fn whole(&mut self, place: usize, tree: &FormulaTree) -> Result<f64> {
         self.write(tree)?;
         match self.steps.pop() {
             Some(Step::Number(number)) if number.fract() == 0.0 && number.abs() < INDEX_LIMIT => Ok(number),
@@ -86,20 +62,16 @@ impl Compiler {
         }
     }
 
-    fn write(&mut self, tree: &Tree) -> Result<()> {
+    fn write(&mut self, tree: &FormulaTree) -> Result<()> {
         self.terms += 1;
         if self.terms > MOST_TERMS {
-            refuse_setting!(
-                "formula",
-                "in {} dimensions it has more than the {MOST_TERMS} terms allowed",
-                self.dimension
-            );
+            refuse!("in {} dimensions it has more than the {MOST_TERMS} terms allowed", self.dimension);
         }
         match tree {
             Tree::Number(number) => self.steps.push(Step::Number(*number)),
-            Tree::Dimension => self.steps.push(Step::Number(self.dimension as f64)),
-            Tree::Counter(level) => self.steps.push(Step::Number(self.counters[*level])),
-            Tree::Variable { place, index } => self.write_variable(*place, index)?,
+            Tree::Leaf(Leaf::Dimension) => self.steps.push(Step::Number(self.dimension as f64)),
+            Tree::Leaf(Leaf::Counter(level)) => self.steps.push(Step::Number(self.counters[*level])),
+            Tree::Leaf(Leaf::Variable { place, index }) => self.write_variable(*place, index)?,
             Tree::Call(function, argument) => {
                 self.write(argument)?;
                 match self.steps.last_mut() {
@@ -114,12 +86,12 @@ impl Compiler {
                     self.join(*operator);
                 }
             }
-            Tree::Series(series) => self.write_series(series)?,
+            Tree::Leaf(Leaf::Series(series)) => self.write_series(series)?,
         }
         Ok(())
     }
 
-    fn write_variable(&mut self, place: usize, index: &Tree) -> Result<()> {
+    fn write_variable(&mut self, place: usize, index: &FormulaTree) -> Result<()> {
         let index = self.whole(place, index)?;
         let last = self.dimension;
         if !(1.0..=last as f64).contains(&index) {
@@ -150,7 +122,7 @@ impl Compiler {
 }
 
 impl Program {
-    pub fn new(tree: &Tree, dimension: usize) -> Result<Self> {
+    pub fn new(tree: &FormulaTree, dimension: usize) -> Result<Self> {
         let mut compiler = Compiler { steps: Vec::new(), dimension, counters: Vec::new(), terms: 0 };
         compiler.write(tree)?;
         Ok(Self { steps: compiler.steps })

@@ -1,4 +1,4 @@
-//! A formula's text as tokens. The spellings that people paste from Python, JavaScript, MATLAB and papers all end here.
+//! Typed text as tokens. The spellings that people paste from Python, JavaScript, MATLAB and papers all end here.
 
 use crate::base::error::{Error, Result};
 
@@ -6,7 +6,7 @@ use crate::base::error::{Error, Result};
 pub enum Token {
     Number(f64),
     Name(String),
-    /// One of `+ - * / ^ ( ) [ ] , =`, or `…` for `..`.
+    /// One of `+ - * / ^ ( ) [ ] , = < > ≤ ≥`, or `…` for `..`.
     Sign(char),
     End,
 }
@@ -20,7 +20,7 @@ pub struct Located {
 
 /// A mistake at a character, counted from 0 here and from 1 for the user.
 pub fn mistake(place: usize, what: impl std::fmt::Display) -> Error {
-    Error::mistake(place + 1, what.to_string()).of("formula")
+    Error::mistake(place + 1, what.to_string())
 }
 
 /// Names that may stand before a dot, as in `np.sin`, and mean nothing here.
@@ -60,9 +60,9 @@ fn read_power(text: &[char]) -> Option<f64> {
     text.iter().map(|&c| digit_in(RAISED, c).unwrap_or('-')).collect::<String>().parse().ok()
 }
 
-/// Reads a name in small letters, with lowered digits as plain ones.
+/// Reads a name, with lowered digits as plain ones.
 fn read_name(text: &[char]) -> String {
-    text.iter().map(|&c| digit_in(LOWERED, c).unwrap_or(c.to_ascii_lowercase())).collect()
+    text.iter().map(|&c| digit_in(LOWERED, c).unwrap_or(c)).collect()
 }
 
 /// The tokens of a text. The last is `End`.
@@ -87,6 +87,10 @@ pub fn tokens(text: &str) -> Result<Vec<Located>> {
                 k += 1;
                 Token::Sign('^')
             }
+            '<' | '>' if next == '=' => {
+                k += 1;
+                Token::Sign(if c == '<' { '≤' } else { '≥' })
+            }
             '0'..='9' | '.' => {
                 k = number_end(&text, place);
                 Token::Number(read_number(&text[place..k]).ok_or_else(|| mistake(place, "expected a finite number"))?)
@@ -101,7 +105,7 @@ pub fn tokens(text: &str) -> Result<Vec<Located>> {
             _ if c.is_ascii_alphabetic() => {
                 k = run_end(&text, k, &|c| c.is_ascii_alphanumeric() || c == '_' || LOWERED.contains(c));
                 let name = read_name(&text[place..k]);
-                if LIBRARIES.contains(&name.as_str()) && text.get(k) == Some(&'.') {
+                if LIBRARIES.contains(&name.to_ascii_lowercase().as_str()) && text.get(k) == Some(&'.') {
                     k += 1;
                     continue;
                 }
@@ -113,7 +117,7 @@ pub fn tokens(text: &str) -> Result<Vec<Located>> {
             ':' => Token::Sign('…'),
             '{' => Token::Sign('('),
             '}' => Token::Sign(')'),
-            _ if "+-*/^()[],=…".contains(c) => Token::Sign(c),
+            _ if "+-*/^()[],=…<>≤≥".contains(c) => Token::Sign(c),
             '|' => return Err(mistake(place, "expected abs(…) in place of bars")),
             _ => return Err(mistake(place, format_args!("expected a number, a name or an operator, not {c:?}"))),
         };
