@@ -19,12 +19,20 @@ export type GeneralAlgorithm =
   | "sboa"
   | "sslo"
   | "gja"
-  | "lshade";
+  | "lshade"
+  | "random"
+  | "climb"
+  | "de"
+  | "ga"
+  | "jaya"
+  | "rule";
 
 /** How to search. `null` and `undefined` mean the default. */
 export interface SearchSettings<Algorithm = GeneralAlgorithm> {
   /** Default `cstlbo`. */
   algorithm?: Algorithm;
+  /** An optimiser of your own in a few lines, such as "try x + r*(best - x)". It implies the algorithm "rule". */
+  rule?: string;
   /** A whole number below 2³². By default a fresh one, which the result reports. */
   seed?: number;
   /** 5 to 1,000; default 30. */
@@ -129,7 +137,9 @@ export function cover(settings?: Settings & { target?: number }): Result;
 export interface Move {
   iteration: number;
   endsIteration: boolean;
-  phase: "teacher" | "learner" | "qilr";
+  phase: "teacher" | "learner" | "qilr" | "rule";
+  /** For a rule, the line that made the move, counted from 1. */
+  line?: number;
   /** Counted from 0. */
   learner: number;
   from: number[];

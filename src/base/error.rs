@@ -14,7 +14,8 @@ pub struct Refusal {
     pub kind: ErrorKind,
     /// The setting, flag or argument that is at fault, if one is.
     pub setting: Option<&'static str>,
-    /// The place of a mistake in typed text, counted from 1.
+    /// The place of a mistake in typed text, counted from 1. If the text has lines, the character is counted within its line.
+    pub line: Option<usize>,
     pub character: Option<usize>,
     /// The message, without the setting and the place.
     pub reason: String,
@@ -34,11 +35,19 @@ pub enum ErrorKind {
     NotFlat,
     /// A sensor cannot reach any place where it may stand.
     Unreachable,
+    /// The slim build of the WebAssembly lacks what the settings ask for.
+    NeedsFullBuild,
 }
 
 impl Error {
     pub(crate) fn new(reason: impl Into<String>) -> Self {
-        Self(Box::new(Refusal { kind: ErrorKind::Invalid, setting: None, character: None, reason: reason.into() }))
+        Self(Box::new(Refusal {
+            kind: ErrorKind::Invalid,
+            setting: None,
+            line: None,
+            character: None,
+            reason: reason.into(),
+        }))
     }
 
     /// A mistake in typed text, at a character that is counted from 1.
@@ -46,6 +55,11 @@ impl Error {
         let mut error = Self::new(reason).with_kind(ErrorKind::Mistake);
         error.0.character = Some(character);
         error
+    }
+
+    pub(crate) fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
+        self
     }
 
     pub(crate) fn with_kind(mut self, kind: ErrorKind) -> Self {
@@ -87,8 +101,10 @@ impl fmt::Display for Error {
         if let Some(setting) = self.0.setting {
             write!(f, "{setting}: ")?;
         }
-        if let Some(character) = self.0.character {
-            write!(f, "at character {character}, ")?;
+        match (self.0.line, self.0.character) {
+            (Some(line), Some(column)) => write!(f, "at line {line}, column {column}, ")?,
+            (None, Some(character)) => write!(f, "at character {character}, ")?,
+            (_, None) => {}
         }
         f.write_str(&self.0.reason)
     }

@@ -10,7 +10,7 @@ use clap::{ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};
 
 /// The settings that do not apply, and so are left out of the help.
-const HIDDEN: [&str; 11] = [
+const HIDDEN: [&str; 12] = [
     "problem",
     "dimension",
     "algorithm",
@@ -22,6 +22,7 @@ const HIDDEN: [&str; 11] = [
     "model",
     "formula",
     "bounds",
+    "rule",
 ];
 
 pub fn command() -> Command {

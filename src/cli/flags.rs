@@ -4,7 +4,7 @@ use super::files::read_file;
 use super::terminal::tell_account;
 use crate::base::error::Result;
 use crate::formats::positions::{self, PositionChoices};
-use crate::formats::site;
+use crate::formats::{rule, site};
 use crate::settings::Settings;
 use crate::settings::kinds::Kind;
 use crate::settings::values::{DEFINITIONS, Definition, Given};
@@ -49,7 +49,7 @@ pub fn for_settings() -> impl Iterator<Item = Arg> {
     let flags = flagged().map(move |&Definition { name, help, allowed, is_switch, get, .. }| {
         let default = get(&defaults).map_or(String::new(), |value| format!(" [default: {}]", value.text()));
         let flag = option(name, "VALUE", format!("{}: {}{default}", help.trim(), allowed()));
-        if ["start", "site"].contains(&name) {
+        if ["start", "site", "rule"].contains(&name) {
             option(name, "FILE", format!("{}, from a file", help.trim()))
         } else if is_switch() {
             flag.value_name("on|off").num_args(0..=1).default_missing_value("on")
@@ -80,6 +80,8 @@ pub fn apply(matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
     for (name, value) in flagged().filter_map(|definition| Some((definition.name, flag(definition.name)?))) {
         if name == "site" {
             settings.given.site = Some(read_file(Path::new(&value), LARGEST_FILE, site::file)?);
+        } else if name == "rule" {
+            settings.given.rule = Some(read_file(Path::new(&value), rule::LARGEST_FILE, rule::read)?);
         } else if name != "start" {
             settings.set(name, &value.into())?;
         }

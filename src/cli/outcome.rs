@@ -41,7 +41,7 @@ pub fn check_paths(matches: &ArgMatches, outputs: &[&'static str], setup: &Setup
                 .and_then(|read| fs::canonicalize(read).ok())
                 .is_some_and(|read| fs::canonicalize(path).is_ok_and(|path| path == read))
         };
-        if let Some(input) = ["start", "site"].into_iter().find(is_same) {
+        if let Some(input) = ["start", "site", "rule"].into_iter().find(is_same) {
             refuse_setting!(name, "{} is the {input} file; choose another name", path.display());
         }
     }

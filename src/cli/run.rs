@@ -54,6 +54,10 @@ fn without_derived(mut given: Given, matches: &ArgMatches) -> Settings {
     if matches.contains_id("iterations") {
         given.evaluations = None;
     }
+    if matches.contains_id("algorithm") || matches.contains_id("rule") {
+        given.algorithm = None;
+        given.rule = None;
+    }
     if matches.contains_id("start") || matches.contains_id("site") {
         given = Given {
             sensors: None,

@@ -199,7 +199,7 @@ fn check_request(given: &Given, target: f64) -> Result<()> {
     }
     if given.problem.is_some_and(|task| task != Task::Wsn)
         || given.model == Some(ModelKind::Grid)
-        || given.algorithm.is_some_and(|one| one != Algorithm::Basin)
+        || given.chosen_algorithm().is_some_and(|one| one != Algorithm::Basin)
     {
         refuse!(
             "cover always places sensors, with the area model and its own search; leave out problem, model and algorithm"

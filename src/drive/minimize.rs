@@ -4,6 +4,7 @@ use crate::base::error::{Result, refuse};
 use crate::base::problem::{Instance, Objective, Problem, Spend};
 use crate::base::text::counted;
 use crate::optimizer::{Recipe, SearchState};
+use crate::settings::scope::EVERYTHING;
 use crate::settings::values::Values;
 use crate::settings::{Settings, check_fit};
 use serde::Serialize;
@@ -11,8 +12,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The settings that apply to a user's own function.
-const APPLICABLE: [&str; 8] =
-    ["algorithm", "seed", "population", "iterations", "evaluations", "lambda", "x0", "target"];
+const APPLICABLE: [&str; 9] =
+    ["algorithm", "seed", "population", "iterations", "evaluations", "lambda", "x0", "target", "rule"];
 const MAX_DIMENSION: usize = 100_000;
 /// Beyond this the algorithms' squares overflow.
 const LARGEST_BOUND: f64 = 1e150;
@@ -68,7 +69,7 @@ pub struct Iteration<'a> {
 
 /// Minimises `objective` over the box from `lower` to `upper`.
 ///
-/// The settings that apply are `algorithm`, `seed`, `population`, `iterations`, `evaluations`, `lambda`,
+/// The settings that apply are `algorithm`, `rule`, `seed`, `population`, `iterations`, `evaluations`, `lambda`,
 /// `x0` and `target`. The objective sees only points in the box; equal bounds fix a coordinate. It may
 /// return negative or infinite values, and a NaN counts as +∞.
 ///
@@ -150,7 +151,7 @@ impl Minimization {
             refuse!("{name} does not apply to minimize; its settings are {}", APPLICABLE.join(", "));
         }
         check_bounds(lower, upper)?;
-        let (Values { x0, target, .. }, recipe) = settings.recipe()?;
+        let (Values { x0, target, .. }, recipe) = settings.recipe(EVERYTHING)?;
         check_fit(&recipe, &OwnProblem { dimension: lower.len() })?;
         if let Some(x0) = &x0 {
             check_start(x0, lower, upper)?;

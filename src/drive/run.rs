@@ -140,7 +140,11 @@ impl Run {
     /// has no more. The moves are made on a copy, so the run itself stays where it is.
     pub(crate) fn explain(&mut self) -> Result<Option<Move>> {
         if !self.setup.recipe.method.explains {
-            refuse_setting!("explain", "only the TLBO family can explain its moves, not {}", self.setup.recipe.name);
+            refuse_setting!(
+                "explain",
+                "only the TLBO family and rules can explain its moves, not {}",
+                self.setup.recipe.name
+            );
         }
         Ok(self.preview.get_or_insert_with(|| self.search.clone()).explain())
     }

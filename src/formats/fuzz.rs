@@ -5,8 +5,9 @@ use crate::Run;
 use crate::base::random::{Random, Stream};
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::{link, results, saved};
+use crate::optimizer::rule::examples::EXAMPLES;
 use crate::settings::Settings;
-use crate::settings::pose::any_problem;
+use crate::settings::scope::EVERYTHING;
 use crate::study::report::{Options, Report};
 
 #[rustfmt::skip]
@@ -140,6 +141,20 @@ fn formulas() {
 }
 
 #[test]
+fn rules() {
+    let examples: Vec<&str> = EXAMPLES.iter().map(|example| example.text).collect();
+    fuzz(&examples, |bytes| {
+        let settings = Settings::new().rule(String::from_utf8_lossy(bytes).into()).seed(1).sensors(2).population(5);
+        let Ok(mut run) = Run::new(&settings.iterations(2)) else { return false };
+        while let Some(seen) = run.explain().unwrap() {
+            assert!(seen.terms.iter().flat_map(|term| &term.vector).chain(&seen.candidate).all(|x| x.is_finite()));
+        }
+        run.step(2);
+        run.result().fitness.is_finite()
+    });
+}
+
+#[test]
 fn links() {
     let samples = [
         "algorithm=gja&seed=7&sensors=4&radius=5&side=20&weights=2,1,1&scatter=corner",
@@ -147,11 +162,11 @@ fn links() {
         "problem=cec2022-f7&dimension=10&iterations=3&lambda=0.5",
     ];
     fuzz(&samples, |bytes| {
-        let found = link::read(&String::from_utf8_lossy(bytes), &[], Settings::new(), any_problem);
+        let found = link::read(&String::from_utf8_lossy(bytes), &[], Settings::new(), EVERYTHING);
         let settings = Settings::from(found.settings.clone());
         settings.resolve().expect("what is left of a link can always be used");
         let written = link::write(&settings, &Default::default()).unwrap();
-        assert_eq!(link::read(&written, &[], Settings::new(), any_problem).settings, found.settings);
+        assert_eq!(link::read(&written, &[], Settings::new(), EVERYTHING).settings, found.settings);
         runs(settings) && found.faults.is_empty()
     });
 }

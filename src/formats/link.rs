@@ -2,7 +2,7 @@
 
 use crate::base::error::Error;
 use crate::settings::Settings;
-use crate::settings::pose::Poser;
+use crate::settings::scope::Scope;
 use crate::settings::values::Given;
 use serde::Serialize;
 use serde_json::Value;
@@ -41,10 +41,10 @@ pub fn entries(fragment: &str, view_names: &[String], mut settings: Settings) ->
 
 /// Reads what follows the `#`. A bad entry is reported and left out, and the others still count.
 /// They are laid over `base`, which holds what a link has no room for.
-pub fn read(fragment: &str, view_names: &[String], base: Settings, pose: Poser) -> Link {
+pub fn read(fragment: &str, view_names: &[String], base: Settings, scope: Scope) -> Link {
     let mut link = entries(fragment, view_names, base);
     let mut settings = Settings::from(std::mem::take(&mut link.settings));
-    while let Err(fault) = settings.resolve_by(pose) {
+    while let Err(fault) = settings.resolve_within(scope) {
         link.faults.push(fault.to_string());
         let Some(name) = setting_to_drop(&fault, &settings.given) else { return link };
         settings.set(name, &Value::Null).ok();

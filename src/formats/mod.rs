@@ -8,6 +8,7 @@ pub mod plan;
 pub mod positions;
 pub mod report;
 pub mod results;
+pub mod rule;
 pub mod saved;
 pub mod site;
 pub mod table;

@@ -1,7 +1,7 @@
 //! The TLBO family's iteration: each learner in turn tries the moves in `cstlbo`, and keeps what is better.
 
 use super::cstlbo::{Ranking, Strategies, Turn};
-use super::explain::{Move, Observer, Phase};
+use super::explain::{self, Move, Observer};
 use super::{Method, Optimizer, PhaseCounts, Population, Recipe, Timestep};
 use crate::base::problem::{Problem, Spend};
 use crate::base::random::Random;
@@ -16,6 +16,23 @@ pub const fn method<const CDG: bool, const EGCI: bool, const QILR: bool>() -> Me
                 Classroom::start(Strategies { cdg: CDG, egci: EGCI, qilr: QILR }, recipe, problem, random)
             },
         )
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Teacher,
+    Learner,
+    Qilr,
+}
+
+impl From<Phase> for explain::Phase {
+    fn from(phase: Phase) -> Self {
+        match phase {
+            Phase::Teacher => Self::Teacher,
+            Phase::Learner => Self::Learner,
+            Phase::Qilr => Self::Qilr,
+        }
     }
 }
 
@@ -75,7 +92,7 @@ impl Classroom {
         let fitness = problem.evaluate(candidate)?;
         let accepted = fitness < class.f[i];
         seen.note(|seen| {
-            seen.phase = phase;
+            seen.phase = phase.into();
             seen.learner = i;
             seen.from = class.x[i].clone();
             seen.candidate = candidate.clone();
@@ -129,7 +146,7 @@ impl Optimizer for Classroom {
         }
     }
 
-    fn explain(&mut self, problem: &mut Problem, random: &mut Random) -> Option<Move> {
+    fn explain(&mut self, _: Timestep, problem: &mut Problem, random: &mut Random) -> Option<Move> {
         let mut seen = Move::default();
         seen.ends_iteration = self.make_move(problem, random, &mut seen).ok()?;
         Some(seen)

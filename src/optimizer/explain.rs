@@ -3,6 +3,7 @@
 use super::Population;
 use crate::base::vector::{Coordinates, Vector, vector};
 use serde::Serialize;
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
@@ -13,13 +14,15 @@ pub enum Phase {
     Teacher,
     Learner,
     Qilr,
+    /// A `try` or a `move` of a typed rule.
+    Rule,
 }
 
 /// One summand of an update.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Term {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub vector: Vec<f64>,
 }
 
@@ -31,6 +34,9 @@ pub struct Move {
     pub iteration: u64,
     pub ends_iteration: bool,
     pub phase: Phase,
+    /// For a rule, the line that made the move, counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
     pub learner: usize,
     pub from: Vec<f64>,
     pub terms: Vec<Term>,
@@ -53,7 +59,7 @@ pub trait Observer {
 
     #[inline(always)]
     fn term<C: Coordinates>(&mut self, name: &'static str, term: Vector<C>) -> Vector<C> {
-        self.note(|seen| seen.terms.push(Term { name, vector: term.to_vec() }));
+        self.note(|seen| seen.terms.push(Term { name: name.into(), vector: term.to_vec() }));
         term
     }
 

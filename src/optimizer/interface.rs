@@ -42,7 +42,7 @@ pub trait Optimizer: dyn_clone::DynClone {
     fn relocate(&mut self, _member: usize, _x: &[f64], _fitness: f64) {}
 
     /// Makes the next single move and describes it, if the algorithm can.
-    fn explain(&mut self, _: &mut Problem, _: &mut Random) -> Option<Move> {
+    fn explain(&mut self, _: Timestep, _: &mut Problem, _: &mut Random) -> Option<Move> {
         None
     }
 }

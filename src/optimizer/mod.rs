@@ -11,6 +11,7 @@ pub mod lshade;
 mod population;
 pub mod pso;
 mod recipe;
+pub mod rule;
 pub mod sboa;
 mod search;
 pub mod sslo;

@@ -1,6 +1,7 @@
 //! What the rest of the crate knows of an algorithm: what it costs, and how it starts.
 
 use super::Optimizer;
+use super::rule::program::Rule;
 use crate::base::problem::Problem;
 use crate::base::random::Random;
 use std::rc::Rc;
@@ -18,6 +19,8 @@ pub struct Method {
     pub cost: Cost,
     /// The most points that it stores at once, for a population and a dimension.
     pub stored: fn(population: u64, dimension: usize) -> u64,
+    /// About how many simple steps it takes to make one candidate, beyond a few passes over the point.
+    pub work: fn(dimension: usize) -> f64,
     /// It is called only on a problem that has the model that it `needs`.
     pub start: Start,
     /// The model that it is made for; none for a general algorithm.
@@ -31,7 +34,15 @@ pub struct Method {
 impl Method {
     /// An algorithm for any problem, which stores up to three points a member.
     pub const fn general(cost: Cost, start: Start) -> Self {
-        Self { cost, stored: |population, _| 3 * population, start, needs: None, incremental: false, explains: false }
+        Self {
+            cost,
+            stored: |population, _| 3 * population,
+            work: |_| 0.0,
+            start,
+            needs: None,
+            incremental: false,
+            explains: false,
+        }
     }
 
     /// An algorithm that is made for one model. The model's problem carries it, as an [`OwnSolver`], so a program
@@ -58,10 +69,12 @@ impl OwnSolver {
 }
 
 /// An algorithm with its parameters and the length of its run.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Recipe {
     pub name: &'static str,
     pub method: Method,
+    /// Present if the method runs a typed rule.
+    pub rule: Option<Rc<Rule>>,
     pub population: usize,
     /// λ, the weight of the cooperation term in EGCI.
     pub lambda: f64,
@@ -74,7 +87,8 @@ pub struct Recipe {
 impl Recipe {
     /// The evaluations that the start and `t` iterations cost.
     pub fn cost(&self, t: u64, dimension: usize) -> u64 {
-        (self.method.cost)(self.population as u64, t, dimension)
+        let attempts = self.rule.as_ref().map_or(1, |rule| rule.attempts.len() as u64);
+        (self.method.cost)(self.population as u64, t * attempts, dimension)
     }
 
     /// The evaluations of the whole run.
@@ -96,6 +110,13 @@ impl Recipe {
     }
 
     pub fn stored_points(&self, dimension: usize) -> u64 {
-        (self.method.stored)(self.population as u64, dimension)
+        let for_rule = self.rule.as_ref().map_or(0, |rule| rule.vectors + rule.memories * self.population);
+        (self.method.stored)(self.population as u64, dimension) + for_rule as u64
+    }
+
+    /// About how many simple steps it takes to make one candidate.
+    pub fn work(&self, dimension: usize) -> f64 {
+        let for_rule = self.rule.as_ref().map_or(0.0, |rule| rule.work(dimension));
+        dimension as f64 + (self.method.work)(dimension) + for_rule
     }
 }

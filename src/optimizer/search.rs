@@ -30,13 +30,17 @@ impl<'a> SearchState<'a> {
         self.problem.is_spent() || (!self.ends_by_budget && self.iteration >= self.planned)
     }
 
+    fn next_time(&self) -> Timestep {
+        Timestep { t: (self.iteration + 1) as f64, total: self.planned as f64 }
+    }
+
     /// Makes one iteration, and says whether there was one left to make.
     pub fn step(&mut self) -> bool {
         if self.done() {
             return false;
         }
+        let time = self.next_time();
         self.iteration += 1;
-        let time = Timestep { t: self.iteration as f64, total: self.planned as f64 };
         // An iteration that the budget cuts short is the last, which `done` now says.
         self.optimizer.iterate(time, &mut self.problem, &mut self.random).ok();
         true
@@ -47,7 +51,8 @@ impl<'a> SearchState<'a> {
         if self.done() {
             return None;
         }
-        let mut described = self.optimizer.explain(&mut self.problem, &mut self.random)?;
+        let time = self.next_time();
+        let mut described = self.optimizer.explain(time, &mut self.problem, &mut self.random)?;
         described.iteration = self.iteration + 1;
         if described.ends_iteration {
             self.iteration += 1;

@@ -12,6 +12,10 @@ pub enum Group {
     Family,
     Rivals,
     Beyond,
+    /// Well-known methods that are not in the paper. Each is defined by the example rule of its name.
+    Classic,
+    /// The user's own rule.
+    Own,
 }
 
 macro_rules! algorithms {
@@ -35,27 +39,41 @@ pub struct Entry {
     pub name: &'static str,
     pub label: &'static str,
     pub group: Group,
-    pub method: Method,
+    /// None if its code is large. `scope.rs` then supplies it.
+    pub method: Option<Method>,
+}
+
+impl Entry {
+    /// The model that it is made for; none for a general algorithm.
+    pub fn needs(&self) -> Option<&'static str> {
+        self.method.and_then(|method| method.needs)
+    }
 }
 
 algorithms! {
-    Cstlbo,       "cstlbo",         "CSTLBO",             Family, classroom::method::<true, true, true>();
-    Tlbo,         "tlbo",           "TLBO",               Family, classroom::method::<false, false, false>();
-    TlboCdg,      "tlbo-cdg",       "TLBO + CDG",         Family, classroom::method::<true, false, false>();
-    TlboEgci,     "tlbo-egci",      "TLBO + EGCI",        Family, classroom::method::<false, true, false>();
-    TlboQilr,     "tlbo-qilr",      "TLBO + QILR",        Family, classroom::method::<false, false, true>();
-    TlboCdgEgci,  "tlbo-cdg-egci",  "TLBO + CDG + EGCI",  Family, classroom::method::<true, true, false>();
-    TlboCdgQilr,  "tlbo-cdg-qilr",  "TLBO + CDG + QILR",  Family, classroom::method::<true, false, true>();
-    TlboEgciQilr, "tlbo-egci-qilr", "TLBO + EGCI + QILR", Family, classroom::method::<false, true, true>();
-    Pso,          "pso",            "PSO",                Rivals, pso::METHOD;
-    Gwo,          "gwo",            "GWO",                Rivals, gwo::METHOD;
-    Vppso,        "vppso",          "VPPSO",              Rivals, vppso::METHOD;
-    Sboa,         "sboa",           "SBOA",               Rivals, sboa::METHOD;
-    Sslo,         "sslo",           "SSLO",               Rivals, sslo::METHOD;
-    Gja,          "gja",            "GJA",                Rivals, gja::METHOD;
-    Lshade,       "lshade",         "L-SHADE",            Beyond, lshade::METHOD;
-    Anneal,       "anneal",         "Anneal",             Beyond, anneal::METHOD;
-    Basin,        "basin",          "Basin",              Beyond, basin::METHOD;
+    Cstlbo,       "cstlbo",         "CSTLBO",             Family, Some(classroom::method::<true, true, true>());
+    Tlbo,         "tlbo",           "TLBO",               Family, Some(classroom::method::<false, false, false>());
+    TlboCdg,      "tlbo-cdg",       "TLBO + CDG",         Family, Some(classroom::method::<true, false, false>());
+    TlboEgci,     "tlbo-egci",      "TLBO + EGCI",        Family, Some(classroom::method::<false, true, false>());
+    TlboQilr,     "tlbo-qilr",      "TLBO + QILR",        Family, Some(classroom::method::<false, false, true>());
+    TlboCdgEgci,  "tlbo-cdg-egci",  "TLBO + CDG + EGCI",  Family, Some(classroom::method::<true, true, false>());
+    TlboCdgQilr,  "tlbo-cdg-qilr",  "TLBO + CDG + QILR",  Family, Some(classroom::method::<true, false, true>());
+    TlboEgciQilr, "tlbo-egci-qilr", "TLBO + EGCI + QILR", Family, Some(classroom::method::<false, true, true>());
+    Pso,          "pso",            "PSO",                Rivals, Some(pso::METHOD);
+    Gwo,          "gwo",            "GWO",                Rivals, Some(gwo::METHOD);
+    Vppso,        "vppso",          "VPPSO",              Rivals, Some(vppso::METHOD);
+    Sboa,         "sboa",           "SBOA",               Rivals, Some(sboa::METHOD);
+    Sslo,         "sslo",           "SSLO",               Rivals, Some(sslo::METHOD);
+    Gja,          "gja",            "GJA",                Rivals, Some(gja::METHOD);
+    Lshade,       "lshade",         "L-SHADE",            Beyond, Some(lshade::METHOD);
+    Anneal,       "anneal",         "Anneal",             Beyond, Some(anneal::METHOD);
+    Basin,        "basin",          "Basin",              Beyond, Some(basin::METHOD);
+    Random,       "random",         "Random search",      Classic, None;
+    Climb,        "climb",          "Hill climbing",      Classic, None;
+    De,           "de",             "DE",                 Classic, None;
+    Ga,           "ga",             "GA",                 Classic, None;
+    Jaya,         "jaya",           "Jaya",               Classic, None;
+    Rule,         "rule",           "Your rule",          Own, None;
 }
 
 impl Algorithm {

@@ -13,6 +13,8 @@ use serde_json::Value;
 use std::ops::RangeInclusive;
 
 const LONGEST_FORMULA: usize = 2000;
+/// A rule of this length still fits a link.
+pub const LONGEST_RULE: usize = 4000;
 
 pub trait Kind<T> {
     /// What is allowed, in words.
@@ -90,6 +92,11 @@ pub const VECTOR: Form<Vec<f64>> = Form { allowed: || "a list of finite numbers"
 pub const FORMULA: Form<String> = Form {
     allowed: || format!("a formula of at most {LONGEST_FORMULA} characters, such as x^2 + 3*sin(y)"),
     read: |value| text(value).filter(|text| text.chars().count() <= LONGEST_FORMULA),
+};
+
+pub const RULE: Form<String> = Form {
+    allowed: || format!("a rule of at most {LONGEST_RULE} characters, such as try x + r*(best - x)"),
+    read: |value| text(value).filter(|text| text.chars().count() <= LONGEST_RULE),
 };
 
 pub const BOUNDS: Form<Vec<[f64; 2]>> = Form {

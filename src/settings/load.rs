@@ -48,7 +48,7 @@ fn check_time(recipe: &Recipe, instance: &dyn Instance) -> Result<()> {
         );
         return Err(too_large(reason).of("evaluations"));
     }
-    let per_evaluation = dimension as f64 + instance.work(recipe.method.incremental);
+    let per_evaluation = recipe.work(dimension) + instance.work(recipe.method.incremental);
     let per_iteration = per_evaluation * recipe.cost(iterations.min(1), dimension).min(budget) as f64;
     if per_iteration > MOST_WORK_IN_AN_ITERATION || per_evaluation * budget as f64 > MOST_WORK_IN_A_RUN {
         return Err(too_large(format!(

@@ -8,6 +8,7 @@ mod builder;
 pub mod kinds;
 mod load;
 pub mod pose;
+pub mod scope;
 mod setup;
 mod table;
 pub mod tasks;

@@ -1,8 +1,10 @@
 //! Settings resolved: every default filled in, and every combination checked before anything is allocated.
 
 use super::Settings;
+use super::algorithms::Algorithm;
 use super::load::check_load;
-use super::pose::{Posed, Poser, any_problem};
+use super::pose::Posed;
+use super::scope::{EVERYTHING, Scope};
 use super::tasks::Task;
 use super::values::Values;
 use crate::base::error::{Error, Result, refuse_setting};
@@ -40,34 +42,33 @@ impl Setup {
 
 impl Settings {
     /// The values, with a fresh seed if none was given, and the search that they ask for.
-    pub(crate) fn recipe(&self) -> Result<(Values, Recipe)> {
-        let mut values = self.checked()?.or_defaults();
-        let seed = values.seed.map_or_else(fresh_seed, Ok)?;
-        values.seed = Some(seed);
+    pub(crate) fn recipe(&self, scope: Scope) -> Result<(Values, Recipe)> {
+        let given = self.checked()?;
+        let mut values = given.or_defaults();
+        values.seed = Some(values.seed.map_or_else(fresh_seed, Ok)?);
+        values.algorithm = given.chosen_algorithm().unwrap_or(values.algorithm);
         let entry = values.algorithm.entry();
-        let recipe = Recipe {
-            name: entry.name,
-            method: entry.method,
-            population: values.population,
-            lambda: values.lambda,
-            iterations: values.iterations,
-            evaluations: values.evaluations,
-            seed,
+        if values.rule.is_some() && values.algorithm != Algorithm::Rule {
+            refuse_setting!("rule", "it belongs to the algorithm rule, not to {}", entry.name);
+        }
+        let recipe = match entry.method {
+            Some(method) => values.recipe(method),
+            None => (scope.large_algorithm)(&values)?,
         };
         Ok((values, recipe))
     }
 
     /// For a run, which needs something to move.
     pub(crate) fn resolve(&self) -> Result<Setup> {
-        self.resolve_by(any_problem)
+        self.resolve_within(EVERYTHING)
     }
 
-    /// The same, among the problems that `pose` knows.
-    pub(crate) fn resolve_by(&self, pose: Poser) -> Result<Setup> {
+    /// The same, among the problems and algorithms of a scope.
+    pub(crate) fn resolve_within(&self, scope: Scope) -> Result<Setup> {
         if let Some((name, _)) = self.given.entries().find(|(name, _)| ONLY_FOR_MINIMIZE.contains(name)) {
             refuse_setting!(name, "it is a setting of minimize, not of a run");
         }
-        let setup = self.set_up(pose)?;
+        let setup = self.set_up(scope)?;
         if setup.instance.dimension() == 0 {
             refuse_setting!(
                 "sensors",
@@ -79,17 +80,17 @@ impl Settings {
 
     /// For work on a site that may have no sensors yet.
     pub(crate) fn resolve_site(&self) -> Result<Setup> {
-        self.set_up(any_problem)
+        self.set_up(EVERYTHING)
     }
 
-    fn set_up(&self, pose: Poser) -> Result<Setup> {
-        let (mut values, recipe) = self.recipe()?;
+    fn set_up(&self, scope: Scope) -> Result<Setup> {
+        let (mut values, recipe) = self.recipe(scope)?;
         let task = self.given.task();
         if task != Task::Formula && self.given.formula.is_some() {
             refuse_setting!("formula", "it belongs to the problem formula, not to {}", task.name());
         }
         values.problem = task;
-        let Posed { instance, site, measure, notes } = pose(&self.given, &mut values)?;
+        let Posed { instance, site, measure, notes } = (scope.pose)(&self.given, &mut values)?;
         let dimension = instance.dimension();
         if let Some(given) = self.given.dimension.filter(|&given| given != dimension) {
             refuse_setting!("dimension", "\"{given}\" is not allowed for {}; use {dimension}", task.name());

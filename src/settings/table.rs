@@ -67,6 +67,8 @@ macro_rules! with_settings_table {
             formula: String, FORMULA;
             /// The bounds of a formula's variables, which are -10,10 unless given
             bounds: Vec<[f64; 2]>, BOUNDS;
+            /// An optimiser of your own, as a few typed lines; it implies the algorithm rule
+            rule: String, RULE;
         }
     };
 }

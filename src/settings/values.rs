@@ -7,6 +7,7 @@ use super::tasks::{ModelKind, Task};
 use super::written::Written;
 use crate::base::error::Result;
 use crate::base::math::gather;
+use crate::optimizer::{Method, Recipe};
 use crate::problems::area::AreaModel;
 use crate::site::file::SiteFile;
 use crate::site::limits::{FARTHEST, MAX_SENSORS};
@@ -93,6 +94,11 @@ impl Given {
         gather(self.entries().map(|(name, value)| (name.to_owned(), value.json())))
     }
 
+    /// A rule needs no `algorithm` beside it.
+    pub fn chosen_algorithm(&self) -> Option<Algorithm> {
+        self.algorithm.or(self.rule.is_some().then_some(Algorithm::Rule))
+    }
+
     /// A formula needs no `problem` beside it.
     pub fn task(&self) -> Task {
         self.problem.unwrap_or(if self.formula.is_some() { Task::Formula } else { Task::Wsn })
@@ -100,7 +106,7 @@ impl Given {
 
     /// The first setting that only the area model has, if any is given.
     pub fn of_area_model(&self) -> Option<&'static str> {
-        let is_basin = self.algorithm.is_some_and(|algorithm| algorithm.entry().method.needs == Some(AreaModel::NAME));
+        let is_basin = self.algorithm.is_some_and(|algorithm| algorithm.entry().needs() == Some(AreaModel::NAME));
         let uses = [
             ("site", self.site.is_some()),
             ("add", self.add.is_some_and(|add| add > 0)),
@@ -135,6 +141,20 @@ impl Given {
 }
 
 impl Values {
+    /// The search that these ask of a method.
+    pub fn recipe(&self, method: Method) -> Recipe {
+        Recipe {
+            name: self.algorithm.entry().name,
+            method,
+            rule: None,
+            population: self.population,
+            lambda: self.lambda,
+            iterations: self.iterations,
+            evaluations: self.evaluations,
+            seed: self.seed.unwrap_or_default(),
+        }
+    }
+
     /// Every setting, with `null` for those that have no value.
     pub fn to_json(&self) -> Map<String, Value> {
         let mut all: Map<String, Value> = gather(DEFINITIONS.iter().map(|entry| (entry.name.to_owned(), Value::Null)));

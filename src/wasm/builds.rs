@@ -1,28 +1,37 @@
 //! Which build holds what. This is the only file that knows that there are two.
 //!
 //! The slim build has the bindings in `page`, and poses only the paper's sensor problem. The linker leaves out
-//! whatever cannot be reached from there: the other problems, their solvers, and the readers of files.
+//! whatever cannot be reached from there: the other problems, their solvers, the large algorithms, and the readers of files.
 
-use crate::base::error::{Result, refuse_setting};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::problems::cec::Benchmark;
 use crate::settings::Settings;
-use crate::settings::pose::{self, Posed, Poser};
+use crate::settings::pose::{self, Posed};
+use crate::settings::scope::{EVERYTHING, Scope};
 use crate::settings::tasks::Task;
 use crate::settings::values::{Given, Values};
 
 const IS_FULL: bool = cfg!(feature = "web-full");
 
-pub const POSE: Poser = if IS_FULL { pose::any_problem } else { only_sensors_on_grid };
+pub const SCOPE: Scope = if IS_FULL { EVERYTHING } else { SLIM };
+
+const SLIM: Scope = Scope { pose: only_sensors_on_grid, large_algorithm: |_| Err(needs_full_build("algorithm")) };
 
 fn only_sensors_on_grid(given: &Given, values: &mut Values) -> Result<Posed> {
     if given.task() != Task::Wsn || given.measures_area() {
-        refuse_setting!("problem", "this one needs the full build");
+        return Err(needs_full_build("problem"));
     }
     pose::sensors_on_grid(given, values)
 }
 
-pub fn has_problem(task: Task) -> bool {
-    IS_FULL || task == Task::Wsn
+fn needs_full_build(setting: &'static str) -> Error {
+    Error::new("this one needs the full build").with_kind(ErrorKind::NeedsFullBuild).of(setting)
+}
+
+/// Whether this build has the problem and the algorithm that are given.
+pub fn has(given: &Given) -> bool {
+    let is_large = given.chosen_algorithm().is_some_and(|algorithm| algorithm.entry().method.is_none());
+    IS_FULL || (given.task() == Task::Wsn && !is_large)
 }
 
 /// A problem's benchmark function, if it is one and this build has it.

@@ -1,6 +1,6 @@
 //! What every page needs, and all that Deploy needs at first: the catalogue, settings, links and timelines.
 
-use super::builds::{self, POSE};
+use super::builds::{self, SCOPE};
 use super::{settings, to_js, to_json};
 use crate::base::clock::now;
 use crate::base::error::Result;
@@ -27,7 +27,7 @@ pub struct Timeline(timeline::Timeline);
 impl Timeline {
     #[wasm_bindgen(constructor)]
     pub fn new(given: &JsValue) -> Result<Timeline> {
-        Ok(Self(timeline::Timeline::new(Run::start(settings(given)?.resolve_by(POSE)?)?)))
+        Ok(Self(timeline::Timeline::new(Run::start(settings(given)?.resolve_within(SCOPE)?)?)))
     }
 
     /// Heads for an iteration for about this long, and says whether it arrived.
@@ -81,6 +81,9 @@ struct AlgorithmEntry {
     group: Group,
     /// The model that it is made for; none for a general algorithm.
     needs: Option<&'static str>,
+    /// Whether only the full build has it.
+    #[serde(rename = "isLarge")]
+    is_large: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -110,8 +113,13 @@ struct Largest {
 
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> Result<JsValue> {
-    let algorithm =
-        |&Entry { name, label, group, method, .. }| AlgorithmEntry { name, label, group, needs: method.needs };
+    let algorithm = |entry: &Entry| AlgorithmEntry {
+        name: entry.name,
+        label: entry.label,
+        group: entry.group,
+        needs: entry.needs(),
+        is_large: entry.method.is_none(),
+    };
     let problem = |task: Task| {
         let benchmark = builds::benchmark(task);
         ProblemEntry {
@@ -159,7 +167,7 @@ struct Setup<'a> {
 #[wasm_bindgen(unchecked_return_type = "Setup")]
 pub fn resolve(given: &JsValue) -> Result<JsValue> {
     let settings = settings(given)?;
-    let setup = settings.resolve_by(POSE)?;
+    let setup = settings.resolve_within(SCOPE)?;
     let recipe = &setup.recipe;
     let dimension = setup.instance.dimension();
     let site = setup.site.as_deref();
@@ -181,7 +189,7 @@ pub fn resolve(given: &JsValue) -> Result<JsValue> {
 /// Points of the field, as [x…, y…], in the user's own coordinates.
 #[wasm_bindgen(js_name = toOwn, unchecked_return_type = "[number, number][]")]
 pub fn to_own(given: &JsValue, layout: &[f64]) -> Result<JsValue> {
-    let frame = settings(given)?.resolve_by(POSE)?.site.map(|site| site.frame);
+    let frame = settings(given)?.resolve_within(SCOPE)?.site.map(|site| site.frame);
     to_js(&points(layout).filter_map(|point| Some(frame?.to_own(point))).collect::<Vec<_>>())
 }
 
@@ -199,7 +207,7 @@ pub fn outlines(layout: &[f64], radius: f64) -> Vec<js_sys::Float64Array> {
 /// Whether this build lacks something that a link asks for.
 #[wasm_bindgen(js_name = isTooSlimFor)]
 pub fn is_too_slim_for(fragment: &str) -> bool {
-    !builds::has_problem(link::entries(fragment, &[], Settings::new()).settings.task())
+    !builds::has(&link::entries(fragment, &[], Settings::new()).settings)
 }
 
 /// Whether a link is of the area model, and so belongs to the Plan page.
@@ -211,7 +219,7 @@ pub fn is_of_site(fragment: &str) -> bool {
 
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
 pub fn read_link(fragment: &str, view_names: Vec<String>, base: &JsValue) -> Result<JsValue> {
-    to_js(&link::read(fragment, &view_names, settings(base)?, POSE))
+    to_js(&link::read(fragment, &view_names, settings(base)?, SCOPE))
 }
 
 #[wasm_bindgen(js_name = writeLink)]

@@ -94,3 +94,8 @@ pub fn runs_file(
     }
     Ok(text)
 }
+
+#[wasm_bindgen(js_name = ruleExamples, unchecked_return_type = "Example[]")]
+pub fn rule_examples() -> Result<JsValue> {
+    to_js(&crate::optimizer::rule::examples::EXAMPLES)
+}

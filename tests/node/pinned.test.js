@@ -29,3 +29,14 @@ test("the first release's runs replay to the bit, in WebAssembly and in the prog
     run.free();
   }
 });
+
+test("the pinned runs of rules replay to the bit in WebAssembly", () => {
+  const cases = JSON.parse(readFileSync("tests/fixtures/third-release/rules.json", "utf8"));
+  assert.ok(cases.length > 8);
+  for (const { settings, fitness } of cases) {
+    const run = new Run(settings);
+    run.step(Infinity);
+    assert.equal(run.result().fitness, fitness, JSON.stringify(settings));
+    run.free();
+  }
+});

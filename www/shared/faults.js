@@ -6,8 +6,8 @@ export const messageOf = (fault) => (fault instanceof Error ? fault.message : St
 
 /** The parts of what was thrown. An error that is no refusal has only a reason. @param {unknown} fault @returns {Refusal} */
 export function partsOf(fault) {
-  const { kind = "invalid", setting = null, character = null, reason = messageOf(fault) } = Object(fault);
-  return { kind, setting, character, reason };
+  const { kind = "invalid", setting = null, line = null, character = null, reason = messageOf(fault) } = Object(fault);
+  return { kind, setting, line, character, reason };
 }
 
 /** An error as Rust makes them, for a value that the page itself refuses. @param {string} setting @param {string} reason */

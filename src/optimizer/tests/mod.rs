@@ -138,6 +138,7 @@ fn agrees(
 }
 
 fn start(method: Method, lambda: f64) -> impl Fn(&mut Problem, &mut Random) -> Box<dyn Optimizer> {
-    let recipe = Recipe { name: "", method, population: 5, lambda, iterations: 10, evaluations: None, seed: 0 };
+    let recipe =
+        Recipe { name: "", method, rule: None, population: 5, lambda, iterations: 10, evaluations: None, seed: 0 };
     move |problem, random| (method.start)(&recipe, problem, random)
 }
