@@ -1,7 +1,7 @@
 // Keeps the sliders, switches and presets in step with the settings.
 /** @import {State} from "./state.js" */
 import { bind } from "../shared/actions.js";
-import { algorithms, forModel, mainAlgorithms } from "../shared/catalogue.js";
+import { algorithmOptions, algorithms, forModel, mainAlgorithms } from "../shared/catalogue.js";
 import {
   all,
   checkbox,
@@ -87,8 +87,7 @@ export function bindControls(state) {
       showSettings(state);
     }
   };
-  for (const { name, label, group } of forModel(algorithms, "grid"))
-    one(`#${group}`).append(make("option", { value: name }, label));
+  control("algorithm").append(...algorithmOptions(forModel(algorithms, "grid")));
   one("#racers").append(
     ...forModel(mainAlgorithms(), "grid").map(({ name, label }) => checkbox("race", name, swatch(name), label)),
   );

@@ -117,7 +117,8 @@ export function onInput(name, listener) {
   }
 }
 
-export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+/** Node, in which tests import the lessons and the charts, has no media queries. */
+export const reducedMotion = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
 
 /** @param {string[]} sentences */
 export const paragraphs = (sentences) => sentences.map((sentence) => make("p", {}, sentence));
