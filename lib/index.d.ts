@@ -20,6 +20,7 @@ export type GeneralAlgorithm =
   | "sslo"
   | "gja"
   | "lshade"
+  | "cmaes"
   | "random"
   | "climb"
   | "de"

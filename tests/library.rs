@@ -2,8 +2,21 @@
 
 use cstlbo::{Outcome, Run, Settings, minimize};
 
-const GENERAL: [&str; 12] =
-    ["cstlbo", "tlbo", "tlbo-cdg", "tlbo-egci", "tlbo-qilr", "pso", "gwo", "vppso", "sboa", "sslo", "gja", "lshade"];
+const GENERAL: [&str; 13] = [
+    "cstlbo",
+    "tlbo",
+    "tlbo-cdg",
+    "tlbo-egci",
+    "tlbo-qilr",
+    "pso",
+    "gwo",
+    "vppso",
+    "sboa",
+    "sslo",
+    "gja",
+    "lshade",
+    "cmaes",
+];
 
 fn settings(text: &str) -> Settings {
     text.split(' ')
@@ -70,7 +83,7 @@ fn annealing_holds_on_other_fields() {
 #[test]
 fn iterations_cost_what_the_definitions_say() {
     let costs = [930, 630, 630, 630, 930, 300, 300, 480, 630, 330, 336];
-    for (algorithm, cost) in GENERAL.into_iter().zip(costs).chain([("anneal", 930)]) {
+    for (algorithm, cost) in GENERAL.into_iter().zip(costs).chain([("anneal", 930), ("cmaes", 187)]) {
         let run = solve(&format!("algorithm={algorithm} iterations=10 seed=1"));
         assert_eq!((run.evaluations, run.iterations, run.curve.len()), (cost, 10, 11), "{algorithm}");
     }

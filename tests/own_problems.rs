@@ -1,6 +1,6 @@
 //! What `minimize` takes and tells, ask and tell, and our problems for other algorithms.
 
-use cstlbo::{Problem, Reason, Run, Search, Settings, minimize, minimize_with};
+use cstlbo::{Algorithm, Problem, Reason, Run, Search, Settings, minimize, minimize_with};
 
 const GENERAL: [&str; 9] = ["cstlbo", "tlbo", "pso", "gwo", "vppso", "sboa", "sslo", "gja", "lshade"];
 const BOX: [[f64; 2]; 2] = [[-5.0, -5.0], [5.0, 5.0]];
@@ -24,7 +24,8 @@ fn each_algorithm() -> impl Iterator<Item = Settings> {
 
 #[test]
 fn asking_and_telling_gives_the_same_points_and_bits() {
-    for base in each_algorithm() {
+    let cmaes = Settings::new().seed(3).iterations(300).algorithm(Algorithm::Cmaes);
+    for base in each_algorithm().chain([cmaes]) {
         for settings in [
             base.clone(),
             base.clone().evaluations(3),

@@ -77,6 +77,7 @@ fn bad_settings_are_refused_with_the_name_the_value_and_what_is_allowed() {
         ("--problem cec2022-f6 --dimension 2", "use 10 or 20"),
         ("--problem cec2022-f1 --algorithm anneal", "needs the problem wsn"),
         ("--algorithm lshade --sensors 2000", "MB"),
+        ("--algorithm cmaes --sensors 501", "more than 1000 dimensions"),
         ("--sensors 2000 --side 2000 --population 1000 --iterations 1000000", "too large together"),
         ("--start no-such-file.csv", "no-such-file.csv"),
         ("--plan plan.geojson", "longitude and latitude"),

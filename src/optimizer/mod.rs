@@ -1,6 +1,7 @@
 //! The optimisers, one a file. They know only the problem's interface and the random generator.
 
 pub mod classroom;
+pub mod cmaes;
 mod cstlbo;
 pub mod explain;
 pub mod gja;

@@ -21,6 +21,8 @@ pub struct Method {
     pub stored: fn(population: u64, dimension: usize) -> u64,
     /// About how many simple steps it takes to make one candidate, beyond a few passes over the point.
     pub work: fn(dimension: usize) -> f64,
+    /// Beyond this dimension it is too slow, whatever the budget.
+    pub most_dimensions: usize,
     /// It is called only on a problem that has the model that it `needs`.
     pub start: Start,
     /// The model that it is made for; none for a general algorithm.
@@ -38,6 +40,7 @@ impl Method {
             cost,
             stored: |population, _| 3 * population,
             work: |_| 0.0,
+            most_dimensions: usize::MAX,
             start,
             needs: None,
             incremental: false,

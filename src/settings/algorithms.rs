@@ -74,6 +74,7 @@ algorithms! {
     Ga,           "ga",             "GA",                 Classic, None;
     Jaya,         "jaya",           "Jaya",               Classic, None;
     Rule,         "rule",           "Your rule",          Own, None;
+    Cmaes,        "cmaes",          "CMA-ES",             Beyond, None;
 }
 
 impl Algorithm {

@@ -13,12 +13,26 @@ const MOST_WORK_IN_AN_ITERATION: f64 = 3e10;
 const MOST_WORK_IN_A_RUN: f64 = 1e13;
 
 pub fn check_load(recipe: &Recipe, instance: &dyn Instance) -> Result<()> {
+    check_dimension(recipe, instance)?;
     check_memory(recipe, instance)?;
     check_time(recipe, instance)
 }
 
 fn too_large(reason: String) -> Error {
     Error::new(reason).with_kind(ErrorKind::TooLarge)
+}
+
+fn check_dimension(recipe: &Recipe, instance: &dyn Instance) -> Result<()> {
+    let dimension = instance.dimension();
+    let most = recipe.method.most_dimensions;
+    if dimension > most {
+        let reason = format!(
+            "{} would take too long in more than {most} dimensions, and this problem has {dimension}; use a smaller problem or another algorithm",
+            recipe.name
+        );
+        return Err(too_large(reason).of("algorithm"));
+    }
+    Ok(())
 }
 
 fn check_memory(recipe: &Recipe, instance: &dyn Instance) -> Result<()> {

@@ -5,7 +5,7 @@ use super::pose::{Poser, any_problem};
 use super::values::Values;
 use crate::base::error::{Result, refuse_setting};
 use crate::optimizer::rule::examples::example_text;
-use crate::optimizer::{Recipe, rule};
+use crate::optimizer::{Recipe, cmaes, rule};
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -19,6 +19,7 @@ pub const EVERYTHING: Scope = Scope { pose: any_problem, large_algorithm };
 
 fn large_algorithm(values: &Values) -> Result<Recipe> {
     let text = match values.algorithm {
+        Algorithm::Cmaes => return Ok(values.recipe(cmaes::METHOD)),
         Algorithm::Rule => values.rule.as_deref(),
         named => example_text(named.entry().name),
     };
