@@ -65,6 +65,10 @@ test("after one visit every page works offline", async (t) => {
   await waitForText(page, "#status", "0 of 50 runs");
   await page.goto(`${server.url}?from=mail`);
   assert.match(await finish(page), /^0\.1/);
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("rule");
+  await page.getByRole("textbox", { name: "Your rule" }).waitFor();
+  assert.match(await finish(page), /^0\.[12]/);
+  await waitForText(page, "h1", "Your rule has moved");
 });
 
 test("constants are kept from a first visit by link, and through two releases", async (t) => {

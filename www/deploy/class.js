@@ -16,15 +16,21 @@ const REST_MS = 400;
 const CIRCLES_PER_FRAME = 1000;
 
 /** @param {Lane} lane */
-const hasTeacher = ({ setup }) => algorithms.find(({ name }) => name === setup.settings.algorithm)?.group === "family";
+const groupOf = ({ setup }) => algorithms.find(({ name }) => name === setup.settings.algorithm)?.group;
+
+/** @param {Lane} lane */
+const hasTeacher = (lane) => groupOf(lane) === "family";
+
+/** A rule is written in terms of learners, though it need not have a teacher. @param {Lane} lane */
+const hasLearners = (lane) => hasTeacher(lane) || groupOf(lane) === "own";
 
 /** What one of the population is called. @param {Lane} lane */
-const memberNoun = (lane) => (hasTeacher(lane) ? "learner" : "member");
+const memberNoun = (lane) => (hasLearners(lane) ? "learner" : "member");
 
 /** The name of the watched member, such as "Learner 7", if there is one. @param {Lane} lane */
 export function watchedName(lane) {
   const { member } = lane.frame;
-  return member ? `${hasTeacher(lane) ? "Learner" : "Member"} ${member.index + 1}` : undefined;
+  return member ? `${hasLearners(lane) ? "Learner" : "Member"} ${member.index + 1}` : undefined;
 }
 
 /** @param {number} diversity */
@@ -123,13 +129,13 @@ export class ClassPanel {
    */
   #describe(lane, { size, members, best, diversity }) {
     const noun = memberNoun(lane);
-    const group = hasTeacher(lane) ? "class" : "population";
+    const group = hasLearners(lane) ? "class" : "population";
     const role = hasTeacher(lane) ? "teacher" : "best";
     const sensors = counted(lane.setup.settings.sensors, "sensor");
     const isCut = members.length < size;
     write(one("#class-name"), isCut ? `${members.length} of the ${count(size)} ${noun}s.` : `The ${group}.`);
     write(one("#class-meaning"), `Each small field is one ${noun}: a whole layout of ${sensors}.`);
-    write(one("#class-star"), hasTeacher(lane) ? "The best learner is the teacher." : "This member is the best now.");
+    write(one("#class-star"), hasTeacher(lane) ? "The best learner is the teacher." : `This ${noun} is the best now.`);
     write(one("#class-likeness"), likeness(diversity));
 
     const { canvas } = this.#surface;

@@ -1,22 +1,9 @@
 // Keeps the sliders, switches and presets in step with the settings.
+/** @import {RulePanel} from "./rule-panel.js" */
 /** @import {State} from "./state.js" */
 import { bind } from "../shared/actions.js";
-import { algorithmOptions, algorithms, forModel, mainAlgorithms } from "../shared/catalogue.js";
-import {
-  all,
-  checkbox,
-  control,
-  controls,
-  make,
-  onChange,
-  onInput,
-  one,
-  show,
-  swatch,
-  tick,
-  ticked,
-  write,
-} from "../shared/dom.js";
+import { algorithmOptions, algorithms, forModel, mountAlgorithmChips } from "../shared/catalogue.js";
+import { all, control, controls, make, onChange, onInput, one, show, tick, write } from "../shared/dom.js";
 import { brief } from "../shared/format.js";
 import { warn } from "../shared/notices.js";
 import { bindWeights, showWeights } from "../shared/weights.js";
@@ -66,17 +53,42 @@ function showSettings({ settings, setup: { given }, rivals, byEvaluations }) {
     control(name).checked = settings.algorithm === "cstlbo" || settings.algorithm.includes(`-${name}`);
     control(name).disabled = !settings.algorithm.includes("tlbo");
   }
-  tick("race", rivals);
-  for (const box of controls("race"))
-    box.disabled = box.value === settings.algorithm || (!box.checked && rivals.length >= MOST_RIVALS);
   tick("by", [byEvaluations ? "evaluations" : "iterations"]);
   for (const element of all("[data-sensors]")) element.hidden = settings.problem !== "wsn";
   show("preset", presetOf(settings));
   write(one("[data-action=race]"), rivals.length ? "End race" : "Race");
 }
 
-/** @param {State} state */
-export function bindControls(state) {
+/** @param {State} state @param {RulePanel} rulePanel */
+export function bindControls(state, rulePanel) {
+  const offered = forModel(algorithms, "grid");
+  const racers = mountAlgorithmChips(one("#racers"), {
+    name: "race",
+    most: MOST_RIVALS,
+    onChange: (rivals) => choose(state.settings.algorithm, rivals),
+  });
+  function showAll() {
+    showSettings(state);
+    const others = offered.filter(({ name }) => name !== state.settings.algorithm);
+    racers.show(state.rivals, others);
+  }
+
+  let choicesMade = 0;
+  /** A choice may have to wait for a download, and is dropped if another is made meanwhile. @param {string} algorithm @param {string[]} rivals */
+  async function choose(algorithm, rivals = state.rivals) {
+    const choice = ++choicesMade;
+    const ranRule = state.runsRule;
+    try {
+      const needed = await rulePanel.prepare([algorithm, ...rivals]);
+      if (choice !== choicesMade) return;
+      state.change({ algorithm, ...needed }, { rivals });
+      if (!ranRule) await rulePanel.reveal();
+    } catch (fault) {
+      warn(fault);
+      showAll();
+    }
+  }
+
   /** A refused value is reported once it is settled, and the control goes back. @param {() => void} change */
   const apply = (change, settled = true) => {
     try {
@@ -84,13 +96,10 @@ export function bindControls(state) {
     } catch (fault) {
       if (!settled) return;
       warn(fault);
-      showSettings(state);
+      showAll();
     }
   };
-  control("algorithm").append(...algorithmOptions(forModel(algorithms, "grid")));
-  one("#racers").append(
-    ...forModel(mainAlgorithms(), "grid").map(({ name, label }) => checkbox("race", name, swatch(name), label)),
-  );
+  control("algorithm").append(...algorithmOptions(offered));
   control("preset").append(...Object.keys(PRESETS).map((name) => make("option", {}, name)));
 
   for (const name of NUMBERS)
@@ -101,7 +110,7 @@ export function bindControls(state) {
     () => state.settings.weights,
     (weights) => apply(() => state.change({ weights })),
   );
-  onChange("algorithm", ({ value }) => apply(() => state.change({ algorithm: value })));
+  onChange("algorithm", ({ value }) => void choose(value));
   onChange("rematch", ({ checked }) => apply(() => state.change({ rematch: checked || null })));
   for (const name of STRATEGIES) {
     onChange(name, () => {
@@ -112,8 +121,7 @@ export function bindControls(state) {
   onChange("scatter", ({ value }) =>
     apply(() => state.change({ ...NO_OWN_STARTS, scatter: value }, { undoable: true })),
   );
-  onChange("race", () => apply(() => state.change({}, { rivals: ticked("race") })));
-  onChange("by", ({ value }) => apply(() => state.change({}, { byEvaluations: value === "evaluations" })));
+  onChange("by", ({ value }) => apply(() => state.change({}, { by: value })));
   onChange("preset", ({ value }) =>
     apply(() => state.replace({ ...PRESETS[value], seed: state.settings.seed }, { undoable: true })),
   );
@@ -121,5 +129,5 @@ export function bindControls(state) {
     "new-seed": () => state.change({ seed: null }),
     finer: () => state.change({ spacing: state.settings.spacing / 2 }, { undoable: true }),
   });
-  state.addEventListener("change", () => showSettings(state));
+  state.addEventListener("change", showAll);
 }

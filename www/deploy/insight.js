@@ -70,6 +70,9 @@ export class Insight {
       y: successes(history, k, SUCCESS_POINTS),
     }));
     const tried = phases.filter(({ y }) => y.some(Number.isFinite));
-    drawShares(this.#success, across, "Moves kept", tried, "No learner has tried a move.");
+    const whyNone = lanes[0].frame.iteration
+      ? "Moves are counted only for TLBO and its variants."
+      : "No learner has tried a move.";
+    drawShares(this.#success, across, "Moves kept", tried, whyNone);
   }
 }

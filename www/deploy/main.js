@@ -2,7 +2,7 @@
 import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
-import { algorithms, forModel } from "../shared/catalogue.js";
+import { algorithms, forModel, isLarge } from "../shared/catalogue.js";
 import { offer, onChange, onInput, one, reducedMotion, show, tick, ticked } from "../shared/dom.js";
 import { LAYERS } from "../shared/field.js";
 import { messageOf } from "../shared/faults.js";
@@ -18,6 +18,7 @@ import { Insight } from "./insight.js";
 import { saveChart, saveFields } from "./pictures.js";
 import { Player, SPEEDS } from "./player.js";
 import { Readouts } from "./readouts.js";
+import { RulePanel } from "./rule-panel.js";
 import { Stage } from "./stage.js";
 import { MOST_RIVALS, NO_OWN_STARTS, State } from "./state.js";
 import { showStatus } from "./status.js";
@@ -29,6 +30,10 @@ const FRAMES_PER_CHART = 3;
 const USUAL_SPEEDS = [1 / 8, 1, 16];
 /** A race that starts in one click is against the first three of these that are not the chosen algorithm. */
 const USUAL_RIVALS = ["cstlbo", "tlbo", "pso", "gwo"];
+/** The user's rule races against the paper's algorithm alone, which leaves room for the editor. */
+const RIVALS_OF_RULE = ["cstlbo"];
+/** The entries of a link that are not settings. */
+const VIEW_ENTRIES = ["at", "learner", "race", "rival-rule", "by", "layers", "embed", "starts"];
 
 /** @param {number} chosen */
 function showSpeed(chosen) {
@@ -76,7 +81,8 @@ void boot("slim", async () => {
       at: player.playing ? undefined : player.iteration,
       learner: player.watched === undefined ? undefined : player.watched + 1,
       race: state.rivals.length ? state.rivals : undefined,
-      by: state.byEvaluations ? "evaluations" : undefined,
+      "rival-rule": state.rivals.includes("rule") ? state.rule : undefined,
+      by: state.by ?? undefined,
       layers: layers.length < LAYERS.length ? layers : undefined,
       ...view,
     });
@@ -90,11 +96,12 @@ void boot("slim", async () => {
 
   async function openAddress() {
     if (rust.isOfSite(location.hash)) return location.replace(`plan.html${location.hash}`);
-    if (rust.isTooSlimFor(location.hash)) await needFull();
-    const entries = new Entries(["at", "learner", "race", "by", "layers", "embed", "starts"]);
+    const named = new URLSearchParams(location.hash.slice(1)).get("race")?.split(",") ?? [];
+    if (rust.isTooSlimFor(location.hash) || named.some(isLarge)) await needFull();
+    const entries = new Entries(VIEW_ENTRIES);
     const at = entries.whole("at");
     const learner = entries.whole("learner");
-    const by = entries.word("by", ["iterations", "evaluations"]);
+    const by = entries.word("by", ["iterations", "evaluations"]) ?? null;
     const names = forModel(algorithms, "grid").map(({ name }) => name);
     const rivals = entries.list("race", names, MOST_RIVALS) ?? [];
     if (entries.view.starts)
@@ -104,7 +111,9 @@ void boot("slim", async () => {
     embeddedParts = embed(entries);
     tick("layer", entries.list("layers", LAYERS) ?? LAYERS);
     try {
-      state.replace(entries.settings, { rivals, byEvaluations: by === "evaluations" });
+      const { algorithm = "cstlbo", rule } = entries.settings;
+      const ruleOfRival = rivals.includes("rule") && !rule ? { algorithm, rule: entries.view["rival-rule"] } : {};
+      state.replace({ ...entries.settings, ...ruleOfRival }, { rivals, by });
     } catch (fault) {
       entries.faults.push(`race: ${messageOf(fault)}`);
       state.replace(entries.settings, { rivals: [] });
@@ -119,7 +128,7 @@ void boot("slim", async () => {
     clearNotices();
     player.load(state.lanes, state.byEvaluations);
   });
-  bindControls(state);
+  bindControls(state, new RulePanel(state, player));
   bindEditor(state, player, stage);
   const openHandedOver = bindFiles(state, player);
   bind({
@@ -140,11 +149,12 @@ void boot("slim", async () => {
       player.goTo(reducedMotion.matches ? Infinity : 0, true);
     },
     level: () => {
-      state.change({}, { byEvaluations: true });
+      state.change({}, { by: "evaluations" });
       player.goTo(0, true);
     },
     race: () => {
-      const others = USUAL_RIVALS.filter((name) => name !== state.settings.algorithm);
+      const { algorithm } = state.settings;
+      const others = algorithm === "rule" ? RIVALS_OF_RULE : USUAL_RIVALS.filter((name) => name !== algorithm);
       state.change({}, { rivals: state.rivals.length ? [] : others.slice(0, MOST_RIVALS) });
       player.goTo(0, true);
     },

@@ -3,7 +3,7 @@
 /** @import {Lane} from "./player.js" */
 /** @import {FieldView} from "./view.js" */
 import { labelOf } from "../shared/catalogue.js";
-import { describeRun } from "../shared/describe.js";
+import { describeRule, describeRun } from "../shared/describe.js";
 import { ticked } from "../shared/dom.js";
 import { fieldPanel, legendPanel } from "../shared/field-picture.js";
 import { counted, percent } from "../shared/format.js";
@@ -23,7 +23,11 @@ function result({ setup, frame }) {
 }
 
 /** @param {Lane[]} lanes */
-const notes = (lanes) => [...lanes.map(result), describeRun(lanes[0].setup)];
+const notes = (lanes) => [
+  ...lanes.map(result),
+  describeRun(lanes[0].setup),
+  ...lanes.flatMap(({ setup }) => describeRule(setup.settings)),
+];
 
 /** Two fields to a row. @param {string} name @param {FieldView[]} views */
 export function saveFields(name, views) {

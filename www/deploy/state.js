@@ -1,5 +1,6 @@
 // Holds the settings that the page shows, with undo. Rust checks every change before it takes effect.
 /** @import {Given, Setup} from "../shared/types.js" */
+import { isLarge } from "../shared/catalogue.js";
 import { rust } from "../shared/rust.js";
 
 /** Always in the address, even at their defaults. */
@@ -41,6 +42,10 @@ export class State extends EventTarget {
   setup = resolveExplicitly({});
   /** The algorithms that race against the chosen one. @type {string[]} */
   rivals = [];
+  /** The user's rule. It is kept while no lane runs it. @type {string | undefined} */
+  rule;
+  /** What the user has chosen to keep equal, or else null. @type {string | null} */
+  by = null;
   /** Whether the race, and the chart, go by evaluations. */
   byEvaluations = false;
   /** The run of each algorithm on show. */
@@ -57,27 +62,39 @@ export class State extends EventTarget {
     return `${this.settings.algorithm}-seed-${this.settings.seed}`;
   }
 
+  get runsRule() {
+    return [this.settings.algorithm, ...this.rivals].includes("rule");
+  }
+
   get canUndo() {
     return this.#undoSteps.length > 0;
   }
 
   /**
-   * Replaces all the settings, or throws and changes nothing.
-   * @param {Given} given @param {{undoable?: boolean, rivals?: string[], byEvaluations?: boolean}} [options]
+   * Replaces all the settings, or throws and changes nothing. A `rule` goes to the lane of the algorithm `rule`.
+   * @param {Given} given @param {{undoable?: boolean, rivals?: string[], by?: string | null}} [options]
    */
-  replace(given, { undoable = false, rivals = this.rivals, byEvaluations = this.byEvaluations } = {}) {
-    const setup = resolveExplicitly(given);
-    const budget = byEvaluations ? { evaluations: setup.evaluations } : {};
+  replace(given, { undoable = false, rivals = this.rivals, by = this.by } = {}) {
+    const rule = given.rule ? String(given.rule) : this.rule;
+    /** @param {Given[string]} algorithm @returns {Given} */
+    const running = (algorithm) => ({ algorithm, rule: algorithm === "rule" ? (rule ?? null) : null });
+    const setup = resolveExplicitly({ ...given, ...running(given.algorithm ?? (given.rule ? "rule" : null)) });
     const others = rivals.filter((name) => name !== setup.settings.algorithm);
+    const names = [setup.settings.algorithm, ...others];
+    // A rule's iteration costs whatever its author likes, so only evaluations are fair. Links to older races keep their meaning.
+    const byEvaluations = by ? by === "evaluations" : others.length > 0 && names.some(isLarge);
+    const budget = byEvaluations ? { evaluations: setup.evaluations } : {};
     /** @param {string} algorithm @returns {Setup} */
-    const lane = (algorithm) => rust.resolve({ ...setup.given, ...budget, algorithm });
-    this.lanes = others.length ? [setup.settings.algorithm, ...others].map(lane) : [setup];
+    const lane = (algorithm) => rust.resolve({ ...setup.given, ...budget, ...running(algorithm) });
+    this.lanes = others.length ? names.map(lane) : [setup];
     if (undoable) {
       this.#undoSteps.push({ before: this.setup.given, after: setup.given });
       if (this.#undoSteps.length > MOST_UNDO_STEPS) this.#undoSteps.shift();
     }
     this.setup = setup;
     this.rivals = others;
+    this.rule = rule;
+    this.by = by;
     this.byEvaluations = byEvaluations;
     this.dispatchEvent(new Event("change"));
   }

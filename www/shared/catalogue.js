@@ -39,6 +39,9 @@ export function readCatalogue(catalogue) {
 export const labelOf = (name) =>
   algorithms.find((entry) => entry.name === name)?.label ?? PUBLISHED_ONLY.get(name) ?? name;
 
+/** Whether only the full build has an algorithm. @param {string} name */
+export const isLarge = (name) => algorithms.some((entry) => entry.name === name && entry.isLarge);
+
 /** An algorithm's colour in tokens.css. Other people's algorithms get a spare colour, chosen by their names. @param {string} name */
 export function colourOf(name) {
   if (algorithms.some((entry) => entry.name === name)) return name;

@@ -44,3 +44,13 @@ export function describeSettings(settings, label = problemLabel(settings.problem
 
 /** @param {Setup} setup */
 export const describeRun = ({ settings }) => `Settings: ${describeSettings(settings)}; seed ${settings.seed}.`;
+
+/** A rule's lines, without comments and empty lines. @param {string} rule */
+export const statementsOf = (rule) =>
+  rule
+    .split(/[\r\n]/)
+    .map((line) => line.split("#")[0].trim())
+    .filter(Boolean);
+
+/** The lines that state the user's rule, if the settings have one. @param {Resolved} settings */
+export const describeRule = ({ rule }) => (rule ? ["Your rule:", ...statementsOf(rule)] : []);

@@ -16,14 +16,19 @@ function splitAt(line, column) {
   return [letters.slice(0, column - 1).join(""), word, rest.slice(word.length)];
 }
 
-/** Tells the style sheets where the part of the page is that a keyboard leaves in view. @param {HTMLElement} input */
-function followKeyboard(input) {
+/**
+ * Tells the style sheets where the part of the page is that a keyboard leaves in view, and brings the box there.
+ * @param {HTMLElement} input @param {HTMLElement} box
+ */
+function followKeyboard(input, box) {
   const root = document.documentElement;
   function follow() {
     const { height = Infinity, offsetTop = 0 } = visualViewport ?? {};
     const isTouch = matchMedia("(pointer: coarse)").matches;
     const isTyping = isTouch && input === document.activeElement && height < HEIGHT_WITH_KEYBOARD;
+    const wasTyping = root.classList.contains("typing-rule");
     root.classList.toggle("typing-rule", isTyping);
+    if (isTyping && !wasTyping) box.scrollIntoView({ block: "start" });
     if (isTyping) root.style.setProperty("--visible-top", `${offsetTop}px`);
   }
   for (const type of ["resize", "scroll"]) visualViewport?.addEventListener(type, follow);
@@ -48,7 +53,7 @@ export class RuleBox {
     this.signs.append(...SIGNS.map((sign) => make("button", { onclick: () => this.#insert(sign) }, sign)));
     // The box keeps the focus, and so the keyboard stays open.
     this.signs.addEventListener("mousedown", (event) => event.preventDefault());
-    followKeyboard(this.input);
+    followKeyboard(this.input, this.element);
   }
 
   get text() {

@@ -1,6 +1,7 @@
 // The editor for rules, on every page. It brings its own markup and style, and needs the full build to be loaded.
 import "../styles/rule-editor.css";
 import { ruleExamples } from "../../pkg/cstlbo.js";
+import { statementsOf } from "./describe.js";
 import { make } from "./dom.js";
 import { messageOf, partsOf } from "./faults.js";
 import { RuleBox } from "./rule-box.js";
@@ -19,8 +20,7 @@ export const openingRule = () =>
 
 /** A draft's last line without its comment, which tells drafts apart better than a first line does. @param {string} text */
 function draftLabel(text) {
-  const lines = text.split("\n").map((line) => line.split("#")[0].trim());
-  const line = lines.findLast(Boolean) ?? text.trim();
+  const line = statementsOf(text).at(-1) ?? text.trim();
   return line.length > DRAFT_LABEL_LENGTH ? `${line.slice(0, DRAFT_LABEL_LENGTH)}…` : line;
 }
 
@@ -45,7 +45,7 @@ class RuleEditor {
     this.#onRule = onRule;
     const title = make("label", { htmlFor: this.#box.input.id }, "Your rule");
     const bar = make("div", { className: "rule-bar" }, title, this.#undo, this.#list);
-    const parts = [bar, this.#box.element, this.#mistake, this.#box.signs, namesAndMeanings()];
+    const parts = [bar, this.#box.element, this.#box.signs, this.#mistake, namesAndMeanings()];
     element.append(make("div", { className: "rule-editor" }, ...parts));
     this.#box.input.setAttribute("aria-describedby", this.#mistake.id);
     // A button that is pressed straight after typing must act on what was typed.
@@ -154,7 +154,7 @@ class RuleEditor {
     const group = (label, entries) =>
       make("optgroup", { label }, ...entries.map(({ label, text }) => make("option", { value: text }, label)));
     const drafts = readDrafts().map(({ text }) => ({ label: draftLabel(text), text }));
-    const prompt = make("option", { value: "", disabled: true }, drafts.length ? "Examples and drafts…" : "Examples…");
+    const prompt = make("option", { value: "", disabled: true }, "Examples…");
     this.#list.replaceChildren(prompt, group("Examples", this.#examples));
     if (drafts.length) this.#list.append(group("Your drafts, newest first", drafts));
     const { text } = this.#box;
