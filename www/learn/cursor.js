@@ -1,11 +1,5 @@
 // Keeps a lesson's place in its run, and moves it forward and back.
 
-/** How many moves a learner makes in an iteration; 0 outside the TLBO family. @param {string} algorithm */
-export function movesEach(algorithm) {
-  if (!algorithm.includes("tlbo")) return 0;
-  return /cstlbo|qilr/.test(algorithm) ? 3 : 2;
-}
-
 export class Cursor {
   /** The iterations that are complete. @type {number} */
   iteration;
@@ -13,14 +7,14 @@ export class Cursor {
   move;
 
   /**
-   * @param {{algorithm: string, population: number, iterations: number}} settings
+   * @param {{population: number, iterations: number}} settings
    * @param {{iteration: number, move: number}} place
-   * @param {boolean} startsWithoutMoving whether iteration 1 only evaluates the start
+   * @param {{movesPerLearner: number, startsWithoutMoving: boolean}} rhythm
    */
-  constructor({ algorithm, population, iterations }, { iteration, move }, startsWithoutMoving) {
+  constructor({ population, iterations }, { iteration, move }, { movesPerLearner, startsWithoutMoving }) {
     this.iterations = iterations;
     this.firstMovingIteration = startsWithoutMoving ? 2 : 1;
-    this.movesPerLearner = movesEach(algorithm);
+    this.movesPerLearner = movesPerLearner;
     this.movesPerIteration = this.movesPerLearner * population;
     this.iteration = Math.min(iteration, this.iterations);
     this.move = Math.min(move, this.movesPerIteration);

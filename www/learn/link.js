@@ -4,10 +4,9 @@
 import { Entries, fragment } from "../shared/address.js";
 import { algorithms } from "../shared/catalogue.js";
 import { embed } from "../shared/present.js";
-import { movesEach } from "./cursor.js";
 import { LESSONS, isMap } from "./lessons.js";
 import { letterOf } from "./lessons/step.js";
-import { ALLOWED_LEARNERS, isClassSize } from "./setup.js";
+import { ALLOWED_LEARNERS, isClassSize, rhythmOf, setUp } from "./setup.js";
 
 /** The settings that a link may hold. */
 const LINK_SETTINGS = ["problem", "algorithm", "seed", "population", "lambda", "weights", "formula", "bounds"];
@@ -46,7 +45,12 @@ const FIRST_RELEASE = {
 };
 
 /** The first release taught CDG and EGCI in one lesson. EGCI belongs to each learner's second move. @param {number} move @param {string} algorithm */
-const guidanceLesson = (move, algorithm) => ((move - 1) % movesEach(algorithm) === 1 ? "egci" : "cdg");
+function guidanceLesson(move, algorithm) {
+  // That release had no rules.
+  if (algorithm === "rule") return "cdg";
+  const { movesPerLearner } = rhythmOf(setUp({ algorithm }).given);
+  return (move - 1) % movesPerLearner === 1 ? "egci" : "cdg";
+}
 
 /** The settings of a step that a link may change. A question's answer is true only of its own. @param {Step} step */
 export function openSettings(step) {

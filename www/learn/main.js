@@ -19,7 +19,7 @@ import { CHOICES, MOST_DRAGS, openChoices, openSettings, readLink, writeLink } f
 import { listenForPageKeys, showNavigation } from "./navigation.js";
 import { showQuestion } from "./question.js";
 import { bindSandbox, planeProblems, showSandbox } from "./sandbox.js";
-import { setUp, startsWithoutMoving } from "./setup.js";
+import { rhythmOf, setUp } from "./setup.js";
 import { showControls, showText } from "./text.js";
 import { printWorksheet } from "./worksheet.js";
 
@@ -129,7 +129,7 @@ void boot("full", () => {
     setup = setUp(given);
     const { formula, bounds } = setup.given;
     if (openSettings(page.step).includes("formula")) page.formula = formula ? { formula, bounds } : {};
-    cursor = new Cursor(setup.settings, place, startsWithoutMoving(setup.given));
+    cursor = new Cursor(setup.settings, place, rhythmOf(setup.given));
     showControls(page.step, setup.settings.problem, page.parts);
     showNavigation(page, linkTo);
     showDeparture();

@@ -1,6 +1,6 @@
 // Completes and checks the settings of a lesson's run. They keep it small enough to replay at every step.
 /** @import {Given} from "../shared/types.js" */
-import { resolve } from "../../pkg/cstlbo.js";
+import { resolve, visit } from "../../pkg/cstlbo.js";
 import { refusal } from "../shared/faults.js";
 
 const DEFAULTS = { seed: 1, population: 10, problem: "bowl", iterations: 60 };
@@ -30,8 +30,13 @@ export function setUp(given) {
   return setup;
 }
 
-/** Whether an algorithm's first iteration is only the evaluation of its start, as in PSO and GWO. @param {Given} given */
-export function startsWithoutMoving(given) {
+/**
+ * How an algorithm's iterations go, found by trying it. One that cannot explain its moves has none.
+ * PSO and GWO start without moving, because their first iteration is only the evaluation of their start.
+ * @param {Given} given
+ */
+export function rhythmOf(given) {
   const [atStart, afterOne] = [0, 1].map((iterations) => resolve({ ...given, iterations }).evaluations);
-  return atStart === afterOne;
+  const { ahead, x } = visit(given, 0, 0, []);
+  return { movesPerLearner: ahead.length / x.length, startsWithoutMoving: atStart === afterOne };
 }
