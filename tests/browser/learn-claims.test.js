@@ -12,6 +12,9 @@ const fromOptimum = (point) => distance(point, [1.5, 1]);
 const away = (move) => move.numbers.fPeer > move.previousFitness;
 const thirty = (settings, first) =>
   Array.from({ length: 30 }, (_, k) => solved({ ...settings, seed: first + k }).fitness);
+/** Of 900 pairs of runs, chance lets one side win 450 ± 68. */
+const CLEAR_WIN = 450 + 2 * 68;
+const pairsWon = (own, others) => own.flatMap((fitness) => others.filter((other) => fitness < other)).length;
 const partsOf = ({ coverage, movement, redundancy }) => [
   (1 - coverage) / 2,
   movement / Math.hypot(50, 50) / 4,
@@ -79,6 +82,14 @@ test("re-matching saves only movement, and annealing saves the other two parts",
   assert.ok(Math.abs(median(saved.movement) - 0.7) < 0.05 && Math.abs(median(saved.fitness) - 0.4) < 0.05);
 });
 
+test("the rule of one term stops short of the optimum, and the suggested term cures that", () => {
+  const { settings } = stepOf("rule", "write");
+  const [short, cured] = ["", " + 0.5*(A - B)"].map((term) =>
+    thirty({ ...settings, rule: settings.rule + term, population: 10, evaluations: 400 }, settings.seed),
+  );
+  assert.ok(median(short) > 1e-3 && median(cured) < 1e-9 && pairsWon(cured, short) > CLEAR_WIN);
+});
+
 /**
  * For each question: whether each of its options is true of the run, and words that the page must then show of the same run.
  * Those that are about a move are given that move.
@@ -139,6 +150,18 @@ const JUDGES = {
     const [before, after] = [false, true].map((rematch) => solved({ algorithm: "anneal", seed, rematch }).fitness);
     const saved = 1 - after / before;
     return { truths: [saved > 0.4, saved > 0.15 && saved <= 0.4, saved < 0.02], words: `stays at ${after.toFixed(3)}` };
+  },
+  rule({ settings: { seed }, evaluations }) {
+    const pairsWonAt = (evaluations) => {
+      const [de, cstlbo] = ["de", "cstlbo"].map((algorithm) => thirty({ algorithm, evaluations }, seed));
+      return pairsWon(de, cstlbo);
+    };
+    assert.ok(pairsWonAt(90_030) > CLEAR_WIN);
+    const won = pairsWonAt(evaluations);
+    return {
+      truths: [won > CLEAR_WIN, won <= CLEAR_WIN && won >= 900 - CLEAR_WIN, won < 900 - CLEAR_WIN],
+      words: "DE is worse than CSTLBO",
+    };
   },
 };
 

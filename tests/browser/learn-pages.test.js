@@ -42,7 +42,9 @@ test("on a phone Continue is always in view, Try it is beside its controls, and 
       const { used, defined, text, width } = await page.evaluate(() => {
         const letters = (part) =>
           [...document.querySelectorAll(`${part} mi:not(msub > mi + mi)`)].map((mi) => mi.textContent);
-        const text = document.querySelector("main").innerText;
+        // A rule's own text has stars in it.
+        const code = [...document.querySelectorAll("main :is(code, #rule)")].map(({ innerText }) => innerText);
+        const text = code.reduce((rest, piece) => rest.replace(piece, ""), document.querySelector("main").innerText);
         return {
           used: letters("#equation"),
           defined: letters("#symbols dt"),

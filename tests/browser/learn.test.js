@@ -61,18 +61,18 @@ test("every general algorithm has its own pseudocode, and its first step tries s
     page.locator(`[name=${name}] option`).evaluateAll((options) => options.map(({ value }) => value));
   const algorithms = await values("algorithm");
   const problems = await values("problem");
-  assert.deepEqual([algorithms.length, problems.length], [15, 30]);
+  assert.deepEqual([algorithms.length, problems.length], [22, 30]);
   const programs = new Set();
   for (const [k, algorithm] of algorithms.entries()) {
     await page.locator("[name=algorithm]").selectOption(algorithm);
-    await page.locator("[name=problem]").selectOption(problems[2 * k]);
+    await page.locator("[name=problem]").selectOption(problems[(2 * k) % problems.length]);
     const spent = async () => Number(await readout(page, "evaluations"));
     const atStart = await spent();
     await button(page, "Step").tap();
     assert.ok((await spent()) > atStart, `${algorithm}'s first step tries nothing`);
     assert.equal(await readout(page, "iteration"), ["pso", "gwo"].includes(algorithm) ? "2" : "1");
     assert.equal(/first moves in iteration 2/.test(await plain(page)), ["pso", "gwo"].includes(algorithm));
-    const program = await page.locator("#program").innerText();
+    const program = (await page.locator(":is(#program, .rule-copy):visible").allInnerTexts()).join();
     programs.add(program.replace(/iteration \d/, ""));
     assert.equal(/teacher/.test(program), algorithm.includes("tlbo"), algorithm);
     for (const strategy of ["cdg", "egci", "qilr"])

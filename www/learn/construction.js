@@ -3,10 +3,11 @@
 /** @import {Projection} from "./view.js" */
 import { line } from "../shared/shapes.js";
 import { arrow, labels, mark, square } from "./marks.js";
+import { PLACES } from "./rule-move.js";
 import { COLOURS, STAGES, arrowsAt, between, chain, gapOf, isPartial, minus, plus, taughtFrom } from "./terms.js";
 
 /** What the figure calls the learners in a move, by the names of their vectors. @type {Record<string, string>} */
-export const ROLES = {
+const BUILT_IN_ROLES = {
   best: "teacher",
   peer: "peer",
   better: "second best",
@@ -17,19 +18,28 @@ export const ROLES = {
   q: "q",
 };
 
+/** A rule's places keep the names that it gives them. The mean is labelled as a landmark. */
+const RULE_ROLES = Object.fromEntries(Object.keys(PLACES).flatMap((name) => (name === "mean" ? [] : [[name, name]])));
+export const ROLES = Object.keys({ ...BUILT_IN_ROLES, ...RULE_ROLES });
+
 /** The time from which the figure shows whether the try is kept. */
 const VERDICT_TIME = STAGES - 0.3;
 /** For placing labels: an arrow counts as points that cut it into this many pieces, and a labelled point counts this many times. */
 const ARROW_PIECES = 12;
 const POINT_WEIGHT = 5;
 
-/** The learners that take part, with their places. @param {Move} move */
-export const participants = (move) => [
-  { role: "learner", text: `learner ${move.learner + 1}`, point: move.from },
-  ...Object.entries(ROLES).flatMap(([role, text]) =>
-    role in move.vectors ? { role, text, point: move.vectors[role] } : [],
-  ),
-];
+/** The learners and other points that take part, with their places. @param {Move} move */
+export function participants({ phase, learner, from, vectors }) {
+  const isRule = phase === "rule";
+  const others = Object.entries(isRule ? RULE_ROLES : BUILT_IN_ROLES).filter(([role]) => role in vectors);
+  return [
+    { role: "learner", text: isRule ? "x" : `learner ${learner + 1}`, point: from },
+    ...others.map(([role, text]) => ({ role, text, point: vectors[role] })),
+  ];
+}
+
+/** Whether a participant is one of the class, and not a mere place. @param {Move} move @param {string} role @param {Record<string, number>} members */
+export const isMember = ({ phase }, role, members) => phase !== "rule" || role === "learner" || role in members;
 
 /** Twice the mean is as far beyond the mean as that is from the origin. @param {Sheet} sheet @param {Projection} projection @param {Move} move @returns {Shape[]} */
 function doubling(sheet, { place }, move) {
@@ -84,8 +94,12 @@ function stepBox({ place }, gap, tail) {
   return `${line(corners)}z`;
 }
 
-/** @param {Sheet} sheet @param {Projection} projection @param {Move} move @param {number} time @param {string} picked a term's name @returns {Shape[]} */
-export function moveShapes(sheet, projection, move, time, picked) {
+/**
+ * @param {Sheet} sheet @param {Projection} projection @param {Move} move @param {number} time @param {string} picked a term's name
+ * @param {Record<string, number>} members the roles that learners play. Only they get a frame, since only they can be dragged.
+ * @returns {Shape[]}
+ */
+export function moveShapes(sheet, projection, move, time, picked, members) {
   const { em, colour } = sheet;
   const { place } = projection;
   const ink = colour("ink");
@@ -93,6 +107,10 @@ export function moveShapes(sheet, projection, move, time, picked) {
   const picking = arrows.some(({ name }) => name === picked);
   const shapes = move.numbers.TF === 2 ? doubling(sheet, projection, move) : [];
   for (const { role, point } of participants(move)) {
+    if (!isMember(move, role, members)) {
+      shapes.push({ d: square(place(point), 0.2 * em), fill: ink });
+      continue;
+    }
     const style = role === "learner" ? { width: 2.5 } : { width: 1.25, dash: [2, 2] };
     shapes.push({ d: square(place(point), (role === "best" ? 1 : 0.65) * em), stroke: ink, ...style });
   }

@@ -2,6 +2,7 @@
 /** @import {Move} from "../shared/types.js" */
 import { make } from "../shared/dom.js";
 import { brief, figure } from "../shared/format.js";
+import { PLACES, typedTerms } from "./rule-move.js";
 import { COLOURS, axesWithoutVertex, chain, isPartial, peerIsBetter } from "./terms.js";
 
 /** @param {string} base @param {string} index */
@@ -60,27 +61,44 @@ function isClipped(move) {
   return tip.some((x, j) => Math.abs(x - move.candidate[j]) > 1e-9 * (1 + Math.abs(x)));
 }
 
-/** @param {"div" | "button"} tag @param {string} markup only ever this file's own @param {number[]} vector */
-const row = (tag, markup, vector) => make(tag, { innerHTML: `<math>${markup}</math>` }, make("span", {}, pair(vector)));
+/** @param {string} markup only ever this file's own */
+const math = (markup) => make("div", { innerHTML: `<math>${markup}</math>` }).children[0];
+
+/** A typed term after its sign, as text. @param {string} text */
+const typed = (text) => make("code", {}, text.startsWith("-") ? `- ${text.slice(1)}` : `+ ${text}`);
+
+/** @param {"div" | "button"} tag @param {Element} formula @param {number[]} vector */
+const row = (tag, formula, vector) => make(tag, {}, formula, make("span", {}, pair(vector)));
 
 /** @param {Move} move */
 export function equation(move) {
-  const terms = move.terms.map(({ name, vector }) => {
-    const element = row("button", PLUS + formulas(move)[name], vector);
+  const terms = typedTerms(move).map(({ name, text, vector }) => {
+    const element = row("button", text ? typed(text) : math(PLUS + formulas(move)[name]), vector);
     element.dataset.term = name;
     element.style.color = `var(--${COLOURS[name]})`;
     return element;
   });
-  const start = row("div", X("i"), move.from);
+  const start = row("div", move.phase === "rule" ? make("code", {}, "x") : math(X("i")), move.from);
   if (isPartial(move)) return [start, ...terms];
   const candidate = `<mo form="infix">=</mo><mtext>the try${isClipped(move) ? ", stopped at the edge" : ""}</mtext>`;
-  const total = row("div", candidate, move.candidate);
+  const total = row("div", math(candidate), move.candidate);
   total.className = "total";
   return [start, ...terms, total];
 }
 
+/** The places that a rule's move names. @param {Move["vectors"]} vectors */
+const places = (vectors) =>
+  Object.entries(PLACES).flatMap(([name, meaning]) => {
+    if (!(name in vectors)) return [];
+    return [
+      make("dt", {}, make("code", {}, name)),
+      make("dd", {}, `${meaning}: `, make("span", {}, pair(vectors[name]))),
+    ];
+  });
+
 /** Every symbol in the move's equation: its markup, its meaning and its value. @param {Move} move */
 export function symbols({ phase, vectors, numbers }) {
+  if (phase === "rule") return places(vectors);
   /** @param {string} name */
   const vector = (name) => vectors[name] && pair(vectors[name]);
   /** @param {string[]} names */

@@ -17,6 +17,7 @@ import { layoutPicture } from "./layout.js";
 import { ClassMap } from "./map.js";
 import { Picker } from "./picker.js";
 import { Program } from "./program.js";
+import { highlightLine } from "./rule-text.js";
 import { isPartial } from "./terms.js";
 import { wallPicture } from "./wall.js";
 
@@ -32,6 +33,8 @@ const PICTURES = {
 /** How long a stage takes, and how much longer for each term that is built in it. */
 const STAGE_MS = 550;
 const TERM_MS = 250;
+/** More terms than this share the time that these would take. */
+const MOST_TIMED_TERMS = 5;
 /** A stage in which whole fields change gives the eye more to follow. */
 const FIELD_STAGE_MS = 1300;
 
@@ -72,7 +75,7 @@ export class Figure {
   get pace() {
     const move = this.#shown?.picture.move;
     if (!move) return FIELD_STAGE_MS;
-    return STAGE_MS + TERM_MS * (isPartial(move) ? 1 : move.terms.length);
+    return STAGE_MS + TERM_MS * (isPartial(move) ? 1 : Math.min(move.terms.length, MOST_TIMED_TERMS));
   }
 
   /**
@@ -116,7 +119,9 @@ export class Figure {
   showChart({ scene, words, notes }) {
     this.#shown = undefined;
     this.handles.place();
-    this.#showWords([words], { stages: [] });
+    highlightLine();
+    // A screen reader would repeat the same words at each run that ends.
+    if (one("#plain").textContent !== words) this.#showWords([words], { stages: [] });
     write(one("#method"), notes.join(" "));
     this.notes = [words, ...notes];
     this.#surface.draw(scene, `A chart that compares runs. ${words}`);

@@ -18,7 +18,7 @@ export class Handles {
 
   /** @param {Surface} surface @param {(learner: number, to: number[]) => void} dragged */
   constructor(surface, dragged) {
-    for (const role of [...Object.keys(ROLES), "learner"]) {
+    for (const role of [...ROLES, "learner"]) {
       const button = make("button", { className: "handle", hidden: true });
       const handle = { button, learner: 0, place: [0, 0] };
       /** Rounded to a little less than a pixel, which keeps links short. @param {number[]} place */

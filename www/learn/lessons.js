@@ -3,12 +3,13 @@
 /** @import {Lesson, Step} from "./lessons/step.js" */
 import { better, sandbox, whole } from "./lessons/closing.js";
 import { forty, sensors } from "./lessons/layouts.js";
+import { rule } from "./lessons/rules.js";
 import { cdg, egci, qilr } from "./lessons/strategies.js";
 import { fairness, origin } from "./lessons/testing.js";
 import { learner, teacher } from "./lessons/tlbo.js";
 
 /** The numbered lessons. @type {Record<string, Lesson>} */
-export const COURSE = { sensors, forty, teacher, learner, cdg, egci, qilr, fairness, origin, whole, better };
+export const COURSE = { sensors, forty, teacher, learner, cdg, egci, qilr, fairness, origin, whole, better, rule };
 
 /** @type {Record<string, Lesson>} */
 export const LESSONS = { ...COURSE, sandbox };

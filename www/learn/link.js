@@ -6,10 +6,11 @@ import { algorithms } from "../shared/catalogue.js";
 import { embed } from "../shared/present.js";
 import { LESSONS, isMap } from "./lessons.js";
 import { letterOf } from "./lessons/step.js";
+import { exampleText } from "./rule-text.js";
 import { ALLOWED_LEARNERS, isClassSize, rhythmOf, setUp } from "./setup.js";
 
 /** The settings that a link may hold. */
-const LINK_SETTINGS = ["problem", "algorithm", "seed", "population", "lambda", "weights", "formula", "bounds"];
+const LINK_SETTINGS = ["problem", "algorithm", "seed", "population", "lambda", "weights", "formula", "bounds", "rule"];
 export const MOST_DRAGS = 100;
 
 /** The figures' own choices, and what each may be. The first is the usual one. @type {Record<string, string[]>} */
@@ -20,6 +21,7 @@ export const CHOICES = {
   shift: ["50", "1", "1000"],
   follow: ["on", "off"],
   unit: ["iteration", "learner", "move"],
+  show: ["moves", "landscape", "sensors"],
 };
 
 /** The choices that each kind of figure has. @type {Record<string, string[]>} */
@@ -60,7 +62,11 @@ export function openSettings(step) {
 }
 
 /** The choices of a step that a link may change. @param {Step} step */
-export const openChoices = (step) => (step.question ? [] : (CHOICES_OF[step.chart ?? step.picture ?? "map"] ?? []));
+export function openChoices(step) {
+  if (step.question) return [];
+  const choices = CHOICES_OF[step.chart ?? step.picture ?? "map"] ?? [];
+  return step.offers?.includes("editor") ? [...choices, "show"] : choices;
+}
 
 /** A link writes each drag as five numbers: the iteration, the moves made in it, the learner, x and y. @param {Entries} entries @returns {Drag[]} */
 function readDrags(entries) {
@@ -89,6 +95,7 @@ function readSettings(entries, problems) {
   const problem = entries.word("problem", problems);
   if (settings.formula) settings.problem = "formula";
   else if (problem) settings.problem = problem;
+  if (settings.rule) settings.algorithm ??= "rule";
   return settings;
 }
 
@@ -116,6 +123,9 @@ function usualUnit(step, move, isOldPlace) {
 function mergedSettings(entries, step, own, given) {
   const open = openSettings(step);
   const settings = { ...own };
+  if (step.example) settings.rule = exampleText(step.example);
+  // The step's own rule gives way to another algorithm.
+  if (given.algorithm && given.algorithm !== "rule") delete settings.rule;
   for (const [name, value] of Object.entries(given)) {
     // A formula is carried through the steps that do not use it.
     const isCarried = given.formula && ["problem", "formula", "bounds"].includes(name);
@@ -148,6 +158,9 @@ export function readLink(problems) {
   Object.assign(choices, { unit: usualUnit(step, place.move, placed && Boolean(old)) }, step.choices);
   for (const name of openChoices(step)) choices[name] = entries.word(name, CHOICES[name]) ?? choices[name];
 
+  // CSTLBO is not tested against itself.
+  if (settings.algorithm === "cstlbo") choices.show = "moves";
+
   const lesson = named === "guidance" ? guidanceLesson(place.move, String(settings.algorithm)) : named;
   const canDrag = !question && settings.problem !== "wsn";
   return {
@@ -156,6 +169,8 @@ export function readLink(problems) {
     answer,
     isAsking,
     settings,
+    /** The rule to run if the link's is refused. */
+    ownRule: mergedSettings(entries, step, step.settings ?? {}, {}).rule ?? exampleText("tlbo"),
     /** A typed formula goes along from lesson to lesson. @type {Given} */
     formula: given.formula ? { formula: given.formula, bounds: given.bounds } : {},
     place,

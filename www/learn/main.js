@@ -1,12 +1,13 @@
 // Starts the Learn page, and keeps track of the lesson, the settings and the move on show.
 /** @import {Drag, Given, Setup} from "../shared/types.js" */
+/** @import {Step} from "./lessons/step.js" */
 /** @import {LinkTo} from "./navigation.js" */
 import { freshSeed, visit } from "../../pkg/cstlbo.js";
 import { bind } from "../shared/actions.js";
 import { followAddress, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
 import { control, onChange, one, reducedMotion, show, tick, write } from "../shared/dom.js";
-import { messageOf } from "../shared/faults.js";
+import { messageOf, partsOf } from "../shared/faults.js";
 import { attempt, clearNotices, warn } from "../shared/notices.js";
 import { savePicture } from "../shared/picture.js";
 import { offerSharing } from "../shared/present.js";
@@ -18,6 +19,7 @@ import { isMap } from "./lessons.js";
 import { CHOICES, MOST_DRAGS, openChoices, openSettings, readLink, writeLink } from "./link.js";
 import { listenForPageKeys, showNavigation } from "./navigation.js";
 import { showQuestion } from "./question.js";
+import { RuleText } from "./rule-text.js";
 import { bindSandbox, planeProblems, showSandbox } from "./sandbox.js";
 import { rhythmOf, setUp } from "./setup.js";
 import { showControls, showText } from "./text.js";
@@ -33,6 +35,9 @@ const only = (values, names) => Object.fromEntries(Object.entries(values).filter
 
 void boot("full", () => {
   const figure = new Figure(drag);
+  const ruleText = new RuleText(useRule);
+  /** The rules that the user has typed in the lessons, by their steps' `draft`. @type {Map<string | undefined, string>} */
+  const drafts = new Map();
   /** What the address asked for. Its choices, drags and formula follow the user. @type {ReturnType<typeof readLink>} */
   let page;
   /** @type {Setup} */
@@ -47,7 +52,10 @@ void boot("full", () => {
 
   /** @type {LinkTo} */
   const linkTo = (lesson, step, answer) =>
-    `#${writeLink(page.formula, { lesson, step: step.id, answer, embed: page.parts })}`;
+    `#${writeLink({ ...page.formula, rule: drafts.get(step.draft) }, { lesson, step: step.id, answer, embed: page.parts })}`;
+
+  /** The step as it is shown. A test against CSTLBO takes the place of its map. @returns {Step} */
+  const shownStep = () => (page.choices.show === "moves" ? page.step : { ...page.step, chart: "duel" });
 
   /** What follows the "#" for this moment. @param {{embed?: string[]}} more */
   function link(more) {
@@ -62,13 +70,17 @@ void boot("full", () => {
 
   /** @param {"built" | "whole" | "dragged"} how whether the move is built in view */
   function draw(how = "built") {
-    const { step, isAsking, choices, drags } = page;
+    const { isAsking, choices, drags } = page;
+    const step = shownStep();
+    showControls(step, setup.settings, page.parts);
+    tick("show", [choices.show]);
     chartRuns.abort();
     keepAddress();
     one("[data-action=undrag]").hidden = !drags.length || !isMap(step);
     if (step.chart) {
+      play(false);
       chartRuns = new AbortController();
-      const runs = runChart({ ...page, seed: setup.settings.seed }, chartRuns.signal, figure.showChart.bind(figure));
+      const runs = runChart({ ...page, step, setup }, chartRuns.signal, figure.showChart.bind(figure));
       runs.catch((fault) => warn(fault, { label: "Try again", act: draw }));
       return;
     }
@@ -130,7 +142,7 @@ void boot("full", () => {
     const { formula, bounds } = setup.given;
     if (openSettings(page.step).includes("formula")) page.formula = formula ? { formula, bounds } : {};
     cursor = new Cursor(setup.settings, place, rhythmOf(setup.given));
-    showControls(page.step, setup.settings.problem, page.parts);
+    if (page.step.draft && setup.given.rule) drafts.set(page.step.draft, String(setup.given.rule));
     showNavigation(page, linkTo);
     showDeparture();
     showSandbox(setup);
@@ -140,13 +152,46 @@ void boot("full", () => {
     clearNotices();
   }
 
-  /** @param {Given} changes */
-  function restartWith(changes) {
-    const { at = 0, move = 0 } = page.step;
-    applySettings({ ...setup.given, ...changes }, { iteration: at, move });
+  /** @param {Given} changes @param {{iteration: number, move: number}} place */
+  function restartWith(changes, place = { iteration: page.step.at ?? 0, move: page.step.move ?? 0 }) {
+    applySettings({ ...setup.given, ...changes }, place);
     // Other weights leave the points where they were put.
     if (!changes.weights) page.drags = [];
-    draw(changes.weights || changes.formula ? "whole" : "built");
+    // A test against CSTLBO goes on with a new seed, and ends with any other change.
+    if (!("seed" in changes)) page.choices.show = "moves";
+    draw(changes.weights || changes.formula || changes.rule ? "whole" : "built");
+    ruleText.show(setup);
+  }
+
+  /** Runs a rule that was typed, and keeps to the same move, so that the change can be seen. @param {string} rule */
+  function useRule(rule) {
+    const isNew = !cursor.move && cursor.atStart;
+    restartWith({ algorithm: "rule", rule }, { iteration: cursor.iteration, move: isNew ? 1 : cursor.move });
+    play(false);
+  }
+
+  /** Applies a link's settings, and leaves out its formula or its rule if that is refused. @returns {string | undefined} a rule that was left out */
+  function applyLink() {
+    const { step, warnings } = page;
+    const substitutes = {
+      formula: { problem: step.settings?.problem ?? "bowl", formula: null, bounds: null },
+      rule: { rule: page.settings.algorithm === "rule" ? page.ownRule : null },
+    };
+    let given = page.settings;
+    /** @type {string[]} */
+    const leftOut = [];
+    for (;;) {
+      try {
+        applySettings(given, page.place);
+        return leftOut.includes("rule") ? String(page.settings.rule ?? "") : undefined;
+      } catch (fault) {
+        const part = ["rule", "algorithm"].includes(partsOf(fault).setting ?? "") ? "rule" : "formula";
+        if (leftOut.includes(part)) throw fault;
+        leftOut.push(part);
+        warnings.push(`This link's ${part} was left out: ${messageOf(fault)}`);
+        given = { ...given, ...substitutes[part] };
+      }
+    }
   }
 
   function openAddress() {
@@ -158,16 +203,9 @@ void boot("full", () => {
     showQuestion(step.question, answer, (letter) => location.replace(linkTo(lesson, step, letter)));
     for (const name of ["by", "runs", "base", "shift"]) tick(name, [choices[name]]);
     show("follow", choices.follow === "on");
-    try {
-      applySettings(page.settings, page.place);
-    } catch (fault) {
-      warnings.push(`This link's formula was left out: ${messageOf(fault)}`);
-      applySettings(
-        { ...page.settings, problem: step.settings?.problem ?? "bowl", formula: null, bounds: null },
-        page.place,
-      );
-    }
+    const refusedRule = applyLink();
     draw();
+    ruleText.show(setup, refusedRule);
     play(lesson === "whole" && isMap(step) && !page.placed && !reducedMotion.matches);
     if (answer && before?.isAsking) one("#answer").focus();
     else if (before) scrollTo(0, 0);
@@ -182,7 +220,7 @@ void boot("full", () => {
       else draw("whole");
     });
   }
-  bindSandbox(restartWith);
+  bindSandbox((changes) => restartWith(changes, changes.rule ? { iteration: 0, move: 1 } : undefined));
   bindWeights(
     () => setup.settings.weights,
     (weights) => attempt(() => restartWith({ weights })),

@@ -8,10 +8,12 @@ import { brief } from "../shared/format.js";
 import { distance } from "../shared/points.js";
 import { scaleBar } from "../shared/scale.js";
 import { line, rectangle } from "../shared/shapes.js";
-import { fanOf, fanShapes, moveLabels, moveShapes, participants } from "./construction.js";
-import { boxAround, key, labels, mark } from "./marks.js";
+import { fanOf, fanShapes, isMember, moveLabels, moveShapes, participants } from "./construction.js";
+import { boxAround, key, labels, mark, square } from "./marks.js";
 import { overview, overviewCorner } from "./overview.js";
 import { parabolaKey, parabolaShapes } from "./parabola.js";
+import { drawsAfresh } from "./pseudocode.js";
+import { drawable, isDirect } from "./rule-move.js";
 import { fixedSensors, sensorOf } from "./sensors.js";
 import { classSentence, clauses } from "./sentence.js";
 import { STAGES, arrowsAt, between, extent, isPartial, partOf } from "./terms.js";
@@ -26,6 +28,11 @@ const POINTER_REACH = 14;
 /** The longest scale bar, as a share of the map's side, and the room for its number, in ems. */
 const SCALE_SHARE = 1 / 6;
 const SCALE_NUMBER_EMS = 4.5;
+
+/** The view follows a rule's arrows no farther than this many times the box's side beyond the box. */
+const FARTHEST_SIDES = 1;
+/** A move with nothing to scale begins at this stage. */
+const SLIDE_TIME = 2;
 
 const STAGE_NAMES = { usual: ["Arrow", "Scale", "Slide", "Try"], qilr: ["Points", "Fit", "Vertex", "Try"] };
 
@@ -73,7 +80,7 @@ export class ClassMap {
   update(setup, moment, { fan, upTo, follow, dragging }) {
     const before = setup === this.setup ? this.view : undefined;
     this.setup = setup;
-    this.moment = moment;
+    this.moment = { ...moment, move: moment.move && drawable(moment.move) };
     this.fanKind = fan;
     this.fan = fanOf(moment.ahead, fan);
     const box = [moment.lower, moment.upper];
@@ -82,7 +89,7 @@ export class ClassMap {
     const mayZoom = follow && (!dragging || isZoomed(this.view, box));
     if (!staysStill) this.view = viewOf(before, points, box, mayZoom);
     // The view is that of the whole move, so that it stays still while the terms are brought in.
-    if (moment.move) this.moment = { ...moment, move: partOf(moment.move, upTo) };
+    if (this.moment.move) this.moment.move = partOf(this.moment.move, upTo);
     this.#close.sample(setup.given, windowOf(this.view, box));
     if (isZoomed(this.view, box)) {
       const [left, bottom] = moment.lower;
@@ -102,14 +109,20 @@ export class ClassMap {
     };
     if (!move) return { ...map, words: [classSentence(moment, cursor, algorithm, this.fanKind)], stages: [] };
     const stages = move.phase === "qilr" ? STAGE_NAMES.qilr : STAGE_NAMES.usual;
-    const people = participants(move).map((person) => ({ ...person, learner: members[person.role] ?? move.learner }));
+    const people = participants(move)
+      .filter(({ role }) => isMember(move, role, members))
+      .map((person) => ({ ...person, learner: members[person.role] ?? move.learner }));
+    const skipped = isDirect(move) ? SLIDE_TIME : 0;
+    let shown = isPartial(move) ? stages.slice(0, -1) : stages;
+    if (skipped) shown = [stages[0], stages[STAGES - 1]];
     return {
       ...map,
       move,
       words: clauses(move),
-      stages: isPartial(move) ? stages.slice(0, -1) : stages,
+      stages: shown,
+      scene: (sheet, time, picked) => this.scene(sheet, time + skipped, picked),
       grips: (sheet) => ({ projection: this.projection(sheet), people }),
-      termAt: this.termAt.bind(this),
+      termAt: (sheet, at, time) => this.termAt(sheet, at, time + skipped),
     };
   }
 
@@ -121,9 +134,24 @@ export class ClassMap {
     return labels(sheet, box, [{ text: "start", place: place(home) }], this.moment.x.map(place), reserved);
   }
 
+  /** Where the class has just been. Samples that are drawn afresh have no paths. @param {Sheet} sheet @param {Projection} projection @returns {Shape} */
+  #past({ em, colour }, { place }) {
+    const trails = this.moment.trails.map((trail) => trail.map(place));
+    const stroke = colour("accent");
+    if (!drawsAfresh(this.setup.settings.algorithm))
+      return { d: trails.map((trail) => line(trail)).join(""), stroke, alpha: 0.35 };
+    const samples = trails.flat().map((at) => square(at, 0.3 * em));
+    return { d: samples.join(""), stroke, alpha: 0.7 };
+  }
+
   /** The ends of every arrow. */
   #arrowEnds() {
-    return this.moment.move ? extent(this.moment.move) : this.fan.flatMap(({ ends }) => ends);
+    const { move, lower, upper } = this.moment;
+    if (!move) return this.fan.flatMap(({ ends }) => ends);
+    if (move.phase !== "rule") return extent(move);
+    /** @param {number} at @param {number} j */
+    const isNear = (at, j) => Math.max(lower[j] - at, at - upper[j]) <= FARTHEST_SIDES * (upper[j] - lower[j]);
+    return extent(move).filter((point) => point.every(isNear));
   }
 
   /** @param {Sheet} sheet */
@@ -160,10 +188,7 @@ export class ClassMap {
     const marked = Object.entries(landmarks(moment)).flatMap(([name, point]) => (point ? [{ name, point }] : []));
     /** @type {Shape[]} */
     const ground = [...this.#close.shapes(sheet, place), ...fixedSensors(sheet, projection, setup)];
-    if (!move && !this.fan.length) {
-      const trails = moment.trails.map((trail) => line(trail.map(place)));
-      ground.push({ d: trails.join(""), stroke: colour("accent"), alpha: 0.35 });
-    }
+    if (!move && !this.fan.length) ground.push(this.#past(sheet, projection));
     const people = [
       ...moment.x.map((point) => mark(sheet, "learner", place(point))),
       ...marked.map(({ name, point }) => mark(sheet, name, place(point))),
@@ -194,7 +219,8 @@ export class ClassMap {
       shapes.push(...parabolaKey(sheet, projection, margin));
     }
     if (move) {
-      shapes.push(...moveShapes(sheet, projection, move, time, picked));
+      const arrows = moveShapes(sheet, projection, move, time, picked, moment.members);
+      shapes.push(...(move.phase === "rule" ? arrows.map(clipped) : arrows));
       shapes.push(...moveLabels(sheet, projection, move, time, reserved));
     } else shapes.push(...fanShapes(sheet, projection, this.fan));
     shapes.push(...this.#startLabel(sheet, projection, reserved));
@@ -202,10 +228,10 @@ export class ClassMap {
     // In a move, the landmarks other than the optimum have labels of their own.
     const keyed = marked.map(({ name }) => name).filter((name) => !move || name === "optimum");
     const hasTeacher = setup.settings.algorithm.includes("tlbo");
-    const entries = ["learner", ...keyed, "worse"].map((name) => ({
-      name,
-      text: name === "teacher" && !hasTeacher ? "best" : name,
-    }));
+    /** @type {Record<string, string>} */
+    const texts = { teacher: hasTeacher ? "teacher" : "best" };
+    if (drawsAfresh(setup.settings.algorithm)) texts.learner = "sample";
+    const entries = ["learner", ...keyed, "worse"].map((name) => ({ name, text: texts[name] ?? name }));
     if (setup.start) entries.splice(1, 0, { name: "sensor dot", text: "sensor" });
     shapes.push(...key(sheet, entries, box.y + box.height + margin + 1.05 * em));
     return shapes;

@@ -3,6 +3,7 @@
 // | Markup            | Meaning                                            |
 // | ----------------- | -------------------------------------------------- |
 // | `*name*`          | a name, where it is defined                        |
+// | `` `x + r` ``     | a piece of a rule                                  |
 // | `{Play}`          | a control that stands beside the sentence          |
 // | `[words](term)`   | words that pick out an arrow, in its colour        |
 // | `[words](colour)` | words after a patch of a colour from tokens.css    |
@@ -20,6 +21,7 @@ function termWords(words, term) {
 
 /** @param {string} piece */
 function nodeOf(piece) {
+  if (piece.startsWith("`")) return make("code", {}, piece.slice(1, -1));
   if (piece.startsWith("*")) return make("b", {}, piece.slice(1, -1));
   if (piece.startsWith("{")) return make("b", { className: "control" }, piece.slice(1, -1));
   const [, words, name] = /^\[(.+)\]\(([\w-]+)\)$/.exec(piece) ?? [];
@@ -30,4 +32,4 @@ function nodeOf(piece) {
 }
 
 /** @param {string} text */
-export const marked = (text) => text.split(/(\*.+?\*|\{.+?\}|\[.+?\]\([\w-]+\))/).map(nodeOf);
+export const marked = (text) => text.split(/(`.+?`|\*.+?\*|\{.+?\}|\[.+?\]\([\w-]+\))/).map(nodeOf);

@@ -1,8 +1,9 @@
-// Shows the whole algorithm as pseudocode, and highlights the lines where the run is.
+// Shows the whole algorithm as pseudocode, and highlights the lines where the run is, there or in a rule's own text.
 /** @import {Moment} from "../shared/types.js" */
 /** @import {Cursor} from "./cursor.js" */
 import { make, one, write } from "../shared/dom.js";
 import { linesOf } from "./pseudocode.js";
+import { highlightLine } from "./rule-text.js";
 
 /** The time at which a move's last stage, the try, begins. */
 const TRY_TIME = 3;
@@ -42,6 +43,7 @@ export class Program {
   show(moment, cursor, time, algorithm) {
     if (algorithm !== this.#algorithm) this.#list(algorithm);
     const { move, x } = moment;
+    highlightLine(move?.line);
     const now = currentLines(moment, cursor, time);
     /** @type {Record<string, string>} */
     const notes = { repeat: `iteration ${move?.iteration ?? cursor.iteration}` };

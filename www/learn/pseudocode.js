@@ -17,7 +17,7 @@ const TLBO_FAMILY = [
   { name: "end", depth: 0, text: "Answer with the best learner" },
 ];
 
-/** What the other algorithms call a member, and what one iteration does. @type {Record<string, {members: string, iteration: string[]}>} */
+/** What the other algorithms call a member, and what one iteration does. @type {Record<string, {members: string, iteration: string[], start?: string}>} */
 const OTHERS = {
   pso: {
     members: "particles",
@@ -76,7 +76,21 @@ const OTHERS = {
       "The worst members leave, so the population shrinks",
     ],
   },
+  cmaes: {
+    members: "samples",
+    start: "Evaluate samples from a round cloud (a normal distribution) about a random point",
+    iteration: [
+      "Move the cloud's centre to a weighted mean of the better half",
+      "Stretch the cloud along the better steps, and narrow it along the worse",
+      "Enlarge it if its recent moves agree, and shrink it if they cancel",
+      "Draw and evaluate new samples",
+      "If it stalls, begin again elsewhere, with twice the samples between updates",
+    ],
+  },
 };
+
+/** Whether an algorithm draws new samples each time, in a number of its own, and has no members that move. @param {string} algorithm */
+export const drawsAfresh = (algorithm) => OTHERS[algorithm]?.members === "samples";
 
 const STRATEGIES = ["cdg", "egci", "qilr"];
 
@@ -87,9 +101,9 @@ export function linesOf(algorithm) {
   if (family === "tlbo")
     return TLBO_FAMILY.filter(({ name }) => !STRATEGIES.includes(name) || strategies.includes(name));
   if (!(algorithm in OTHERS)) return [];
-  const { members, iteration } = OTHERS[algorithm];
+  const { members, iteration, start } = OTHERS[algorithm];
   return [
-    { name: "start", depth: 0, text: `Evaluate ${members} at random points` },
+    { name: "start", depth: 0, text: start ?? `Evaluate ${members} at random points` },
     { name: "repeat", depth: 0, text: "Repeat" },
     ...iteration.map((text) => ({ name: "iteration", depth: 1, text })),
     { name: "end", depth: 0, text: "Answer with the best point found" },

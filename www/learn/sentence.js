@@ -4,8 +4,11 @@
 import { labelOf } from "../shared/catalogue.js";
 import { counted, figure } from "../shared/format.js";
 import { openingDown } from "./parabola.js";
+import { drawsAfresh } from "./pseudocode.js";
+import { isDirect } from "./rule-move.js";
 import { axesWithoutVertex, isPartial, peerIsBetter } from "./terms.js";
 
+/** @type {Record<string, string>} */
 export const PHASE_NAMES = { teacher: "Teacher phase", learner: "Learner phase", qilr: "QILR" };
 
 /** @type {Record<string, string>} */
@@ -25,7 +28,9 @@ export function verdict(move) {
     digits++;
   const after = figure(fitness, digits);
   const before = figure(previousFitness, digits);
-  const comparison = `The new fitness, ${after}, is ${accepted ? "" : "not "}better than ${before}`;
+  const isBetter = fitness < previousFitness;
+  const comparison = `The new fitness, ${after}, is ${isBetter ? "" : "not "}better than ${before}`;
+  if (accepted && !isBetter) return `${comparison}, but a line that begins with “move” always goes there.`;
   return `${comparison}, so the try is ${accepted ? "kept" : "dropped"}.`;
 }
 
@@ -55,8 +60,19 @@ function arrowClause(move) {
   return `${who} steps ${direction}.${many ? " EGCI adds two more arrows." : ""}`;
 }
 
+/** The clauses of a rule's move, before its verdict. @param {Move} move */
+function ruleClauses(move) {
+  const who = `Line ${move.line}: learner ${move.learner + 1}, at x,`;
+  const { length } = move.terms;
+  if (!length) return [`${who} has no arrow to follow.`];
+  if (isDirect(move)) return [`${who} follows ${length > 1 ? `${length} arrows, joined end to end` : "one arrow"}.`];
+  if (length === 1) return [`${who} follows one arrow.`, "The arrow is scaled,", "and slid to the learner."];
+  return [`${who} follows ${length} arrows.`, "The arrows are scaled,", "and joined end to end."];
+}
+
 /** @param {Move} move */
 export function clauses(move) {
+  if (move.phase === "rule") return [...ruleClauses(move), verdict(move)];
   if (move.phase === "qilr") return [...refinement(move), verdict(move)];
   if (isPartial(move)) {
     const newest = CDG_ARROWS[move.terms[move.terms.length - 1].name];
@@ -76,6 +92,10 @@ export function clauses(move) {
 /** Where the class is, in a figure that has no arrows. @param {Cursor} cursor @param {string} algorithm */
 function classState({ atStart, iteration, firstMovingIteration, movesPerLearner }, algorithm) {
   const name = labelOf(algorithm);
+  if (drawsAfresh(algorithm)) {
+    if (atStart) return `${name} starts with samples from a wide, round cloud. It chooses their number itself.`;
+    return `The solid squares are the samples of iteration ${iteration}, and the hollow ones are those of the last few iterations. No sample moves: ${name} draws new ones each time.`;
+  }
   const sentences = [
     atStart
       ? "The class starts at random places."

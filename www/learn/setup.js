@@ -1,5 +1,5 @@
 // Completes and checks the settings of a lesson's run. They keep it small enough to replay at every step.
-/** @import {Given} from "../shared/types.js" */
+/** @import {Given, Setup} from "../shared/types.js" */
 import { resolve, visit } from "../../pkg/cstlbo.js";
 import { refusal } from "../shared/faults.js";
 
@@ -10,6 +10,9 @@ const FEWEST_LEARNERS = 5;
 const MOST_LEARNERS = 100;
 /** The map evaluates a formula some 17,000 times on this thread, so it must be short. In the steps of `Setup.work`. */
 const MOST_WORK = 5000;
+/** A rule's run is replayed on this thread too. These limit its evaluations, and its characters times its learners. */
+const MOST_RULE_EVALUATIONS = 25_000;
+const MOST_RULE_WORK = 100_000;
 
 export const ALLOWED_LEARNERS = `${FEWEST_LEARNERS} to ${MOST_LEARNERS} learners`;
 
@@ -17,6 +20,13 @@ export const ALLOWED_LEARNERS = `${FEWEST_LEARNERS} to ${MOST_LEARNERS} learners
 export function isClassSize(population) {
   const learners = Number(population);
   return Number.isInteger(learners) && learners >= FEWEST_LEARNERS && learners <= MOST_LEARNERS;
+}
+
+/** Refuses a class that is too large for its rule. @param {string} rule @param {Setup} setup */
+function checkRule(rule, { evaluations, settings: { population } }) {
+  const most = Math.floor(Math.min(MOST_RULE_WORK / rule.length, (MOST_RULE_EVALUATIONS * population) / evaluations));
+  if (population > most)
+    throw refusal("rule", `it is too long to draw with ${population} learners; shorten it, or use at most ${most}`);
 }
 
 /** @param {Given} given */
@@ -27,6 +37,7 @@ export function setUp(given) {
   const setup = resolve(settings.problem === "wsn" ? settings : { ...settings, ...ON_A_MAP });
   if (given.formula && setup.work > MOST_WORK)
     throw refusal("formula", "it has too many terms to draw; use a shorter one here, or run it on the Compare page");
+  if (given.rule) checkRule(String(given.rule), setup);
   return setup;
 }
 

@@ -1,12 +1,16 @@
 // Works out the parts of a move: where each term's gap lies, and the arrows that it makes on the way to the learner.
 /** @import {Move} from "../shared/types.js" */
+import { MOST_ARROWS, typedTerms } from "./rule-move.js";
 
 /** The stages in which a move is built. At time k, the first k are complete. */
 export const STAGES = 4;
 /** QILR takes a Den smaller than this for zero, as the optimiser does. */
 const LEAST_DEN = 1e-12;
 
-/** The colour of each term, by the name that the optimiser gives it. @type {Record<string, string>} */
+/** How many colours `--term-1`, `--term-2`, … tokens.css has. */
+const TERM_COLOURS = 5;
+
+/** The colour of each term, by its name. @type {Record<string, string>} */
 export const COLOURS = {
   teacher: "term-1",
   cdg1: "term-2",
@@ -17,6 +21,9 @@ export const COLOURS = {
   egci1: "term-2",
   egci2: "term-3",
   qilr: "term-1",
+  ...Object.fromEntries(
+    Array.from({ length: MOST_ARROWS }, (_, k) => [`rule${k + 1}`, `term-${1 + (k % TERM_COLOURS)}`]),
+  ),
 };
 
 /** @param {number[]} a @param {number[]} b */
@@ -32,8 +39,9 @@ export const peerIsBetter = ({ numbers, previousFitness }) => numbers.fPeer < pr
 /** Where the teacher's gap begins: the mean, or twice the mean. @param {Move} move */
 export const taughtFrom = ({ vectors, numbers }) => vectors.mean.map((x) => numbers.TF * x);
 
-/** A term's gap, from its tail to its tip. QILR has none. @param {Move} move @param {string} name @returns {number[][] | undefined} */
+/** A term's gap, from its tail to its tip. QILR has none, and a rule's term may have none. @param {Move} move @param {string} name @returns {number[][] | undefined} */
 export function gapOf(move, name) {
+  if (move.phase === "rule") return typedTerms(move).find((term) => term.name === name)?.gap;
   const { best, better, worst, mean, peer, r1, r2 } = move.vectors;
   if (name === "teacher") return [taughtFrom(move), best];
   return {
@@ -89,6 +97,7 @@ export function arrowsAt(move, time) {
       isPartial(move) ? progress(time, stage) : progress(time, stage, k, n),
     );
     const gap = gapOf(move, name);
+    if (!gap && move.phase === "rule") return { name, step: [tails[k], between(tails[k], tails[k + 1], slid)] };
     // A vertex may be any distance off, so QILR's arrow goes where the learner really tries.
     if (!gap) return { name, step: [move.from, between(move.from, move.candidate, progress(time, 3))] };
     const tail = between(gap[0], tails[k], slid);
@@ -107,6 +116,7 @@ export function extent(move) {
   const points = arrows.flatMap(({ gap = [], step = [] }) => [...gap, ...step]);
   if (move.vectors.best) points.push(move.vectors.best);
   points.push(move.candidate);
+  if (move.phase === "rule") points.push(...Object.values(move.vectors));
   if (move.numbers.TF === 2) points.push([0, 0]);
   return points;
 }

@@ -16,6 +16,8 @@ export function showText({ title, text = [], try: task }) {
 /** The names by which the page's elements ask to be shown, in `data-for`. @param {Step} step @param {string} problem */
 function offersOf(step, problem) {
   if (step.question) return [];
+  if (step.chart === "duel")
+    return [...(step.offers ?? []).filter((name) => ["sandbox", "editor"].includes(name)), "seed"];
   if (step.chart) return [step.chart, "seed"];
   const offers = step.offers ?? ["playback"];
   if (!isMap(step)) return [...offers, "stages"];
@@ -23,11 +25,12 @@ function offersOf(step, problem) {
   return [...offers, "stages", "map", showsEquation && "equation", problem === "one-sensor" && "weights"];
 }
 
-/** @param {Step} step @param {string} problem @param {string[]} [parts] those that an iframe shows */
-export function showControls(step, problem, parts) {
+/** @param {Step} step @param {{problem: string, algorithm: string}} settings @param {string[]} [parts] those that an iframe shows */
+export function showControls(step, { problem, algorithm }, parts) {
   const offers = offersOf(step, problem);
+  if (offers.includes("editor") && algorithm !== "cstlbo") offers.push("duel");
   // An iframe may ask for the sandbox's choices beside any map.
-  if (parts?.includes("choices") && offers.includes("map")) offers.push("sandbox", "seed");
+  if (parts?.includes("choices") && offers.includes("map")) offers.push("sandbox", "seed", "editor");
   for (const element of all("[data-for]")) {
     element.hidden = !offers.includes(element.dataset.for ?? "");
     // A button's key works even while it is hidden, unless it is disabled.

@@ -18,6 +18,9 @@ const LEAST_ZOOM = 1.6;
 /** How far from the view a point may be drawn, in pixels. */
 const FARTHEST = 1e5;
 
+/** A rule may step so far that its pixels overflow. @param {number} pixels */
+const finite = (pixels) => Math.max(-1e300, Math.min(1e300, pixels || 0));
+
 /** A square around the points. @param {number[][]} points @param {number} least @param {number} room @returns {View} */
 function around(points, least, room) {
   const [low, high] = bounds(points);
@@ -69,8 +72,8 @@ export function project(view, box) {
     scale,
     /** Far-off points are pulled in along their own direction, since canvases drop huge paths. @param {number[]} point */
     place([x, y]) {
-      const across = (x - view.x) * scale;
-      const up = (y - view.y) * scale;
+      const across = finite((x - view.x) * scale);
+      const up = finite((y - view.y) * scale);
       const shrink = Math.min(1, FARTHEST / Math.hypot(across, up));
       return [box.x + across * shrink, box.y + box.height - up * shrink];
     },

@@ -38,6 +38,8 @@ export function printWorksheet() {
   const all = items();
   one("#sheet-questions").replaceChildren(...all.map(asked));
   one("#sheet-answers").replaceChildren(...all.map(answered));
+  const { href } = new URL(`#${writeLink({}, { lesson: "rule", step: "challenge" })}`, location.href);
+  Object.assign(one("#homework a"), { href, textContent: href });
   // The browser's own Print still prints the lesson.
   document.body.classList.add("printing-questions");
   addEventListener("afterprint", () => document.body.classList.remove("printing-questions"), { once: true });

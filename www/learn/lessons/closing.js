@@ -1,4 +1,4 @@
-// The closing lessons, which return to the sensors, and the sandbox.
+// The lessons that return to the sensors, and the sandbox.
 /** @import {Lesson} from "./step.js" */
 import { bowl, papersField, questionStep } from "./step.js";
 
@@ -103,8 +103,8 @@ export const sandbox = {
       title: "Your own experiment",
       settings: { problem: "ripples", algorithm: "cstlbo", seed: 1 },
       choices: { unit: "iteration" },
-      offers: ["sandbox", "playback", "seed", "program"],
-      text: ["Choose any landscape and any algorithm, or type a formula of your own and watch the class minimise it."],
+      offers: ["sandbox", "playback", "seed", "program", "editor"],
+      text: ["Choose any landscape and any algorithm, or type a formula or a rule of your own."],
     },
   ],
 };

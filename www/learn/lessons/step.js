@@ -11,11 +11,14 @@
  * @property {string} [upTo] the last term that is drawn, if the move is shown only in part
  * @property {number} [holdAt] the stage at which the building of the move waits
  * @property {"sensor" | "sensorMap" | "smallFields" | "layout" | "wall"} [picture] the run as fields of sensors
- * @property {"trial" | "fairness" | "origin" | "savings"} [chart] whole runs, compared
+ * @property {"trial" | "fairness" | "origin" | "savings" | "duel"} [chart] whole runs, compared
+ * @property {number} [evaluations] the budget of a `duel`, if it is not the paper's
+ * @property {string} [example] the example rule that it opens on
+ * @property {string} [draft] steps that have the same name here share the rule that the user types
  * @property {("cstlbo" | "rematched" | "anneal" | "annealRematched")[]} [layouts] those that `savings` compares
  * @property {Record<string, string>} [choices] the figure's own choices, by their names in a link
  * @property {number} [stride] the iterations that Step makes, if more than one
- * @property {("playback" | "weights" | "seed" | "sandbox" | "program")[]} [offers] what stands beside the figure, if not the usual
+ * @property {("playback" | "weights" | "seed" | "sandbox" | "program" | "editor")[]} [offers] what stands beside the figure, if not the usual
  */
 
 /**
