@@ -113,7 +113,7 @@ test("a rule can be a rival, and the link replays that race", async (t) => {
 
 test("each algorithm of the full build runs from the list, and a saved rule opens again", async (t) => {
   const page = await open(t, LINK);
-  for (const algorithm of ["random", "climb", "de", "ga", "jaya"]) {
+  for (const algorithm of ["random", "climb", "de", "ga", "jaya", "cmaes"]) {
     await pick(page, algorithm);
     await page.waitForURL(new RegExp(`algorithm=${algorithm}`));
     await settle(page);
@@ -128,6 +128,23 @@ test("each algorithm of the full build runs from the list, and a saved rule open
   assert.equal(await box(other).inputValue(), MINE);
   await settle(other);
   assert.equal(await readout(other, "fitness"), expected({ rule: MINE }));
+});
+
+test("CMA-ES races at equal evaluations, as the leader or as a rival", async (t) => {
+  const page = await open(t, LINK);
+  for (const algorithms of [
+    ["cstlbo", "cmaes"],
+    ["cmaes", "cstlbo"],
+  ]) {
+    await followLink(page, `#seed=7&evaluations=600&algorithm=${algorithms[0]}&race=${algorithms[1]}`);
+    await waitForText(page, "#standings tbody tr:first-child", algorithms[0] === "cmaes" ? "CMA-ES" : "CSTLBO");
+    await settle(page);
+    await waitForText(page, "#standings", "Each used 600 evaluations.");
+    assert.deepEqual(
+      await standings(page),
+      algorithms.map((algorithm) => expected({ algorithm, evaluations: 600 })),
+    );
+  }
 });
 
 test("an iframe runs a rule, and shows the editor only if it is named", async (t) => {
