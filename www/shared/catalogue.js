@@ -58,8 +58,8 @@ export const biasOf = (name) => problems.find((entry) => entry.name === name)?.b
 /** The algorithms that can run on a model. @param {AlgorithmEntry[]} entries @param {"grid" | "area"} model */
 export const forModel = (entries, model) => entries.filter(({ needs }) => !needs || needs === model);
 
-/** The algorithms of a short list. It leaves out the variants of TLBO with two strategies, whose names have three parts. */
-export const mainAlgorithms = () => algorithms.filter(({ name }) => name.split("-").length < 3);
+/** For a list with no editor. It leaves out the user's rule, and TLBO with two strategies, whose names have three parts. */
+export const mainAlgorithms = () => algorithms.filter(({ name }) => name !== "rule" && name.split("-").length < 3);
 
 /** The groups of options for a select, without empty groups. @param {AlgorithmEntry[]} entries */
 export function algorithmOptions(entries) {
