@@ -53,7 +53,7 @@ export const rule = {
         options: ["Still better than CSTLBO", "About the same", "Worse than CSTLBO"],
         answer: 2,
         because:
-          "Nothing in DE pulls toward the best learner, so it improves slowly at first, and passes CSTLBO only late in the run. A claim that one method is better must name the problem and the budget.",
+          "CSTLBO improves quickly and then stalls. DE starts slowly, and most of its runs have not yet caught up. A claim that one method is better must name the problem and the budget.",
         before: { evaluations: undefined },
       },
     ),
