@@ -228,6 +228,8 @@ export class Problem {
   constructor(settings?: Settings);
   readonly lower: number[];
   readonly upper: number[];
+  /** Sentences on what was assumed, such as how a formula was read where languages differ. */
+  readonly notes: string[];
   /** The fitness at `x`, which is first clipped to the box, as our own algorithms' points are. */
   evaluate(x: ArrayLike<number>): number;
   readonly evaluations: number;

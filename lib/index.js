@@ -131,6 +131,7 @@ export class Problem {
     this.#problem = new core.Problem(settings);
     this.lower = Array.from(this.#problem.lower());
     this.upper = Array.from(this.#problem.upper());
+    this.notes = this.#problem.notes();
   }
 
   get evaluations() {

@@ -16,6 +16,13 @@ fn watched(settings: &Settings) -> (serde_json::Value, Vec<Vec<f64>>) {
     (serde_json::to_value(found).unwrap(), seen)
 }
 
+#[test]
+fn a_problem_tells_how_its_formula_was_read() {
+    let notes = |text: &str| Problem::new(&Settings::new().formula(text.into())).unwrap().notes().join(" ");
+    assert!(notes("np.sin(x[1]) + x[2]").contains("counts from 1"));
+    assert_eq!(notes("sin(x[1]) + x[2]"), "");
+}
+
 fn each_algorithm() -> impl Iterator<Item = Settings> {
     GENERAL
         .into_iter()

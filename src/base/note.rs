@@ -37,6 +37,8 @@ pub enum NoteKind {
     MaybeDegrees,
     /// Some positions are far from all the others.
     Outlier,
+    /// A formula has no value on a part of its box.
+    NoValue,
     /// The algorithms of a report were not run or measured alike.
     UnevenComparison,
 }

@@ -85,6 +85,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     let out: PathBuf = matches.get_one("out").cloned().unwrap_or_default();
     let folder = Folder::open(&out, &study)?;
 
+    study.settings_of(&study.problems[0], &study.algorithms[0], 1)?.resolve()?.notes.iter().for_each(tell);
     let mut jobs = shard.runs(&study);
     let total = jobs.len();
     let finished = folder.tidy()?;

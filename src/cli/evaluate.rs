@@ -4,6 +4,7 @@ use super::error::CommandResult;
 use super::terminal::{print_json, tell};
 use crate::Run;
 use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
+use crate::base::note::Note;
 use crate::base::plane::layout;
 use crate::base::text::counted;
 use crate::settings::Settings;
@@ -31,6 +32,7 @@ pub fn main() -> CommandResult {
     let mut input = stdin().lock();
     let mut line = Vec::new();
     let mut faults = 0;
+    let mut told = Vec::new();
     for number in 1.. {
         line.clear();
         match (&mut input).take(LONGEST_LINE).read_until(b'\n', &mut line)? as u64 {
@@ -44,7 +46,7 @@ pub fn main() -> CommandResult {
         }
         let text = line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&line).trim_ascii();
         if !text.is_empty() {
-            print_json(&answer(text).unwrap_or_else(|fault| {
+            print_json(&answer(text, &mut told).unwrap_or_else(|fault| {
                 faults += 1;
                 tell(format_args!("line {number}: {fault}"));
                 json!({ "error": fault.to_string() })
@@ -54,7 +56,8 @@ pub fn main() -> CommandResult {
     if faults == 0 { Ok(()) } else { Err(Error::new(format!("{faults} of the lines could not be evaluated")).into()) }
 }
 
-fn answer(line: &[u8]) -> Result<Value> {
+/// `told` has the latest notes, which are not repeated for each point of the same formula.
+fn answer(line: &[u8], told: &mut Vec<Note>) -> Result<Value> {
     let mut request: Map<String, Value> =
         serde_json::from_slice(line).map_err(|fault| Error::new(format!("this is not a JSON object: {fault}")))?;
     // A line of check values may be given whole.
@@ -62,10 +65,10 @@ fn answer(line: &[u8]) -> Result<Value> {
     let x = request.remove("x").unwrap_or_default();
     let positions = request.remove("positions").unwrap_or_default();
     let settings = Settings::from_value(&request.into())?;
-    if settings.given.task() == Task::Wsn { score_layout(settings, &positions) } else { score_point(settings, x) }
+    if settings.given.task() == Task::Wsn { score_layout(settings, &positions) } else { score_point(settings, x, told) }
 }
 
-fn score_point(mut settings: Settings, x: Value) -> Result<Value> {
+fn score_point(mut settings: Settings, x: Value, told: &mut Vec<Note>) -> Result<Value> {
     let is_formula = settings.given.task() == Task::Formula;
     if is_formula && settings.given.dimension.is_none() {
         settings.given.dimension = x.as_array().map(Vec::len).filter(|length| (2..=4000).contains(length));
@@ -77,7 +80,10 @@ fn score_point(mut settings: Settings, x: Value) -> Result<Value> {
         // Only this point matters, wherever else the formula has no value.
         settings.given.bounds = Some(point.into_iter().map(|x| [x, x]).collect());
     }
-    let problem = Run::new(&settings.evaluations(1))?.search.problem;
+    let run = Run::new(&settings.evaluations(1))?;
+    run.setup.notes.iter().filter(|note| !told.contains(note)).for_each(tell);
+    *told = run.setup.notes;
+    let problem = run.search.problem;
     let Some(x) = serde_json::from_value::<Vec<f64>>(x).ok().filter(|x| x.len() == problem.dimension()) else {
         refuse_setting!("x", "give a list of {} numbers, as many as the dimension", problem.dimension());
     };

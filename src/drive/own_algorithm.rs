@@ -15,7 +15,10 @@ use crate::settings::Settings;
 /// assert_eq!(problem.evaluations(), 1);
 /// # Ok::<(), cstlbo::Error>(())
 /// ```
-pub struct Problem(problem::Problem<'static>);
+pub struct Problem {
+    inner: problem::Problem<'static>,
+    notes: Vec<String>,
+}
 
 impl Problem {
     /// For sensors, a point is every x and then every y, from the field's corner, and the seed places the starts as it does for a [`Run`](crate::Run).
@@ -23,17 +26,26 @@ impl Problem {
     /// # Errors
     /// If the settings are refused.
     pub fn new(settings: &Settings) -> Result<Self> {
-        settings.clone().evaluations(1).resolve()?.instance.problem(None).map(Self)
+        let setup = settings.clone().evaluations(1).resolve()?;
+        Ok(Self {
+            inner: setup.instance.problem(None)?,
+            notes: setup.notes.into_iter().map(|note| note.text).collect(),
+        })
+    }
+
+    /// Sentences on what was assumed, such as how a formula was read where languages differ.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// The box's lower bounds, one for each coordinate.
     pub fn lower(&self) -> &[f64] {
-        &self.0.lower
+        &self.inner.lower
     }
 
     /// Its upper bounds.
     pub fn upper(&self) -> &[f64] {
-        &self.0.upper
+        &self.inner.upper
     }
 
     /// The fitness at `x`, which is first clipped to the box, as our own algorithms' points are.
@@ -41,14 +53,14 @@ impl Problem {
     /// # Errors
     /// If `x` has the wrong length, or a NaN.
     pub fn evaluate(&mut self, x: &[f64]) -> Result<f64> {
-        if x.len() != self.0.dimension() || x.iter().any(|x| x.is_nan()) {
-            refuse_setting!("x", "give a list of {} numbers, none of them NaN", self.0.dimension());
+        if x.len() != self.inner.dimension() || x.iter().any(|x| x.is_nan()) {
+            refuse_setting!("x", "give a list of {} numbers, none of them NaN", self.inner.dimension());
         }
-        Ok(self.0.evaluate(&mut x.to_vec()).unwrap_or(f64::INFINITY))
+        Ok(self.inner.evaluate(&mut x.to_vec()).unwrap_or(f64::INFINITY))
     }
 
     /// How often it has been evaluated.
     pub fn evaluations(&self) -> u64 {
-        self.0.evaluations
+        self.inner.evaluations
     }
 }

@@ -136,6 +136,9 @@ fn formulas() {
         "10*n + sum(i=1..n, x[i]^2 - 10*np.cos(2πx[i]))",
         "prod(k=1..3, min(x_k, 1e-3, -z)) / log(x(2)) ** .5",
         "sum(i=1..n-1, sum(j=i..n, 2x[i+1].^j))",
+        "f = @(x) x(end-1).^2.^0.5 + x(1+1)*[x(1) - 2] + x(floor(n/2))",
+        "lambda x, y: np.round(x)**2 + np.max(x, y, 1,5) + [1 + x y]/2e",
+        "(x1, x2) => Math.round(x_{1})^(1/3) + X2(1-x[1]) + pi(2)",
     ];
     fuzz(&samples, |bytes| runs(Settings::new().formula(String::from_utf8_lossy(bytes).into()).seed(1)));
 }

@@ -18,7 +18,7 @@ pub enum Operator {
 
 pub type UnaryFunction = fn(f64) -> f64;
 
-const FUNCTIONS: [(&str, UnaryFunction); 19] = [
+const FUNCTIONS: [(&str, UnaryFunction); 20] = [
     ("sin", libm::sin),
     ("cos", libm::cos),
     ("tan", libm::tan),
@@ -34,6 +34,7 @@ const FUNCTIONS: [(&str, UnaryFunction); 19] = [
     ("log10", libm::log10),
     ("log2", libm::log2),
     ("sqrt", f64::sqrt),
+    ("cbrt", libm::cbrt),
     ("abs", f64::abs),
     ("floor", f64::floor),
     ("ceil", f64::ceil),
@@ -44,6 +45,11 @@ const FUNCTIONS: [(&str, UnaryFunction); 19] = [
 pub fn function_named(name: &str) -> Option<UnaryFunction> {
     let plain = name.replace("arc", "a").replace("fabs", "abs");
     FUNCTIONS.iter().find(|(known, _)| *known == plain).map(|&(_, function)| function)
+}
+
+/// JavaScript's `Math.round`, which takes halves upward.
+pub fn round_ties_up(x: f64) -> f64 {
+    if x - x.floor() == 0.5 { x.ceil() } else { x.round() }
 }
 
 /// Small whole powers are products, which cost far less.

@@ -49,7 +49,7 @@ pub fn any_problem(given: &Given, values: &mut Values) -> Result<Posed> {
         Task::Wsn if given.measures_area() => return sensors_by_area(given, values),
         Task::Wsn => return sensors_on_grid(given, values),
         Task::OneSensor => return one_sensor(given, values),
-        Task::Formula => Rc::new(formula(given, values)?),
+        Task::Formula => return formula(given, values),
         Task::Bowl => Rc::new(landscape::BOWL),
         Task::Valley => Rc::new(landscape::VALLEY),
         Task::Ripples => Rc::new(landscape::RIPPLES),
@@ -100,11 +100,12 @@ fn sensors_by_area(given: &Given, values: &mut Values) -> Result<Posed> {
     Ok(Posed::on_site(AreaModel::of(&site, values.weights)?, site, notes))
 }
 
-fn formula(given: &Given, values: &mut Values) -> Result<Formula> {
+fn formula(given: &Given, values: &mut Values) -> Result<Posed> {
     let Some(text) = &given.formula else {
         refuse_setting!("problem", "formula needs the setting formula, such as x^2 + 3*sin(y)")
     };
-    Formula::new(text, values.bounds.get_or_insert(vec![USUAL_BOUNDS]), given.dimension)
+    let formula = Formula::new(text, values.bounds.get_or_insert(vec![USUAL_BOUNDS]), given.dimension)?;
+    Ok(Posed { notes: formula.notes.clone(), ..Posed::without_site(Rc::new(formula)) })
 }
 
 fn request<'a>(given: &'a Given, values: &Values) -> Request<'a> {

@@ -90,7 +90,8 @@ impl Settings {
             refuse_setting!("formula", "it belongs to the problem formula, not to {}", task.name());
         }
         values.problem = task;
-        let Posed { instance, site, measure, notes } = (scope.pose)(&self.given, &mut values)?;
+        let Posed { instance, site, measure, mut notes } = (scope.pose)(&self.given, &mut values)?;
+        notes.extend(recipe.rule.iter().flat_map(|rule| rule.notes.iter().cloned()));
         let dimension = instance.dimension();
         if let Some(given) = self.given.dimension.filter(|&given| given != dimension) {
             refuse_setting!("dimension", "\"{given}\" is not allowed for {}; use {dimension}", task.name());

@@ -136,6 +136,10 @@ impl Problem {
         crate::Problem::new(&settings(given)?).map(Self)
     }
 
+    pub fn notes(&self) -> Vec<String> {
+        self.0.notes().into()
+    }
+
     pub fn lower(&self) -> Vec<f64> {
         self.0.lower().into()
     }

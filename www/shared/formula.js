@@ -1,7 +1,8 @@
 // Runs the boxes for a formula and its bounds. A mistake is marked, and the last good formula stays in use.
 import { CLASSICS } from "./classics.js";
-import { control, make, onChange, onInput, one, show } from "./dom.js";
+import { control, make, onChange, onInput, one, paragraphs, show } from "./dom.js";
 import { messageOf, partsOf, refusal } from "./faults.js";
+import { rust } from "./rust.js";
 
 /** @typedef {{formula: string, bounds: string}} Typed */
 
@@ -26,6 +27,18 @@ function quoteAround(place) {
   return make("code", {}, before, make("mark", {}, letters[place] ?? ""), after);
 }
 
+/** The settings whose notes are on show, as JSON. */
+let noted = "";
+
+/** Shows how the formula was read, and where it has no value. @param {import("./types.js").Given} settings */
+function showNotes({ formula, bounds, dimension }) {
+  const problem = { formula, bounds, dimension };
+  if (noted === JSON.stringify(problem)) return;
+  noted = JSON.stringify(problem);
+  const notes = formula ? rust.resolve({ ...problem, seed: 1, evaluations: 1 }).notes : [];
+  one("#formula-notes").replaceChildren(...paragraphs(notes.map((note) => note.text)));
+}
+
 /** @param {unknown} [fault] nothing clears the mark */
 function mark(fault) {
   const { setting, character, reason } = partsOf(fault ?? "");
@@ -35,13 +48,14 @@ function mark(fault) {
 }
 
 /** Shows or hides the boxes. One that is being typed in is left alone. @param {import("./types.js").Given} settings */
-export function showFormula({ formula, bounds }) {
+export function showFormula({ formula, bounds, dimension }) {
   one("#formula").hidden = !formula;
   if (!formula) return;
   const values = { formula, bounds: Array.isArray(bounds) ? bounds.join(";") : (bounds ?? DEFAULT_BOUNDS) };
   for (const [name, value] of Object.entries(values)) if (control(name) !== document.activeElement) show(name, value);
   show("classic", Object.keys(CLASSICS).find((name) => CLASSICS[name].formula === formula) ?? "");
   mark();
+  showNotes({ formula, bounds, dimension });
 }
 
 /** @param {(typed: Typed) => void} use throws, and changes nothing, if the formula is refused */
@@ -52,6 +66,7 @@ export function bindFormula(use) {
       use(typedFormula());
     } catch (fault) {
       mark(fault);
+      showNotes({});
     }
   }
   control("classic").append(...Object.keys(CLASSICS).map((name) => make("option", {}, name)));

@@ -11,7 +11,7 @@ const MOST_STEPS: usize = 1000;
 const MOST_ATTEMPTS: usize = 20;
 
 pub fn compile(text: &str) -> Result<Rule> {
-    let Script { statements, remembered } = parse(text)?;
+    let Script { statements, remembered, notes } = parse(text)?;
     let names = remembered.iter().enumerate().map(|(memory, name)| (name.as_str(), Operand::Memory(memory))).collect();
     let mut compiler = Compiler { names, ..Compiler::default() };
     let mut attempts = Vec::new();
@@ -29,7 +29,7 @@ pub fn compile(text: &str) -> Result<Rule> {
         }
     }
     let Compiler { steps: ending, numbers, vectors, .. } = compiler;
-    let rule = Rule { attempts, ending, numbers, vectors, memories: remembered.len() };
+    let rule = Rule { attempts, ending, numbers, vectors, memories: remembered.len(), notes };
     check_size(&rule)?;
     Ok(rule)
 }

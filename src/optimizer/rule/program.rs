@@ -1,5 +1,6 @@
 //! A rule as flat lists of steps. Each step works out one number or one vector, from operands that are already known.
 
+use crate::base::note::Note;
 use crate::language::operators::{Operator, UnaryFunction};
 
 /// About how many simple steps one coordinate takes, for arithmetic and for a function or a normal draw.
@@ -17,6 +18,8 @@ pub struct Rule {
     /// How many vectors the steps work out, and how many each learner remembers.
     pub vectors: usize,
     pub memories: usize,
+    /// Where its text could also be read in another way.
+    pub notes: Vec<Note>,
 }
 
 /// A `try` or a `move`, with the steps that lead up to it.

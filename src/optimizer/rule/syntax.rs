@@ -2,7 +2,9 @@
 
 use super::program::Place;
 use crate::base::error::{Error, Result};
+use crate::base::note::Note;
 use crate::base::text::quoted;
+use crate::language::index::{Index, index_ahead};
 use crate::language::operators::{Operator, function_named};
 use crate::language::parser::{Parser, Tree, Vocabulary};
 use crate::language::tokens::{Located, Token, mistake, tokens};
@@ -40,6 +42,8 @@ pub struct Script {
     pub statements: Vec<Statement>,
     /// The names that learners keep from turn to turn.
     pub remembered: Vec<String>,
+    /// Where it could also be read in another way.
+    pub notes: Vec<Note>,
 }
 
 pub enum Statement {
@@ -92,20 +96,18 @@ pub fn parse(text: &str) -> Result<Script> {
     }
     let mut names = remembered.clone();
     let mut statements = Vec::new();
+    let mut notes = Vec::new();
     for Line { number, code, tokens } in lines {
-        let mut parser = Parser::new(tokens, Names(names));
+        let mut parser = Parser::new(tokens, Names(names)).map_err(|fault| fault.on_line(number))?;
         statements.push(statement(&mut parser, number, code).map_err(|fault| fault.on_line(number))?);
+        notes.extend(parser.doubts.notes(&format!("In the rule, at line {number}, column")));
         names = parser.vocabulary.0;
     }
-    Ok(Script { statements, remembered })
-}
-
-fn name_of(located: &Located) -> Option<&str> {
-    if let Token::Name(name) = &located.token { Some(name) } else { None }
+    Ok(Script { statements, remembered, notes })
 }
 
 fn remembered_name(tokens: &[Located]) -> Option<&str> {
-    if name_of(&tokens[0]) == Some("remember") { name_of(&tokens[1]) } else { None }
+    if tokens[0].name() == Some("remember") { tokens[1].name() } else { None }
 }
 
 fn is_reserved(name: &str) -> bool {
@@ -113,7 +115,7 @@ fn is_reserved(name: &str) -> bool {
 }
 
 fn statement(parser: &mut Parser<Names>, line: usize, code: &str) -> Result<Statement> {
-    let keyword = name_of(&parser.rest()[0]).unwrap_or_default().to_owned();
+    let keyword = parser.rest()[0].name().unwrap_or_default().to_owned();
     let statement = match keyword.as_str() {
         "try" | "move" => {
             parser.skip(1);
@@ -180,17 +182,23 @@ impl Vocabulary for Names {
                 None => return parser.shared_name(name)?.ok_or_else(|| unknown(place, name)),
             },
         };
-        if is_index(parser.rest()) {
+        if name == "mean" && parser.rest()[0].is('(') {
+            return parser.expected("an operator; mean is the class's mean position, and not a function");
+        }
+        if is_index(parser.rest(), &leaf) {
             return parser.expected("an operator; a rule works on all coordinates at once, and cannot pick one");
         }
         Ok(Tree::Leaf(leaf))
     }
 }
 
-/// Whether `[` or a number in brackets comes next, as in `x[1]` and `x(1)`. The second would be taken for a factor.
-fn is_index(rest: &[Located]) -> bool {
-    let next: Vec<&Token> = rest.iter().take(3).map(|located| &located.token).collect();
-    matches!(next[..], [Token::Sign('['), ..] | [Token::Sign('('), Token::Number(_), Token::Sign(')')])
+/// Whether an index follows the leaf, as in `x[1]`, `x(1)` and `x(n)`. Round brackets would be taken for a factor.
+fn is_index(rest: &[Located], leaf: &Leaf) -> bool {
+    match index_ahead(rest, &|name| name == "n" || name == "end") {
+        Some(Index::Fixed(_) | Index::Several) => true,
+        Some(Index::Counted { has_fraction }) => !has_fraction && matches!(leaf, Leaf::Place(_) | Leaf::Named(_)),
+        None => rest[0].is('['),
+    }
 }
 
 fn unknown(place: usize, name: &str) -> Error {
@@ -206,7 +214,7 @@ fn unknown(place: usize, name: &str) -> Error {
 
 fn fitness(parser: &mut Parser<Names>) -> Result<Leaf> {
     parser.require('(')?;
-    let place = name_of(&parser.rest()[0]).and_then(Place::named).filter(|place| place.has_fitness());
+    let place = parser.rest()[0].name().and_then(Place::named).filter(|place| place.has_fitness());
     let is_alone = parser.rest().get(1).is_some_and(|next| matches!(next.token, Token::Sign(')') | Token::End));
     let Some(place) = place.filter(|_| is_alone) else {
         return parser.expected("x, own, best, second, worst, A, B or C alone, since only their fitness is known");

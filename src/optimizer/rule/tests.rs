@@ -110,6 +110,8 @@ fn each_name_and_function_means_what_the_manual_says() {
         ("max(x, 0, -1) + min(sin(x), 0)", each(&|j| x[j].max(0.0) + libm::sin(x[j]).min(0.0))),
         ("(1 + x*0.5 + 2(x/8)^3)/2", each(&|j| (1.0 + x[j] / 2.0 + x[j] * x[j] * x[j] / 256.0) / 2.0)),
         ("sqrt(-x)", each(&|j| if x[j] > 0.0 { x[j] } else { (-x[j]).sqrt() })),
+        ("2.^3.^2/16", vec![4.0; 3]),
+        ("np.round(2.5)", vec![2.0; 3]),
         ("1/0", vec![10.0; 3]),
     ];
     for (expression, expected) in cases {
@@ -157,6 +159,13 @@ fn the_terms_lead_to_the_candidate_and_explaining_makes_the_same_run() {
 }
 
 #[test]
+fn a_doubt_is_noted_with_its_line_and_column_and_the_examples_have_none() {
+    let notes = compile("d = best - x\ntry x + 1/2d").unwrap().notes;
+    assert!(notes[0].text.contains("line 2, column 12, the factor is not a part of the divisor"), "{notes:?}");
+    assert!(EXAMPLES.iter().all(|example| compile(example.text).unwrap().notes.is_empty()));
+}
+
+#[test]
 fn a_mistake_has_its_line_and_column() {
     for (text, message) in [
         ("# é\n\ntry x + * r", "line 3, column 9, expected a number"),
@@ -171,6 +180,11 @@ fn a_mistake_has_its_line_and_column() {
         ("try f(x + r)", "column 7, expected x, own"),
         ("try if(u = 1, x, A)", "column 10, expected <"),
         ("try x(1)", "cannot pick one"),
+        ("try best(1+1)", "cannot pick one"),
+        ("try x(n)", "cannot pick one"),
+        ("try mean(x)", "not a function"),
+        ("try np.max(x, 0)", "is an axis"),
+        ("try max([x A], 0)", "a vector"),
         ("try x < 1", "column 7, expected an operator"),
         ("d = best - x", "no try or move"),
         ("", "no try or move"),

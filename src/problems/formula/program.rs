@@ -95,8 +95,12 @@ impl Compiler {
         let index = self.whole(place, index)?;
         let last = self.dimension;
         if !(1.0..=last as f64).contains(&index) {
-            // The cause is named and no remedy, because not every caller lets the user choose the dimension.
-            let cause = if index < 1.0 { String::new() } else { format!(", since the problem has {last} dimensions") };
+            // Beyond the last no remedy is named, because not every caller lets the user choose the dimension.
+            let cause = if index < 1.0 {
+                "; variables count from 1 here, so Python's x[0] is x[1], and its x[-1] is x[n]".into()
+            } else {
+                format!(", since the problem has {last} dimensions")
+            };
             return Err(mistake(
                 place,
                 format_args!("expected a variable from x[1] to x[{last}], not x[{}]{cause}", exact(index)),
@@ -130,6 +134,11 @@ impl Program {
 
     pub fn len(&self) -> usize {
         self.steps.len()
+    }
+
+    /// Whether anything is raised to a constant power that is no whole number.
+    pub fn has_root(&self) -> bool {
+        self.steps.iter().any(|step| matches!(step, Step::WithConstant(Operator::Power, power) if power.fract() != 0.0))
     }
 
     /// `stack` is only room to work in.
