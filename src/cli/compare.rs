@@ -1,20 +1,23 @@
 //! `cstlbo compare`: a study on all cores, which resumes where it was stopped.
 
 use super::error::CommandResult;
+use super::files::read_file;
 use super::flags;
 use super::folder::{Folder, RunKey};
 use super::terminal::tell;
 use crate::base::error::{Result, refuse_setting};
 use crate::base::text::{counted, quoted};
 use crate::formats::results::{self, Extras};
+use crate::formats::rule;
 use crate::settings::kinds::Whole;
 use crate::study::report::RunRecord;
+use crate::study::rules::NamedRule;
 use crate::study::{Outline, Study};
 use crate::{Run, Settings};
-use clap::{ArgMatches, Command};
+use clap::{ArgAction, ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::iter::{ParallelBridge, ParallelIterator};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub fn command() -> Command {
     Command::new("compare")
@@ -28,15 +31,19 @@ pub fn command() -> Command {
             flags::option(
                 "algorithms",
                 "LIST",
-                "The algorithms to run, such as cstlbo,pso [default: the eight algorithms from the paper that are implemented]",
+                "The algorithms to run, such as cstlbo,pso [default: the eight algorithms from the paper that are implemented, or none beside --rule]",
             ),
+            flags::path("rules", "FILE", "A rule to run as well, named after its file. You may give several")
+                .long("rule")
+                .num_args(1..)
+                .action(ArgAction::Append),
             flags::option("runs", "COUNT", "Runs of each algorithm on each problem [default: 30]")
                 .allow_hyphen_values(true),
             flags::option("shard", "K/N", "Split the study into N parts, and run only part K (counted from 1)"),
             flags::option("threads", "COUNT", "How many runs to make at once [default: one for each core]"),
             flags::path("out", "DIR", "The study's folder").required(true),
         ])
-        .args(flags::for_settings())
+        .args(flags::for_settings().filter(|flag| flag.get_id() != "rule"))
 }
 
 /// One of several parts of a study.
@@ -71,13 +78,20 @@ impl Shard {
     }
 }
 
+fn read_rule(path: &Path) -> Result<NamedRule> {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    read_file(path, rule::LARGEST_FILE, |bytes| NamedRule::from_file(&stem, rule::read(bytes)?))
+}
+
 pub fn main(matches: &ArgMatches) -> CommandResult {
     let flag = |name| matches.get_one::<String>(name).cloned();
+    let rule_files = matches.get_many::<PathBuf>("rules").into_iter().flatten();
     let outline = Outline {
         suite: flag("suite"),
         functions: flag("functions"),
         algorithms: flag("algorithms"),
         runs: flag("runs"),
+        rules: rule_files.map(|path| read_rule(path)).collect::<Result<_>>()?,
     };
     let study = Study::new(&outline, &flags::apply(matches, Settings::new())?)?;
     let shard = Shard::read(matches.get_one("shard"))?;

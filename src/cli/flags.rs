@@ -76,7 +76,8 @@ pub fn for_settings() -> impl Iterator<Item = Arg> {
 
 /// `settings`, changed by the flags. What was read from a start file goes to standard error.
 pub fn apply(matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
-    let flag = |name| matches.get_one::<String>(name).cloned();
+    // A command may leave out a setting's flag.
+    let flag = |name| matches.try_get_one::<String>(name).ok().flatten().cloned();
     for (name, value) in flagged().filter_map(|definition| Some((definition.name, flag(definition.name)?))) {
         if name == "site" {
             settings.given.site = Some(read_file(Path::new(&value), LARGEST_FILE, site::file)?);

@@ -6,7 +6,8 @@
 use super::error::CommandResult;
 use super::files::with_path;
 use crate::base::error::Error;
-use crate::formats::results::HEADER;
+use crate::base::text::quoted;
+use crate::formats::results::{HEADER, name_cell, written_cells};
 use crate::study::Study;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
@@ -37,12 +38,25 @@ fn description(study: &Study) -> Value {
         "algorithms": study.algorithms,
         "runs": study.seeds.len(),
     });
+    if !study.rules.is_empty() {
+        file["rules"] = json!(study.rules);
+    }
     study.settings.entries().for_each(|(name, value)| file[name] = value.json());
     file
 }
 
+/// The name of a rule that two descriptions of studies both have, with different texts.
+pub fn changed_rule<'a>(one: &'a Value, other: &Value) -> Option<&'a str> {
+    let mut rules = one["rules"].as_object()?.iter();
+    let (name, _) = rules.find(|&(name, text)| other["rules"].get(name).is_some_and(|theirs| theirs != text))?;
+    Some(name)
+}
+
 /// The first entry in which a stored description differs from ours, in words.
 fn difference(stored: &Value, ours: &Value) -> Option<String> {
+    if let Some(name) = changed_rule(stored, ours) {
+        return Some(format!("the rule {} has changed, and study.json has its earlier text", quoted(name)));
+    }
     let mut names = [stored, ours].into_iter().filter_map(Value::as_object).flatten().map(|(name, _)| name);
     let name = names.find(|&name| stored.get(name) != ours.get(name))?;
     let shown = |file: &Value| match file.get(name) {
@@ -122,10 +136,10 @@ impl<'a> Folder<'a> {
     }
 
     fn key_of(&self, line: &str) -> Option<RunKey> {
-        let cells: Vec<&str> = line.split(',').collect();
+        let cells = written_cells(line);
         let [problem, _, algorithm, run, fitness, _, _, _, _, _, _] = *cells.as_slice() else { return None };
         fitness.parse::<f64>().ok().filter(|fitness| fitness.is_finite())?;
-        let place = |names: &[String], name: &str| names.iter().position(|known| known == name);
+        let place = |names: &[String], cell: &str| names.iter().position(|name| name_cell(name) == cell);
         let run = run.parse().ok().filter(|run| (1..=self.study.seeds.len() as u64).contains(run))?;
         Some(RunKey {
             problem: place(&self.study.problems, problem)?,

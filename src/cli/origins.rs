@@ -1,7 +1,9 @@
 //! What the `study.json` beside each table says about the runs that `report` merges.
 
+use super::folder::changed_rule;
+use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
-use crate::base::text::{counted, text_of};
+use crate::base::text::{counted, quoted, text_of};
 use crate::settings::Settings;
 use crate::settings::values::DEFINITIONS;
 use crate::study::MOST_RUNS;
@@ -27,14 +29,25 @@ fn names<'a>(study: &'a Value, list: &str) -> impl Iterator<Item = &'a str> {
 }
 
 impl<'a> Origins<'a> {
-    /// A table of the user's own has no study, and nothing is said of it.
-    pub fn add(&mut self, table: &'a Path) {
+    /// A table of the user's own has no study, and nothing is said of it. Two rules with one name are refused, since their runs would be pooled.
+    pub fn add(&mut self, table: &'a Path) -> Result<()> {
         let bytes =
             table.ends_with("runs.csv").then(|| std::fs::read(table.with_file_name("study.json")).ok()).flatten();
         let study: Value = bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default();
         if study["format"] == "cstlbo-study" && self.0.iter().all(|known| known.study != study) {
+            for known in &self.0 {
+                if let Some(name) = changed_rule(&study, &known.study) {
+                    refuse!(
+                        "{}: its rule {} differs from the rule of that name in {}; to compare the two, run them from files with different names",
+                        table.display(),
+                        quoted(name),
+                        known.table.display()
+                    );
+                }
+            }
             self.0.push(Origin { table, study });
         }
+        Ok(())
     }
 
     /// Puts the problems in their studies' order, which shards shuffle.

@@ -96,12 +96,12 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     let flag = |name| matches.get_flag(name);
     let paths = || matches.get_many::<PathBuf>("files").into_iter().flatten();
     let tolerance = flags::checked(matches, "tolerance", Number(0.0..=1e9))?;
+    let mut origins = Origins::default();
+    paths().try_for_each(|path| origins.add(path))?;
     let Merged { mut records, notes, warnings } =
         merge(paths().map(|path| read(path, matches)).collect::<Result<_>>()?)?;
     let reference = matches.get_one("reference").or(records.first().map(|record| &record.algorithm)).cloned();
     let options = Options { reference, holm: flag("holm"), by_run: flag("by-run"), paper: flag("paper"), tolerance };
-    let mut origins = Origins::default();
-    paths().for_each(|path| origins.add(path));
     origins.sort(&mut records);
     let report = Report::new(&records, &options)?;
     notes.iter().for_each(tell);

@@ -4,15 +4,19 @@ mod cautions;
 pub mod names;
 pub mod paper;
 pub mod report;
+pub mod rules;
 mod statistics;
 
 use crate::base::error::{Result, refuse_setting};
+use crate::base::math::gather;
 use crate::base::text::quoted;
 use crate::settings::Settings;
 use crate::settings::kinds::{ALGORITHM, Kind, Whole};
 use crate::settings::tasks::{ModelKind, Task};
 use crate::settings::values::Given;
+use rules::NamedRule;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// The paper's algorithms whose definitions we could get. The first is compared with the others.
 const PAPERS_ALGORITHMS: &str = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja";
@@ -29,6 +33,9 @@ pub struct Outline {
     pub functions: Option<String>,
     pub algorithms: Option<String>,
     pub runs: Option<String>,
+    /// Those that come from files. The setting `rule` gives one more.
+    #[serde(skip)]
+    pub rules: Vec<NamedRule>,
 }
 
 /// Every algorithm on every problem, once for each seed.
@@ -38,6 +45,8 @@ pub struct Study {
     pub problems: Vec<String>,
     pub dimension: usize,
     pub algorithms: Vec<String>,
+    /// The text of each algorithm that is a typed rule, by its name.
+    pub rules: BTreeMap<String, String>,
     /// Run r of every algorithm has the same seed, and so the same sensor starts.
     pub seeds: Vec<u32>,
     /// The resolved settings that all the runs share.
@@ -112,13 +121,22 @@ fn problems(outline: &Outline, given: &Given) -> Result<Vec<Task>> {
     Ok(chosen)
 }
 
+/// The names of the algorithms. The paper's are the default only if neither an algorithm nor a rule is given.
+fn algorithms(outline: &Outline, given: &Given, rules: &[NamedRule]) -> Result<Vec<String>> {
+    let single = given.algorithm.map(|algorithm| algorithm.entry().name);
+    let default = if rules.is_empty() { PAPERS_ALGORITHMS } else { rules::UNNAMED };
+    let listed = distinct("algorithms", outline.algorithms.as_deref().or(single).unwrap_or(default))?;
+    rules::place_among(listed, rules)
+}
+
 impl Study {
     /// The first seed is 1 unless it is given, so that the shards of a study agree without being told.
     pub fn new(outline: &Outline, settings: &Settings) -> Result<Self> {
         let given = settings.checked()?;
         let tasks = problems(outline, given)?;
-        let single = given.algorithm.map(|algorithm| algorithm.entry().name);
-        let algorithms = distinct("algorithms", outline.algorithms.as_deref().or(single).unwrap_or(PAPERS_ALGORITHMS))?;
+        let mut rules = outline.rules.clone();
+        rules.extend(given.rule.clone().map(|text| NamedRule { name: rules::UNNAMED.into(), text }));
+        let algorithms = algorithms(outline, given, &rules)?;
         let runs: u32 = Whole(1..=MOST_RUNS).check("runs", &outline.runs.as_deref().unwrap_or("30").into())?;
         let first_seed = given.seed.unwrap_or(1);
         let seeds = (0..runs).map(|run| first_seed.wrapping_add(run)).collect();
@@ -133,14 +151,14 @@ impl Study {
         let settings = if is_area { settings.clone().model(ModelKind::Area) } else { settings.clone() };
 
         let problems = tasks.iter().map(|task| task.name()).collect();
-        let mut study = Self { problems, dimension: 0, algorithms, seeds, settings: Given::default() };
+        let rules = gather(rules.into_iter().map(|rule| (rule.name, rule.text)));
+        let mut study = Self { problems, dimension: 0, algorithms, rules, seeds, settings: Given::default() };
         for (&task, name) in tasks.iter().flat_map(|task| study.algorithms.iter().map(move |name| (task, name))) {
-            let algorithm = ALGORITHM.check("algorithm", &name.as_str().into())?;
-            let setup = settings.clone().problem(task).algorithm(algorithm).seed(first_seed).resolve()?;
+            let setup = study.with_algorithm(settings.clone(), name)?.problem(task).seed(first_seed).resolve()?;
             study.dimension = setup.instance.dimension();
             // The unit changes no run, so studies that differ only in it are the same.
-            study.settings =
-                Given { problem: None, algorithm: None, unit: None, ..setup.values.into() }.without_implied();
+            study.settings = Given { problem: None, algorithm: None, rule: None, unit: None, ..setup.values.into() }
+                .without_implied();
         }
         Ok(study)
     }
@@ -148,6 +166,12 @@ impl Study {
     /// The settings of one run, counted from 1.
     pub fn settings_of(&self, problem: &str, algorithm: &str, run: u64) -> Result<Settings> {
         let shared = Settings::from(self.settings.clone()).seed(self.seeds[run as usize - 1]);
-        shared.with("problem", problem)?.with("algorithm", algorithm)
+        self.with_algorithm(shared.with("problem", problem)?, algorithm)
+    }
+
+    fn with_algorithm(&self, mut settings: Settings, name: &str) -> Result<Settings> {
+        settings.given.rule = self.rules.get(name).cloned();
+        let algorithm = if settings.given.rule.is_some() { rules::UNNAMED } else { name };
+        settings.with("algorithm", algorithm)
     }
 }

@@ -1,5 +1,6 @@
 //! The names that people give to problems and algorithms, and ours for them.
 
+use super::paper::PUBLISHED_ONLY;
 use crate::base::error::{Result, refuse_setting};
 use crate::base::text::quoted;
 use crate::settings::algorithms::ALGORITHMS;
@@ -51,6 +52,12 @@ pub fn in_suite(problem: &str, suite: &str) -> Result<String> {
 /// As a table for readers names a problem.
 pub fn problem_label(problem: &str) -> String {
     Task::named(problem).map_or_else(|| problem.replace("cec-f", "F"), |task| task.label())
+}
+
+/// Whether a reader could take this for the name of one of our algorithms, or of one in the paper.
+pub fn is_built_in(algorithm: &str) -> bool {
+    let ours = ALGORITHMS.iter().flat_map(|entry| [entry.name, entry.label]);
+    ours.chain(PUBLISHED_ONLY).any(|known| simplified(known) == simplified(algorithm))
 }
 
 pub fn algorithm_label(algorithm: &str) -> &str {

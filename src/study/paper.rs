@@ -4,6 +4,9 @@ use crate::settings::tasks::ModelKind;
 use crate::settings::values::{Given, Values};
 use serde::Serialize;
 
+/// The paper's algorithms whose articles we could not get.
+pub const PUBLISHED_ONLY: [&str; 2] = ["rgwo", "bso"];
+
 /// One algorithm's published result on one problem, over 30 runs of 1000 iterations with population 30.
 #[derive(Clone, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]

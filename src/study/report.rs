@@ -1,7 +1,7 @@
 //! From runs to a comparison: summaries, rank-sum tests and Friedman's ranks.
 
 use super::names;
-use super::paper::{Published, published, published_ranks};
+use super::paper::{PUBLISHED_ONLY, Published, published, published_ranks};
 use super::statistics::{RankSum, Summary, friedman, holm, rank_sum, summarise};
 use crate::base::error::{Error, ErrorKind, Result, refuse, refuse_setting};
 use crate::base::math::gather;
@@ -21,8 +21,6 @@ const FAR: f64 = 3.0;
 const PAPERS_PRECISION: f64 = 1e-4;
 /// Beyond about 2⁵³, a double has no fraction left to round.
 const LARGEST_ROUNDED: f64 = 9e15;
-/// The paper's algorithms whose articles we could not get.
-const PUBLISHED_ONLY: [&str; 2] = ["rgwo", "bso"];
 
 /// What the statistics need of a run.
 #[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]

@@ -10,4 +10,4 @@ mod write;
 
 pub use columns::ResultChoices;
 pub use read::{LARGEST_FILE, read};
-pub use write::{Extras, HEADER, line};
+pub use write::{Extras, HEADER, line, name_cell, written_cells};

@@ -3,7 +3,7 @@
 use super::columns::{FITNESS, ResultChoices, Results, roles_named};
 use super::headed::{self, MOST_ROWS};
 use super::matrix;
-use super::write::HEADER;
+use super::write::{HEADER, written_cells};
 use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::quoted;
@@ -22,9 +22,9 @@ const COLUMN_FLAGS: &str =
 
 /// One of our own files without the half-written last row that a killed study leaves, and a note if it had one.
 fn without_torn_row(text: &str) -> (&str, Option<Note>) {
-    let commas = |line: &str| line.matches(',').count();
+    let cells = |line: &str| written_cells(line).len();
     match text.rsplit_once('\n') {
-        Some((whole, last)) if text.starts_with(HEADER) && !last.is_empty() && commas(last) < commas(HEADER) => (
+        Some((whole, last)) if text.starts_with(HEADER) && !last.is_empty() && cells(last) < cells(HEADER) => (
             whole,
             Some(Note::new(
                 NoteKind::PassedOver,

@@ -26,6 +26,21 @@ impl From<&Outcome> for Extras {
     }
 }
 
+/// A name as a row has it.
+pub fn name_cell(name: &str) -> String {
+    csv_line([spreadsheet_text(name)]).trim_end_matches('\n').to_owned()
+}
+
+/// The cells of one of our rows, with their quotation marks. The row may be cut short.
+pub fn written_cells(line: &str) -> Vec<&str> {
+    let mut is_quoted = false;
+    let ends_cell = |c: char| {
+        is_quoted ^= c == '"';
+        c == ',' && !is_quoted
+    };
+    line.split(ends_cell).collect()
+}
+
 pub fn line(record: &RunRecord, extras: &Extras) -> String {
     let RunRecord { problem, dimension, algorithm, run, fitness, evaluations, .. } = record;
     let cells = [
