@@ -32,8 +32,11 @@ export type GeneralAlgorithm =
 export interface SearchSettings<Algorithm = GeneralAlgorithm> {
   /** Default `cstlbo`. */
   algorithm?: Algorithm;
-  /** An optimiser of your own in a few lines, such as "try x + r*(best - x)". It implies the algorithm "rule". */
-  rule?: string;
+  /**
+   * An optimiser of your own in a few lines, such as `"try x + r*(best - x)"`; see docs/rules.md. It implies the
+   * algorithm `rule`, and is refused beside any other.
+   */
+  rule?: string | null;
   /** A whole number below 2³². By default a fresh one, which the result reports. */
   seed?: number;
   /** 5 to 1,000; default 30. */
@@ -144,6 +147,7 @@ export interface Move {
   /** Counted from 0. */
   learner: number;
   from: number[];
+  /** For a rule, these are the terms of the line's outermost sum, named as they were typed. */
   terms: { name: string; vector: number[] }[];
   candidate: number[];
   fitness: number;
@@ -165,7 +169,8 @@ export class Run {
   step(iterations?: number): void;
   /**
    * Describes the move that the run will make next; called again, the move after that, until `step`
-   * is called. The run itself does not move. Gives `null` past the run's end. For the TLBO family only.
+   * is called. The run itself does not move. Gives `null` past the run's end. It works for the TLBO family,
+   * for rules, and for the algorithms that rules define: `random`, `climb`, `de`, `ga` and `jaya`.
    */
   explain(): Move | null;
   /** The result so far. */

@@ -15,6 +15,18 @@
 //! assert!(found.fitness < 1e-6);
 //! # Ok::<(), cstlbo::Error>(())
 //! ```
+//!
+//! An optimiser of your own can be typed as a rule, which says what one learner does on its turn. docs/rules.md
+//! defines the language.
+//!
+//! ```
+//! use cstlbo::{Settings, minimize};
+//!
+//! let settings = Settings::new().rule("try if(r < 0.9, A + 0.5*(B - C), x)").iterations(100).seed(1);
+//! let found = minimize(|x| x[0] * x[0] + x[1] * x[1], &[-5.0, -5.0], &[5.0, 5.0], &settings)?;
+//! assert!(found.fitness < 1e-6);
+//! # Ok::<(), cstlbo::Error>(())
+//! ```
 
 // The program and the page each leave some of the crate unused. Linting turns both on.
 #![cfg_attr(not(all(feature = "cli", feature = "web-full")), allow(dead_code, unused_imports))]
