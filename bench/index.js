@@ -1,7 +1,7 @@
 // `npm run bench` prints each speed figure as a ratio to its baseline, measured in this same run.
 // Name sections to run only those: npm run bench -- wasm page
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import init, { Run, minimize } from "../lib/index.js";
@@ -221,6 +221,11 @@ const SECTIONS = {
         "at most 3",
       );
     }
+  },
+  async rule() {
+    const rule = readFileSync(join(ROOT, "data/rules/cstlbo.txt"), "utf8");
+    const [typed, builtIn] = await inTurns(4, () => [wholeRun({ rule }, 3), wholeRun({}, 3)]);
+    report("CSTLBO as a rule on the sensor field: time against the built-in one", typed / builtIn, "×", "at most 2");
   },
   mealpy() {
     report(
