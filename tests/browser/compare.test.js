@@ -157,3 +157,67 @@ test("a study of a typed formula is in the link, and its runs replay on Deploy",
   await waitForText(page, "h1", "your formula in 5 dimensions");
   assert.equal(Number(await finish(page)).toPrecision(4), Number(fitness).toPrecision(4));
 });
+
+const RULE = "try x + r*(best - x) + 0.5*(A - B)";
+const ruleBox = (page) => page.getByRole("textbox", { name: "Your rule" });
+const addAlgorithm = (page, name) => page.getByLabel("Add an algorithm").selectOption(name);
+
+async function typeRule(page, text) {
+  await ruleBox(page).fill(text);
+  await ruleBox(page).blur();
+}
+
+test("a rule joins a study, its runs are stored under its text, and a mistake keeps the results", async (t) => {
+  const page = await open(t, "compare.html#algorithms=cstlbo,gwo&runs=2&iterations=5");
+  await button(page, "Remove GWO").click();
+  for (const name of ["de", "cmaes", "rule"]) await addAlgorithm(page, name);
+  await typeRule(page, RULE);
+  await button(page, "Run").click();
+  await waitForText(page, "#status", /^8 of 8 runs$/);
+  await waitForText(page, "#unequal", "to 480 evaluations");
+  const runs = String(await downloaded(page, "Runs as CSV"));
+  assert.match(String(await downloaded(page, "Table as LaTeX")), /Your rule/);
+  assert.ok(String(await downloaded(page, "Box plots as SVG")).includes(RULE));
+
+  await typeRule(page, "try x +* r");
+  await waitForText(page, "#rule", "Line 1, column 8");
+  assert.equal(String(await downloaded(page, "Runs as CSV")), runs);
+  await typeRule(page, RULE.replace("0.5", "0.6"));
+  await waitForText(page, "#status", /^6 of 8 runs$/);
+  await typeRule(page, RULE);
+  await waitForText(page, "#status", /^8 of 8 runs$/);
+
+  await button(page, "Remove Your rule").click();
+  await waitForText(page, "#status", /^6 of 6 runs$/);
+  assert.ok(await ruleBox(page).isHidden());
+  await addAlgorithm(page, "rule");
+  await waitForText(page, "#status", /^8 of 8 runs$/);
+
+  for (const [algorithm, row] of [
+    ["rule", /,rule,2,([^,]+)/],
+    ["de", /,de,2,([^,]+)/],
+  ]) {
+    await page.waitForURL(/algorithms=cstlbo,de,cmaes,rule&.*rule=try/);
+    await page.getByLabel("Run to replay").selectOption(`${algorithm} 2`);
+    await button(page, "Replay this run").click();
+    await waitForText(page, "h1", algorithm === "de" ? "DE" : /rule/i);
+    assert.equal(await finish(page), Number(runs.match(row)[1]).toFixed(4));
+    await page.goBack();
+  }
+});
+
+test("a stored link with a rule gives the stored study's runs, and a broken rule is left out alone", async (t) => {
+  const stored = (file) => readFileSync(`tests/fixtures/third-release/${file}`, "utf8");
+  const page = await open(t, `compare.html${stored("rule-link.txt").trim()}`);
+  assert.equal(await ruleBox(page).inputValue(), JSON.parse(stored("rule-study/study.json")).rules.mine);
+  await button(page, "Run").click();
+  await waitForText(page, "#status", /^4 of 4 runs$/);
+  const expected = stored("rule-study/runs.csv")
+    .replace(/.*de \(rule\).*\n/g, "")
+    .replaceAll(",mine,", ",rule,");
+  assert.equal(String(await downloaded(page, "Runs as CSV")), expected);
+
+  await page.evaluate(() => (location.hash = "algorithms=rule,gwo&runs=3&rule=try+y"));
+  await waitForText(page, "[role=alert]", "line 1, column 5");
+  await waitForText(page, "#status", /^0 of 3 runs$/);
+});

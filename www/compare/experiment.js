@@ -24,7 +24,7 @@ function studyFor({ entries, settings }, usersSite) {
 }
 
 /** Every first run comes before any second run, so that all cells of the table fill in early. @param {Study} study */
-function jobsOf({ problems, algorithms, seeds, settings }) {
+function jobsOf({ problems, algorithms, rules, seeds, settings }) {
   const total = problems.length * algorithms.length * seeds.length;
   if (total > MOST_RUNS)
     throw refusal(
@@ -36,7 +36,10 @@ function jobsOf({ problems, algorithms, seeds, settings }) {
   for (const [index, seed] of seeds.entries()) {
     for (const problem of problems) {
       for (const algorithm of algorithms) {
-        jobs.push({ problem, algorithm, run: index + 1, seed, settings: { ...settings, problem, algorithm, seed } });
+        // Only the rule's own runs have its text, so an edit leaves the other algorithms' stored runs in use.
+        const rule = algorithm in rules ? { rule: rules[algorithm] } : {};
+        const own = { ...settings, problem, algorithm, seed, ...rule };
+        jobs.push({ problem, algorithm, run: index + 1, seed, settings: own });
       }
     }
   }
@@ -58,8 +61,9 @@ export class Experiment {
 
   /** @param {StudyRequest} request @param {Given} [usersSite] the settings of the site on the Plan page */
   constructor(request, usersSite) {
-    this.request = request;
     this.study = studyFor(request, usersSite);
+    /** It lists every algorithm, also a rule that was given only as a setting. @type {StudyRequest} */
+    this.request = { ...request, entries: { ...request.entries, algorithms: this.study.algorithms.join(",") } };
     this.jobs = jobsOf(this.study);
     const { problems, settings } = this.study;
     /** Whether the paper has figures for this instance. */

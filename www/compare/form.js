@@ -1,20 +1,7 @@
 // Runs the form that says what to compare, and holds the paper's experiments.
 /** @import {Given} from "../shared/types.js" */
-import { algorithms, labelOf, mainAlgorithms, problems } from "../shared/catalogue.js";
-import {
-  all,
-  checkbox,
-  control,
-  controls,
-  make,
-  onChange,
-  one,
-  show,
-  swatch,
-  tick,
-  ticked,
-  write,
-} from "../shared/dom.js";
+import { algorithms, labelOf, mountAlgorithmChips, problems } from "../shared/catalogue.js";
+import { all, control, make, onChange, one, show, tick, ticked, write } from "../shared/dom.js";
 import { refusal } from "../shared/faults.js";
 import { showFormula, typedFormula } from "../shared/formula.js";
 
@@ -27,7 +14,7 @@ import { showFormula, typedFormula } from "../shared/formula.js";
 export const STUDY_ENTRIES = ["suite", "functions", "algorithms", "runs"];
 const NUMBER_SETTINGS = ["dimension", "iterations", "evaluations", "population", "seed"];
 /** The settings that have controls. Any others can come only from a link. */
-const FORM_SETTINGS = [...NUMBER_SETTINGS, "formula", "bounds"];
+const FORM_SETTINGS = [...NUMBER_SETTINGS, "formula", "bounds", "rule"];
 const DEFAULTS = { iterations: 1000, evaluations: 90030, population: 30, seed: 1 };
 const DEFAULT_CEC_DIMENSION = 10;
 const FORMULA_DIMENSIONS = [2, 3, 5, 10, 20, 30, 50, 100];
@@ -57,6 +44,9 @@ const PAPER_EXPERIMENTS = {
   }),
 };
 
+/** @type {ReturnType<typeof mountAlgorithmChips>} */
+let chips;
+
 /** @param {string} name */
 const valueOf = (name) => control(name).value;
 
@@ -82,16 +72,9 @@ function offerDimensions(suite, wanted) {
   one("#dimension").hidden = !options.length;
 }
 
-/** An algorithm that is made for sensors can be ticked only for a suite that it can run on. @param {string} suite */
-function enableAlgorithms(suite) {
-  for (const box of controls("algorithms")) {
-    const needsModel = algorithms.find(({ name }) => name === box.value)?.needs;
-    if (!needsModel) continue;
-    const canRun = suite === "wsn" || (suite === "site" && box.value === "basin");
-    box.disabled = !canRun;
-    if (!canRun) box.checked = false;
-  }
-}
+/** The algorithms that can run on a suite. Those that are made for sensors cannot run on all. @param {string} suite */
+const algorithmsFor = (suite) =>
+  algorithms.filter(({ name, needs }) => !needs || suite === "wsn" || (suite === "site" && name === "basin"));
 
 /** Shows the controls that the chosen suite and budget use. @param {unknown} dimension */
 function adaptControls(dimension) {
@@ -102,7 +85,6 @@ function adaptControls(dimension) {
     const label = control(name).closest("label");
     label?.toggleAttribute("hidden", chosenBudget() !== name);
   }
-  enableAlgorithms(suite);
 }
 
 /** Names the settings that have no control. @param {Given} settings */
@@ -119,7 +101,7 @@ export function showRequest({ entries, settings }) {
   show("functions", entries.functions);
   show("runs", entries.runs);
   const chosen = entries.algorithms.split(",");
-  tick("algorithms", chosen);
+  chips.show(chosen, algorithmsFor(entries.suite));
   control("reference").replaceChildren(...chosen.map((value) => make("option", { value }, labelOf(value))));
   tick("by", [settings.evaluations ? "evaluations" : "iterations"]);
   for (const [name, byDefault] of Object.entries(DEFAULTS)) show(name, settings[name] ?? byDefault);
@@ -134,17 +116,21 @@ export const withoutExtras = ({ entries, settings }) => ({
   settings: Object.fromEntries(FORM_SETTINGS.map((name) => [name, settings[name] ?? null])),
 });
 
-/** The ticked algorithms. The reference comes first, because a report tests its first algorithm against the others. */
-function chosenAlgorithms() {
-  const chosen = ticked("algorithms");
-  if (!chosen.length) throw refusal("algorithms", "choose at least one");
+/** Those that can run. The reference comes first, because a report tests its first algorithm against the others. @param {string[]} wanted @param {string} suite */
+function orderedAlgorithms(wanted, suite) {
+  const chosen = wanted.filter((name) => algorithmsFor(suite).some((entry) => entry.name === name));
+  if (!chosen.length) throw refusal("algorithms", "choose at least one that can run on these problems");
   const reference = valueOf("reference");
   if (!chosen.includes(reference)) return chosen;
   return [reference, ...chosen.filter((name) => name !== reference)];
 }
 
-/** What the form asks for. The settings that have no control carry over. @param {StudyRequest} before @returns {StudyRequest} */
-export function readRequest(before) {
+/**
+ * What the form asks for. The settings that have no control carry over.
+ * @param {StudyRequest} before @param {string} rule is used only if it is among the algorithms
+ * @returns {StudyRequest}
+ */
+export function readRequest(before, rule, wanted = before.entries.algorithms.split(",")) {
   const suite = valueOf("suite");
   const isFormula = suite === "formula";
   const wasFormula = before.entries.suite === "formula";
@@ -152,10 +138,11 @@ export function readRequest(before) {
   adaptControls(isFormula === wasFormula ? valueOf("dimension") : undefined);
 
   const functions = suite.startsWith("cec") ? valueOf("functions").trim() : "";
+  const chosen = orderedAlgorithms(wanted, suite);
   const entries = {
     suite,
     ...(functions && { functions }),
-    algorithms: chosenAlgorithms().join(","),
+    algorithms: chosen.join(","),
     runs: valueOf("runs"),
   };
   const budget = chosenBudget();
@@ -167,14 +154,17 @@ export function readRequest(before) {
     evaluations: budget === "evaluations" ? valueOf("evaluations") : null,
     population: valueOf("population"),
     seed: valueOf("seed"),
+    rule: chosen.includes("rule") ? rule : null,
   };
   return { entries, settings };
 }
 
-/** @param {(request?: StudyRequest) => unknown} changed is given the request if one of the paper's experiments was chosen */
-export function bindForm(changed) {
-  for (const { name, label } of mainAlgorithms())
-    one("#algorithms").append(checkbox("algorithms", name, swatch(name), label));
+/**
+ * @param {(request?: StudyRequest) => unknown} changed is given the request if one of the paper's experiments was chosen
+ * @param {(algorithms: string[]) => void} chose is given the algorithms when one is added or removed
+ */
+export function bindForm(changed, chose) {
+  chips = mountAlgorithmChips(one("#algorithms"), { name: "add-algorithm", onChange: chose });
   for (const [name, request] of Object.entries(PAPER_EXPERIMENTS))
     one("#experiments").append(make("button", { onclick: () => changed(request) }, name));
   for (const name of [...STUDY_ENTRIES, ...NUMBER_SETTINGS, "by", "reference"]) onChange(name, () => changed());

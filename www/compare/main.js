@@ -3,8 +3,9 @@
 import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
+import { show } from "../shared/dom.js";
 import { bindFormula } from "../shared/formula.js";
-import { messageOf, partsOf } from "../shared/faults.js";
+import { messageOf, partsOf, refusal } from "../shared/faults.js";
 import { attempt, clearNotices, clearWarning, warn } from "../shared/notices.js";
 import { recallSiteSettings } from "../shared/shelf.js";
 import { tryStorage } from "../shared/storage.js";
@@ -13,6 +14,7 @@ import { QUICK_STUDY, STUDY_ENTRIES, bindForm, readRequest, showRequest, without
 import { Imports } from "./imports.js";
 import { Progress } from "./progress.js";
 import { Results } from "./results.js";
+import { StudyRule } from "./rule.js";
 import { forgetAll } from "./stored.js";
 
 /** The tab keeps its last study under this key, for a visit that has none in its address. */
@@ -30,19 +32,23 @@ void boot("full", async () => {
   /** @type {Results} */
   const results = new Results(() => experiment, imports);
   const progress = new Progress(() => results.show());
+  const rule = new StudyRule((text) => adopt(readRequest(experiment.request, text)));
   const showProgress = () => progress.show(experiment);
 
   /** Makes a request the page's study. If it is refused, this throws and changes nothing. @param {StudyRequest} request */
   function adopt(request) {
     const next = new Experiment(request, usersSite);
+    const { settings, entries } = next.request;
+    const text = fragment(settings, entries) ?? "";
+    if (!text && settings.rule) throw refusal("rule", "it is too long for a link; shorten its comments");
     experiment.cancel();
     experiment = next;
-    const text = fragment(request.settings, request.entries) ?? "";
     setAddress(() => text);
     tryStorage("sessionStorage", (storage) => storage.setItem(LAST_STUDY, text));
-    showRequest(request);
+    showRequest(next.request);
     clearNotices();
     recalled = next.recall().then(showProgress);
+    rule.show(next.study.rules.rule);
   }
 
   async function run() {
@@ -61,6 +67,12 @@ void boot("full", async () => {
 
   /** The entry that a refusal names is left out. @param {StudyRequest} request @returns {string[]} the refusals */
   function adoptWhatFits({ entries, settings }) {
+    const listed = entries.algorithms?.split(",") ?? [];
+    if (listed.length > 1 && listed.includes("rule") && !settings.rule) {
+      const algorithms = listed.filter((name) => name !== "rule").join(",");
+      const message = 'algorithms: "rule" needs a rule that can run';
+      return [message, ...adoptWhatFits({ entries: { ...entries, algorithms }, settings })];
+    }
     try {
       adopt({ entries: { ...QUICK_STUDY.entries, ...entries }, settings });
       return [];
@@ -108,8 +120,16 @@ void boot("full", async () => {
     adopt(experiment.request);
   }
 
-  const requestInForm = () => readRequest(experiment.request);
-  bindForm((request) => attempt(() => adopt(request ?? requestInForm())));
+  /** @param {string[]} [algorithms] */
+  const requestInForm = (algorithms) => readRequest(experiment.request, rule.text, algorithms);
+
+  /** After a refusal, the list that adds an algorithm is ready for another choice. @param {string[]} algorithms */
+  function chooseAlgorithms(algorithms) {
+    show("add-algorithm", "");
+    void attempt(() => adopt(requestInForm(algorithms)));
+  }
+
+  bindForm((request) => attempt(() => adopt(request ?? requestInForm())), chooseAlgorithms);
   bindFormula(() => adopt(requestInForm()));
   bind({
     quick: () => adoptAndRun(QUICK_STUDY),

@@ -8,7 +8,7 @@ import { bind } from "../shared/actions.js";
 import { fragment } from "../shared/address.js";
 import { labelOf, problemLabel } from "../shared/catalogue.js";
 import { nearest } from "../shared/chart.js";
-import { describeSettings } from "../shared/describe.js";
+import { describeRule, describeSettings } from "../shared/describe.js";
 import { all, control, make, offer, onChange, one, paragraphs, write } from "../shared/dom.js";
 import { download } from "../shared/download.js";
 import { count, counted, figure, listed } from "../shared/format.js";
@@ -30,15 +30,15 @@ const keyOf = ({ algorithm, run }) => `${algorithm} ${run}`;
 
 /** The address that replays a run: on Plan for the area model, and otherwise on Deploy. @param {Experiment} experiment @param {Finished} run */
 function replayLink({ request, study }, { problem, algorithm, seed }) {
+  const search = { algorithm, rule: study.rules[algorithm] ?? null, seed };
   if (study.settings.model !== "area") {
     const benchmark = problem === "wsn" ? {} : { problem, dimension: study.dimension };
-    return `./#${fragment({ ...request.settings, ...benchmark, algorithm, seed })}`;
+    return `./#${fragment({ ...request.settings, ...benchmark, ...search })}`;
   }
   const { site, ...settings } = study.settings;
   // Plan has the user's site already, so the link only refers to it.
-  if (request.entries.suite === "site")
-    return `plan.html#${fragment({ ...settings, algorithm, seed }, { on: "site" })}`;
-  return `plan.html#${fragment({ ...settings, site, algorithm, seed })}`;
+  if (request.entries.suite === "site") return `plan.html#${fragment({ ...settings, ...search }, { on: "site" })}`;
+  return `plan.html#${fragment({ ...settings, site, ...search })}`;
 }
 
 /** @param {Experiment} experiment @param {Report} studyReport */
@@ -252,9 +252,10 @@ export class Results {
     const { study, finished } = this.currentExperiment();
     const notes = [];
     if (finished.some((run) => run.problem === problem)) {
-      const settings = describeSettings(resolve({ ...study.settings, problem }).settings, label);
+      const { settings } = resolve({ ...study.settings, problem, rule: study.rules.rule ?? null });
       notes.push(
-        `Settings: ${settings}. Each algorithm has ${counted(study.seeds.length, "run")}, from seed ${study.seeds[0]}.`,
+        `Settings: ${describeSettings(settings, label)}. Each algorithm has ${counted(study.seeds.length, "run")}, from seed ${study.seeds[0]}.`,
+        ...describeRule(settings),
       );
     }
     if (this.imports.names.length) notes.push(`This includes runs from ${listed(this.imports.names)}.`);
