@@ -10,7 +10,7 @@ use crate::base::text::{counted, quoted};
 use crate::formats::results::{self, Extras};
 use crate::formats::rule;
 use crate::settings::kinds::Whole;
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 use crate::study::rules::NamedRule;
 use crate::study::{Outline, Study};
 use crate::{Run, Settings};
@@ -138,7 +138,7 @@ fn row(study: &Study, key: RunKey) -> Result<String> {
         run: key.run,
         fitness: outcome.fitness,
         evaluations: Some(outcome.evaluations),
-        is_error: false,
+        ..RunRecord::default()
     };
     Ok(results::line(&record, &Extras::from(&outcome)))
 }

@@ -7,7 +7,7 @@ use crate::base::text::{counted, quoted, text_of};
 use crate::settings::Settings;
 use crate::settings::values::DEFINITIONS;
 use crate::study::MOST_RUNS;
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 use serde_json::Value;
 use std::path::Path;
 

@@ -101,7 +101,14 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     let Merged { mut records, notes, warnings } =
         merge(paths().map(|path| read(path, matches)).collect::<Result<_>>()?)?;
     let reference = matches.get_one("reference").or(records.first().map(|record| &record.algorithm)).cloned();
-    let options = Options { reference, holm: flag("holm"), by_run: flag("by-run"), paper: flag("paper"), tolerance };
+    let options = Options {
+        reference,
+        holm: flag("holm"),
+        by_run: flag("by-run"),
+        paper: flag("paper"),
+        tolerance,
+        by_coverage: None,
+    };
     origins.sort(&mut records);
     let report = Report::new(&records, &options)?;
     notes.iter().for_each(tell);

@@ -32,7 +32,7 @@ impl TestedCell<'_> {
     /// `width` is that of the column of names.
     fn text_line(&self, width: usize) -> String {
         let Cell { algorithm, summary, leads, paper, far_from_paper, .. } = self.cell;
-        let figures = [Some(summary.mean), summary.std, Some(summary.best), Some(summary.median)];
+        let figures = [Some(summary.mean), summary.std, summary.best, summary.median];
         let figures = figures.map(|figure| format!("{:>13}", figure.map_or("-".into(), scientific))).concat();
         let test = self.test.map_or(String::new(), |test| format!("{:>12.2e} {}", test.p, test.verdict.word()));
         let paper = paper.as_ref().map_or(String::new(), |paper| scientific(paper.mean));
@@ -54,8 +54,8 @@ impl TestedCell<'_> {
             summary.runs.to_string(),
             exact(summary.mean),
             optional(summary.std),
-            exact(summary.best),
-            exact(summary.median),
+            optional(summary.best),
+            optional(summary.median),
             optional(self.test.map(|test| test.p)),
             self.test.map_or("", |test| test.verdict.word()).to_owned(),
             optional(paper.as_ref().map(|paper| paper.mean)),
@@ -139,7 +139,7 @@ impl Report {
     fn ranks_text(&self, friedman: &RankTest, width: usize) -> String {
         let blocks = counted(friedman.blocks, if self.by_run { "run" } else { "problem" });
         let mut text = format!("\nFriedman mean ranks over {blocks}, lower is better (p = {:.2e}):\n", friedman.p);
-        for name in &self.algorithms {
+        for name in self.algorithms.iter().filter(|name| self.mean_ranks.contains_key(*name)) {
             let published = self.published_ranks.get(name.as_str());
             let paper =
                 published.map_or(String::new(), |rank| format!("  (in the paper, among ten algorithms: {rank:.2})"));

@@ -32,6 +32,10 @@ impl Report {
         self.summary.chunk_by(|a, b| a.problem == b.problem && a.dimension == b.dimension)
     }
 
+    fn cells_with_runs(&self) -> impl Iterator<Item = &Cell> {
+        self.summary.iter().filter(|cell| cell.summary.runs > 0)
+    }
+
     pub(super) fn add_cautions(&mut self) {
         let cautions = [self.missing_runs(), self.unequal_runs(), self.free_gradients()];
         self.warnings =
@@ -41,13 +45,11 @@ impl Report {
     }
 
     fn missing_runs(&self) -> Option<String> {
+        let is_ranked = |name: &&String| self.cells_with_runs().any(|cell| cell.algorithm == **name);
+        let ranked: Vec<&String> = self.algorithms.iter().filter(is_ranked).collect();
         let absent = |cells: &[Cell]| {
-            let missing: Vec<String> = self
-                .algorithms
-                .iter()
-                .filter(|name| cells.iter().all(|cell| cell.algorithm != **name))
-                .map(|name| quoted(name))
-                .collect();
+            let has_runs = |name: &String| cells.iter().any(|cell| cell.algorithm == *name && cell.summary.runs > 0);
+            let missing: Vec<String> = ranked.iter().filter(|name| !has_runs(name)).map(|name| quoted(name)).collect();
             let verb = if missing.len() == 1 { "has" } else { "have" };
             (!missing.is_empty())
                 .then(|| format!("{} {verb} no runs on {}", missing.join(", "), quoted(&cells[0].problem)))
@@ -63,8 +65,8 @@ impl Report {
 
     /// This is also how a misspelt name shows.
     fn unequal_runs(&self) -> Option<String> {
-        let most = self.summary.iter().map(|cell| cell.summary.runs).max()?;
-        let fewest = self.summary.iter().min_by_key(|cell| cell.summary.runs)?;
+        let most = self.cells_with_runs().map(|cell| cell.summary.runs).max()?;
+        let fewest = self.cells_with_runs().min_by_key(|cell| cell.summary.runs)?;
         let runs = fewest.summary.runs;
         let algorithm = quoted(&fewest.algorithm);
         let problem = quoted(&fewest.problem);

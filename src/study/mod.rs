@@ -3,9 +3,12 @@
 mod cautions;
 pub mod names;
 pub mod paper;
+mod problem_runs;
+mod ranking;
+pub mod record;
 pub mod report;
 pub mod rules;
-mod statistics;
+pub mod statistics;
 
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::gather;

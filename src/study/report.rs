@@ -1,8 +1,10 @@
 //! From runs to a comparison: summaries, rank-sum tests and Friedman's ranks.
 
-use super::names;
-use super::paper::{PUBLISHED_ONLY, Published, published, published_ranks};
-use super::statistics::{RankSum, Summary, friedman, holm, rank_sum, summarise};
+use super::paper::{PUBLISHED_ONLY, Published, published_ranks};
+use super::problem_runs::{ProblemRuns, Sample, by_problem};
+use super::ranking::Scale;
+use super::record::{Measure, RunRecord};
+use super::statistics::{RankSum, Summary, friedman, holm, rank_sum};
 use crate::base::error::{Error, ErrorKind, Result, refuse, refuse_setting};
 use crate::base::math::gather;
 use crate::base::note::Note;
@@ -13,37 +15,16 @@ use std::collections::BTreeMap;
 const SIGNIFICANCE: f64 = 0.05;
 const MOST_ALGORITHMS: usize = 200;
 
-/// The CEC competitions' threshold, below which an error counts as none.
-const CEC_TOLERANCE: f64 = 1e-8;
 /// A mean is far from the paper's beyond this many of the paper's deviations.
 const FAR: f64 = 3.0;
 /// The paper prints five digits, so a gap of less than this share of its figure is none.
 const PAPERS_PRECISION: f64 = 1e-4;
-/// Beyond about 2⁵³, a double has no fraction left to round.
-const LARGEST_ROUNDED: f64 = 9e15;
-
-/// What the statistics need of a run.
-#[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct RunRecord {
-    pub problem: String,
-    pub dimension: Option<usize>,
-    pub algorithm: String,
-    pub run: u64,
-    pub fitness: f64,
-    #[serde(default)]
-    pub evaluations: Option<u64>,
-    /// Whether `fitness` is counted from the problem's least value.
-    #[serde(default)]
-    pub is_error: bool,
-}
 
 #[derive(Default, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
 pub struct Options {
-    /// The algorithm that is compared with the others; the first one unless given.
+    /// The algorithm that is compared with the others; the first one that has runs, unless given.
     pub reference: Option<String>,
     /// Correct the p-values of each problem's tests together.
     pub holm: bool,
@@ -52,7 +33,11 @@ pub struct Options {
     /// Add the paper's figures.
     pub paper: bool,
     /// Errors are ranked to the nearest multiple of this, and 0 ranks them as they are. Unless it is given, it is 1e-8 for CEC problems.
+    /// Unless it is 0, all runs of a CEC problem with an error of 1e-8 or less are solved, and tie.
     pub tolerance: Option<f64>,
+    /// Whether to compare by coverage those problems whose runs all have one. Unless it is given, that is done where the
+    /// fitness is 1 − coverage, as with the weights 1,0,0. A problem on which some runs have only a coverage is always compared by it.
+    pub by_coverage: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -62,9 +47,15 @@ pub struct Cell {
     pub problem: String,
     pub dimension: Option<usize>,
     pub algorithm: String,
+    /// What `summary` measures. It is the same for all the cells of a problem, and only a minimised fitness has the paper's figures.
+    pub measure: Measure,
+    /// For a row of a table of means, it has no runs, and the cell has no test.
     #[serde(flatten)]
     pub summary: Summary,
-    /// No algorithm has a lower mean on this problem.
+    /// The runs' coverage, as shares, if each has one. Where coverage is the measure, this repeats `summary`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub coverage: Option<Summary>,
+    /// No algorithm has a better mean on this problem.
     pub leads: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paper: Option<Published>,
@@ -126,6 +117,7 @@ pub struct Report {
     pub by_run: bool,
     pub summary: Vec<Cell>,
     pub rank_sum: Vec<Test>,
+    /// An algorithm that has only means is not tested or ranked, so it is in neither `tallies` nor `mean_ranks`.
     pub tallies: Vec<VerdictCounts>,
     pub mean_ranks: BTreeMap<String, f64>,
     pub friedman: Option<RankTest>,
@@ -146,73 +138,6 @@ fn texts<S: Serializer>(notes: &[Note], serializer: S) -> std::result::Result<S:
     serializer.collect_seq(notes.iter().map(|note| &note.text))
 }
 
-/// One problem's runs. Its lists follow the order of the report's algorithms.
-struct ProblemRuns<'a> {
-    problem: &'a str,
-    dimension: Option<usize>,
-    /// Each algorithm's fitness, by the run's number.
-    runs: Vec<BTreeMap<u64, f64>>,
-    /// The most that one of each algorithm's runs spent.
-    evaluations: Vec<Option<u64>>,
-    errors: bool,
-}
-
-/// The fitness of every run of one algorithm on one problem.
-struct Sample {
-    /// The algorithm's place in the report.
-    algorithm: usize,
-    values: Vec<f64>,
-}
-
-/// How a problem's values are rounded before they are ranked.
-#[derive(Clone, Copy)]
-struct Rounding {
-    /// The problem's least value, as its values are counted.
-    least: f64,
-    /// 0 leaves the values as they are.
-    tolerance: f64,
-}
-
-impl Rounding {
-    fn apply(self, value: f64) -> f64 {
-        if self.tolerance > 0.0 {
-            let error = value - self.least;
-            let steps = error / self.tolerance;
-            // Adding 0 turns −0 into 0.
-            if steps.abs() < LARGEST_ROUNDED { steps.round() * self.tolerance + 0.0 } else { error }
-        } else {
-            value
-        }
-    }
-}
-
-impl ProblemRuns<'_> {
-    fn rounding(&self, options: &Options) -> Rounding {
-        let usual = if names::is_cec(self.problem) { CEC_TOLERANCE } else { 0.0 };
-        let least = names::bias(self.problem).filter(|_| !self.errors).unwrap_or(0.0);
-        Rounding { least, tolerance: options.tolerance.unwrap_or(usual) }
-    }
-
-    /// A sample for each algorithm that has runs.
-    fn samples(&self) -> Vec<Sample> {
-        let present = self.runs.iter().enumerate().filter(|(_, runs)| !runs.is_empty());
-        present.map(|(algorithm, runs)| Sample { algorithm, values: runs.values().copied().collect() }).collect()
-    }
-
-    /// For each run that every algorithm has, their rounded values.
-    fn blocks_by_run(&self, rounding: Rounding) -> Vec<Vec<f64>> {
-        let block = |run| self.runs.iter().map(|runs| Some(rounding.apply(*runs.get(run)?))).collect();
-        self.runs[0].keys().filter_map(block).collect()
-    }
-
-    /// The paper's figures, counted as this problem's values are.
-    fn published(&self) -> Vec<Published> {
-        let shift = names::bias(self.problem).filter(|_| self.errors).unwrap_or(0.0);
-        let entries = published(self.problem, self.dimension.unwrap_or_default());
-        entries.into_iter().map(|entry| Published { mean: entry.mean - shift, ..entry }).collect()
-    }
-}
-
 /// The gap between our mean and the paper's, in the paper's deviations, if it is wide.
 fn far_from(paper: &Published, mean: f64) -> Option<f64> {
     let gap = mean - paper.mean;
@@ -224,17 +149,21 @@ fn far_from(paper: &Published, mean: f64) -> Option<f64> {
 impl Report {
     pub fn new(records: &[RunRecord], options: &Options) -> Result<Self> {
         let algorithms = algorithms(records, options.reference.as_deref())?;
-        let problems = by_problem(records, &algorithms);
+        let problems = by_problem(records, &algorithms, options.by_coverage)?;
+        let ranked: Vec<String> = algorithms.iter().filter(|name| has_runs(records, name)).cloned().collect();
         let mut report = Self { algorithms, holm: options.holm, by_run: options.by_run, ..Self::default() };
-        let blocks: Vec<Vec<f64>> = problems.iter().flat_map(|runs| report.add_problem(runs, options)).collect();
+        let blocks: Vec<Vec<f64>> =
+            problems.iter().flat_map(|runs| report.add_problem(runs, ranked.len(), options)).collect();
+        report.tallies = ranked.iter().skip(1).map(|algorithm| report.count_verdicts(algorithm)).collect();
         if !blocks.is_empty() {
             let found = friedman(&blocks);
-            report.mean_ranks = gather(report.algorithms.iter().cloned().zip(found.mean_ranks));
+            report.mean_ranks = gather(ranked.into_iter().zip(found.mean_ranks));
             report.friedman = Some(RankTest { blocks: blocks.len(), statistic: found.statistic, p: found.p });
         }
-        report.tallies = report.algorithms[1..].iter().map(|algorithm| report.count_verdicts(algorithm)).collect();
         let ranks_of = |runs: &ProblemRuns| published_ranks(runs.problem, runs.dimension.unwrap_or_default());
-        if options.paper && problems.iter().all(|runs| ranks_of(runs) == ranks_of(&problems[0])) {
+        let is_like_first =
+            |runs: &ProblemRuns| runs.is_minimised_fitness() && ranks_of(runs) == ranks_of(&problems[0]);
+        if options.paper && problems.iter().all(is_like_first) {
             report.published_ranks =
                 gather(ranks_of(&problems[0]).into_iter().map(|(name, rank)| (name.to_owned(), rank)));
         }
@@ -254,65 +183,57 @@ impl Report {
         }
     }
 
-    /// Adds one problem's summaries and tests, and returns its blocks for Friedman's test.
-    fn add_problem(&mut self, runs: &ProblemRuns, options: &Options) -> Vec<Vec<f64>> {
-        let rounding = runs.rounding(options);
-        if rounding.tolerance > 0.0 {
-            self.tolerance.get_or_insert(rounding.tolerance);
+    /// Adds one problem's summaries and tests, and returns its blocks for Friedman's test, which ranks `ranked` algorithms.
+    fn add_problem(&mut self, runs: &ProblemRuns, ranked: usize, options: &Options) -> Vec<Vec<f64>> {
+        let scale = runs.scale(options.tolerance);
+        if scale.tolerance > 0.0 {
+            self.tolerance.get_or_insert(scale.tolerance);
         }
-        let samples = runs.samples();
         let paper = if options.paper { runs.published() } else { Vec::new() };
-        let means = self.add_summaries(runs, &samples, rounding, &paper);
+        self.add_summaries(runs, scale, &paper);
         self.published_only.extend(paper.into_iter().filter(|entry| PUBLISHED_ONLY.contains(&entry.algorithm)));
 
-        let has_reference = !runs.runs[0].is_empty();
-        if has_reference {
-            self.add_tests(runs, &samples, rounding);
-        }
-        if self.by_run {
-            runs.blocks_by_run(rounding)
-        } else if samples.len() == self.algorithms.len() {
-            vec![means]
-        } else {
+        let samples: Vec<&Sample> = runs.samples.iter().filter(|sample| sample.has_runs()).collect();
+        let Some(reference) = samples.first().filter(|sample| sample.algorithm == self.algorithms[0]) else {
+            return Vec::new();
+        };
+        self.add_tests(runs, &samples, scale);
+        if samples.len() < ranked {
             Vec::new()
+        } else if self.by_run {
+            let block = |run| samples.iter().map(|sample| Some(scale.key(*sample.values.get(run)?))).collect();
+            reference.values.keys().filter_map(block).collect()
+        } else {
+            vec![samples.iter().map(|sample| sample.mean_key(scale)).collect()]
         }
     }
 
-    /// Returns the samples' rounded means.
-    fn add_summaries(
-        &mut self,
-        runs: &ProblemRuns,
-        samples: &[Sample],
-        rounding: Rounding,
-        paper: &[Published],
-    ) -> Vec<f64> {
-        let summaries: Vec<Summary> = samples.iter().map(|sample| summarise(&sample.values)).collect();
-        let means: Vec<f64> = summaries.iter().map(|summary| rounding.apply(summary.mean)).collect();
-        for (sample, summary) in samples.iter().zip(summaries) {
-            let name = &self.algorithms[sample.algorithm];
-            let paper = paper.iter().find(|entry| entry.algorithm.eq_ignore_ascii_case(name)).cloned();
+    fn add_summaries(&mut self, runs: &ProblemRuns, scale: Scale, paper: &[Published]) {
+        let best_mean = runs.samples.iter().map(|sample| sample.mean_key(scale)).fold(f64::INFINITY, f64::min);
+        for sample in &runs.samples {
+            let summary = sample.summary(&runs.measure);
+            let paper = paper.iter().find(|entry| entry.algorithm.eq_ignore_ascii_case(sample.algorithm)).cloned();
             self.summary.push(Cell {
                 problem: runs.problem.into(),
                 dimension: runs.dimension,
-                algorithm: name.clone(),
-                leads: means.iter().all(|&mean| rounding.apply(summary.mean) <= mean),
+                algorithm: sample.algorithm.into(),
+                measure: runs.measure.clone(),
+                coverage: sample.coverage(),
+                leads: sample.mean_key(scale) == best_mean,
                 far_from_paper: paper.as_ref().and_then(|paper| far_from(paper, summary.mean)),
-                evaluations: runs.evaluations[sample.algorithm],
+                evaluations: sample.evaluations(),
                 errors: runs.errors,
                 summary,
                 paper,
             });
         }
-        means
     }
 
     /// Tests the first sample against each of the others.
-    fn add_tests(&mut self, runs: &ProblemRuns, samples: &[Sample], rounding: Rounding) {
-        let rounded =
-            |sample: &Sample| -> Vec<f64> { sample.values.iter().map(|&value| rounding.apply(value)).collect() };
-        let reference = rounded(&samples[0]);
+    fn add_tests(&mut self, runs: &ProblemRuns, samples: &[&Sample], scale: Scale) {
+        let reference = samples[0].keys(scale);
         let rivals = &samples[1..];
-        let tests: Vec<RankSum> = rivals.iter().map(|rival| rank_sum(&reference, &rounded(rival))).collect();
+        let tests: Vec<RankSum> = rivals.iter().map(|rival| rank_sum(&reference, &rival.keys(scale))).collect();
         let mut p_values: Vec<f64> = tests.iter().map(|test| test.p).collect();
         if self.holm {
             p_values = holm(&p_values);
@@ -325,10 +246,15 @@ impl Report {
             } else {
                 Verdict::Loss
             };
-            let algorithm = self.algorithms[rivals[k].algorithm].clone();
+            let algorithm = rivals[k].algorithm.into();
             self.rank_sum.push(Test { problem: runs.problem.into(), dimension: runs.dimension, algorithm, p, verdict });
         }
     }
+}
+
+/// Whether the algorithm has runs, and not only means.
+fn has_runs(records: &[RunRecord], algorithm: &str) -> bool {
+    records.iter().any(|record| record.algorithm == algorithm && record.stated.is_none())
 }
 
 /// The algorithms in the order of their first rows, but with the reference first.
@@ -345,39 +271,15 @@ fn algorithms(records: &[RunRecord], reference: Option<&str>) -> Result<Vec<Stri
             .with_kind(ErrorKind::TooLarge));
         }
     }
-    match names.iter().position(|name| reference.is_none_or(|reference| name == reference)) {
-        Some(place) => names[..=place].rotate_right(1),
-        None if names.is_empty() => refuse!("there are no runs to report on"),
-        None => {
-            refuse_setting!(
-                "reference",
-                "{} has no runs; use one of {}",
-                quoted(reference.unwrap_or_default()),
-                names.join(", ")
-            )
-        }
+    if names.is_empty() {
+        refuse!("there are no runs to report on");
     }
+    let with_runs: Vec<String> = names.iter().filter(|name| has_runs(records, name)).cloned().collect();
+    let candidates = if with_runs.is_empty() { &names } else { &with_runs };
+    let reference = reference.unwrap_or(&candidates[0]);
+    let Some(place) = names.iter().position(|name| name == reference && candidates.contains(name)) else {
+        refuse_setting!("reference", "{} has no runs; use one of {}", quoted(reference), candidates.join(", "))
+    };
+    names[..=place].rotate_right(1);
     Ok(names)
-}
-
-/// The problems come in the order of their first rows.
-fn by_problem<'a>(records: &'a [RunRecord], algorithms: &[String]) -> Vec<ProblemRuns<'a>> {
-    let mut groups = Vec::new();
-    let mut places = BTreeMap::new();
-    for RunRecord { problem, dimension, algorithm, run, fitness, evaluations, is_error } in records {
-        let place = *places.entry((problem, dimension)).or_insert_with(|| {
-            groups.push(ProblemRuns {
-                problem,
-                dimension: *dimension,
-                runs: vec![BTreeMap::new(); algorithms.len()],
-                evaluations: vec![None; algorithms.len()],
-                errors: *is_error,
-            });
-            groups.len() - 1
-        });
-        let column = algorithms.iter().position(|name| name == algorithm).unwrap_or_default();
-        groups[place].runs[column].insert(*run, *fitness);
-        groups[place].evaluations[column] = groups[place].evaluations[column].max(*evaluations);
-    }
-    groups
 }

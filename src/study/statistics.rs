@@ -4,18 +4,28 @@ use crate::base::math::{sorted_by, square};
 use serde::Serialize;
 use std::f64::consts::SQRT_2;
 
-#[derive(Clone, Serialize)]
+/// A row of a table of means has 0 runs, and nothing but its mean and perhaps its deviation.
+#[derive(Clone, Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Summary {
     pub runs: usize,
     pub mean: f64,
     /// The sample deviation; none for a single run.
     pub std: Option<f64>,
-    pub best: f64,
-    pub q1: f64,
-    pub median: f64,
-    pub q3: f64,
-    pub worst: f64,
+    /// The highest value where higher is better, and otherwise the lowest.
+    pub best: Option<f64>,
+    /// The lower quartile, whichever way is better.
+    pub q1: Option<f64>,
+    pub median: Option<f64>,
+    pub q3: Option<f64>,
+    pub worst: Option<f64>,
+}
+
+impl Summary {
+    /// `summarise` takes the lowest value for the best.
+    pub fn directed(self, higher_is_better: bool) -> Self {
+        if higher_is_better { Self { best: self.worst, worst: self.best, ..self } } else { self }
+    }
 }
 
 fn sorted(values: &[f64]) -> Vec<f64> {
@@ -41,11 +51,11 @@ pub fn summarise(values: &[f64]) -> Summary {
         runs: n,
         mean,
         std,
-        best: values[0],
-        q1: quantile(0.25),
-        median,
-        q3: quantile(0.75),
-        worst: values[n - 1],
+        best: Some(values[0]),
+        q1: Some(quantile(0.25)),
+        median: Some(median),
+        q3: Some(quantile(0.75)),
+        worst: Some(values[n - 1]),
     }
 }
 
@@ -179,7 +189,7 @@ mod tests {
     fn summaries_match_hand_arithmetic_at_any_scale() {
         for scale in [1.0, 1e200] {
             let found = summarise(&[9.0, 2.0, 4.0, 5.0].map(|x| x * scale));
-            let got = [found.mean, found.std.unwrap(), found.best, found.q1, found.median, found.q3];
+            let got = [Some(found.mean), found.std, found.best, found.q1, found.median, found.q3].map(Option::unwrap);
             let expected = [5.0, (26f64 / 3.0).sqrt(), 2.0, 3.5, 4.5, 6.0];
             assert!(got.iter().zip(expected).all(|(got, expected)| (got / scale - expected).abs() < 1e-12), "{got:?}");
         }

@@ -7,7 +7,8 @@ use crate::formats::results::{self, Extras};
 use crate::formats::table::code_pages::CODE_PAGES;
 use crate::formats::{positions, saved};
 use crate::study::Study;
-use crate::study::report::{Report, RunRecord};
+use crate::study::record::RunRecord;
+use crate::study::report::Report;
 use wasm_bindgen::prelude::*;
 
 /// A lesson's run after so many iterations and so many moves of the next.

@@ -103,6 +103,7 @@ export class Experiment {
         fitness,
         evaluations,
         isError: false,
+        coverage: layout?.score.coverage ?? null,
         seed,
         sensors: sensorColumns(layout),
       };

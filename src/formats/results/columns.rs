@@ -3,7 +3,7 @@
 use crate::base::error::{Result, refuse};
 use crate::formats::table::account::Account;
 use crate::formats::table::{Row, listed, words};
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 use serde::{Deserialize, Serialize};
 
 pub const ROLES: [&str; 6] = ["problem", "dimension", "algorithm", "run", "fitness", "evaluations"];

@@ -8,7 +8,7 @@ use crate::base::text::counted;
 use crate::formats::table::number::{Numbers, any_reading, is_number};
 use crate::formats::table::write::plain_text;
 use crate::formats::table::{Row, Table, listed, skipped_note, words};
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 use std::collections::BTreeMap;
 
 pub const MOST_ROWS: usize = 1_000_000;
@@ -197,7 +197,7 @@ impl RecordReader<'_> {
             run,
             fitness,
             evaluations,
-            is_error: false,
+            ..RunRecord::default()
         })
     }
 }

@@ -7,7 +7,7 @@ use crate::base::note::{Note, NoteKind};
 use crate::base::text::counted;
 use crate::formats::table::Row;
 use crate::formats::table::number::Numbers;
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 
 /// What a name such as `jSO_7_30` or `DE_F7_D30` says.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::study::names;
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 

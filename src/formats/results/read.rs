@@ -10,7 +10,7 @@ use crate::base::text::quoted;
 use crate::formats::table::decode::decode;
 use crate::formats::table::{Row, Table};
 use crate::study::names;
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 
 pub const LARGEST_FILE: usize = 100_000_000;
 /// The header is looked for in this many rows.

@@ -3,7 +3,7 @@
 use crate::base::text::exact;
 use crate::drive::run::Outcome;
 use crate::formats::table::write::{csv_line, spreadsheet_text};
-use crate::study::report::RunRecord;
+use crate::study::record::RunRecord;
 use serde::Deserialize;
 
 pub const HEADER: &str =
