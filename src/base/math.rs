@@ -15,6 +15,18 @@ pub fn sum(values: &[f64]) -> f64 {
     rest.iter().fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |total, value| total + value)
 }
 
+/// a · b, with four running totals, as in `sum`.
+#[inline]
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let (a_fours, a_rest) = a.as_chunks::<4>();
+    let (b_fours, b_rest) = b.as_chunks::<4>();
+    let mut lanes = [0.0; 4];
+    for (a, b) in a_fours.iter().zip(b_fours) {
+        lanes = std::array::from_fn(|k| lanes[k] + a[k] * b[k]);
+    }
+    a_rest.iter().zip(b_rest).fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |total, (a, b)| total + a * b)
+}
+
 pub fn mean(values: &[f64]) -> f64 {
     sum(values) / values.len() as f64
 }

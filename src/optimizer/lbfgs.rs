@@ -4,6 +4,7 @@
 //! the gradient into a direction, and a step along it is shortened until the value falls enough. The caller evaluates
 //! `trial` and tells the search the result.
 
+use crate::base::math::dot;
 use std::collections::VecDeque;
 
 /// How many corrections are remembered.
@@ -55,17 +56,6 @@ pub struct Lbfgs {
     /// The values after the last few steps, the oldest first.
     recent: VecDeque<f64>,
     patience: Patience,
-}
-
-/// a · b, with four running totals, as in `math::sum`.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let (fours, rest) = a.as_chunks::<4>();
-    let (others, other_rest) = b.as_chunks::<4>();
-    let mut lanes = [0.0; 4];
-    for (a, b) in fours.iter().zip(others) {
-        lanes = std::array::from_fn(|k| lanes[k] + a[k] * b[k]);
-    }
-    rest.iter().zip(other_rest).fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |total, (a, b)| total + a * b)
 }
 
 /// Adds `times` · `other` to a vector.

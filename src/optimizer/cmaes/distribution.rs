@@ -1,8 +1,9 @@
 //! The normal distribution N(m, σ²C) and its update, in the symbols of the tutorial's summary (Appendix A).
 
 use super::eigen::{Eigen, decompose};
-use super::matrix::{Matrix, add_multiple, dot, scale};
+use super::matrix::{Matrix, add_multiple, scale};
 use super::parameters::Parameters;
+use crate::base::math::dot;
 use crate::base::math::sum;
 use crate::base::random::Random;
 

@@ -1,7 +1,8 @@
 //! The eigenvalues and eigenvectors of a symmetric matrix, by the symmetric QR algorithm (Golub and Van Loan, *Matrix
 //! Computations*, section 8.3). It uses only arithmetic and square roots, so it gives the same bits everywhere.
 
-use super::matrix::{Matrix, add_multiple, dot, scale};
+use super::matrix::{Matrix, add_multiple, scale};
+use crate::base::math::dot;
 use crate::base::math::{length, square};
 
 /// An eigenvalue takes about two QR steps. So many mean that the matrix is not finite.

@@ -63,15 +63,3 @@ pub fn scale(v: &mut [f64], factor: f64) {
 pub fn add_multiple(total: &mut [f64], factor: f64, v: &[f64]) {
     total.iter_mut().zip(v).for_each(|(total, entry)| *total += factor * entry);
 }
-
-/// a · b, for vectors of one length. It keeps four running totals, so that the additions can overlap.
-#[inline]
-pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let (a_fours, a_rest) = a.as_chunks::<4>();
-    let (b_fours, b_rest) = b.as_chunks::<4>();
-    let mut lanes = [0.0; 4];
-    for (a, b) in a_fours.iter().zip(b_fours) {
-        lanes = std::array::from_fn(|k| lanes[k] + a[k] * b[k]);
-    }
-    a_rest.iter().zip(b_rest).fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |total, (a, b)| total + a * b)
-}

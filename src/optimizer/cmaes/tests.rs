@@ -1,8 +1,9 @@
 //! CMA-ES against pycma, and on problems that make it restart.
 
 use super::eigen::decompose;
-use super::matrix::{Matrix, dot};
+use super::matrix::Matrix;
 use super::*;
+use crate::base::math::dot;
 use crate::base::random::Stream;
 use serde::Deserialize;
 use std::rc::Rc;
