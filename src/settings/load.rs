@@ -57,7 +57,7 @@ fn check_time(recipe: &Recipe, instance: &dyn Instance) -> Result<()> {
     if iterations > MAX_ITERATIONS {
         let most = recipe.cost(MAX_ITERATIONS, dimension);
         let reason = format!(
-            "\"{budget}\" would take {} more than {MAX_ITERATIONS} iterations; use at most {most}, or a larger population",
+            "\"{budget}\" would take {} more than {MAX_ITERATIONS} iterations; use at most {most}",
             recipe.name
         );
         return Err(too_large(reason).of("evaluations"));
