@@ -83,7 +83,10 @@ pub fn complete(mut file: Value) -> Result<Completed> {
 
 /// The site that any sensor settings come to, with its rectangle and its starts spelt out.
 pub fn of_settings(settings: &Settings) -> Result<Completed> {
-    let setup = settings.clone().model(ModelKind::Area).algorithm(Algorithm::Basin).evaluations(1).resolve_site()?;
+    // Only the site matters, so the search is replaced by one that any site allows.
+    let mut settings = settings.clone().model(ModelKind::Area).algorithm(Algorithm::Basin).evaluations(1);
+    settings.given.rule = None;
+    let setup = settings.resolve_site()?;
     let (site, _) = setup.sensors()?;
     let file = setup.values.site.as_ref().map(SiteFile::contents).transpose()?;
     let description = Description {

@@ -43,7 +43,7 @@ export function quickPlansFor(site, result, { plan }) {
   const existing = withRole(site, "sensor");
   const added = Number(result.settings.add ?? 0);
   const evaluations = Math.ceil(BUDGET_SHARE * budgetFor(existing.length + added));
-  const quick = { ...result.settings, algorithm: "basin", evaluations };
+  const quick = { ...result.settings, algorithm: "basin", rule: null, evaluations };
 
   /** @type {QuickPlan[]} */
   const plans = [];

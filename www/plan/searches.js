@@ -27,7 +27,7 @@ export function runSearch(settings, { isReplay } = {}) {
   const evaluations = Number(settings.evaluations);
   const iterations = Number(settings.iterations ?? DEFAULT_ITERATIONS);
   const budget = settings.evaluations ? `${count(evaluations)} evaluations` : `${iterations} iterations`;
-  const algorithm = labelOf(String(settings.algorithm ?? "cstlbo"));
+  const algorithm = labelOf(String(settings.algorithm ?? (settings.rule ? "rule" : "cstlbo")));
   const how = `${algorithm} found this plan in ${budget}, with seed ${settings.seed}.`;
   return {
     begin: (remote) => remote.call("open", settings),
