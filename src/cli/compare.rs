@@ -99,7 +99,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     let out: PathBuf = matches.get_one("out").cloned().unwrap_or_default();
     let folder = Folder::open(&out, &study)?;
 
-    study.settings_of(&study.problems[0], &study.algorithms[0], 1)?.resolve()?.notes.iter().for_each(tell);
+    tell_notes(&study)?;
     let mut jobs = shard.runs(&study);
     let total = jobs.len();
     let finished = folder.tidy()?;
@@ -141,4 +141,18 @@ fn row(study: &Study, key: RunKey) -> Result<String> {
         ..RunRecord::default()
     };
     Ok(results::line(&record, &Extras::from(&outcome)))
+}
+
+/// Says once what was assumed about the problem, and about each rule.
+fn tell_notes(study: &Study) -> Result<()> {
+    let mut told = Vec::new();
+    for algorithm in &study.algorithms {
+        for note in study.settings_of(&study.problems[0], algorithm, 1)?.resolve()?.notes {
+            if !told.contains(&note) {
+                tell(&note);
+                told.push(note);
+            }
+        }
+    }
+    Ok(())
 }

@@ -171,3 +171,18 @@ test("on a phone the signs are at hand, and the run is in view above the keyboar
   assert.ok(await box(page).evaluate((input) => input.scrollHeight <= input.clientHeight + 1));
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
 });
+
+test("a rule that could be read in two ways says how it was read", async (t) => {
+  const page = await open(t, linkWith("try x + 1/2r"));
+  await waitForText(page, ".rule-notes", /\S/);
+  await type(page, MINE);
+  assert.equal(await page.locator(".rule-notes").textContent(), "");
+});
+
+test("a rule's run on the area model replays on Plan", async (t) => {
+  const settings = { rule: MINE, model: "area", seed: 3, sensors: 9, evaluations: 300 };
+  const page = await open(t, `plan.html#${new URLSearchParams(settings)}`);
+  const run = new Run(settings);
+  run.step(Infinity);
+  await waitForText(page, "figcaption", `Planned: 9 sensors cover ${(100 * run.result().coverage).toFixed(1)} %`);
+});

@@ -1,8 +1,8 @@
 // The editor for rules, on every page. It brings its own markup and style, and needs the full build to be loaded.
 import "../styles/rule-editor.css";
-import { ruleExamples } from "../../pkg/cstlbo.js";
+import { resolve, ruleExamples } from "../../pkg/cstlbo.js";
 import { statementsOf } from "./describe.js";
-import { make } from "./dom.js";
+import { make, paragraphs } from "./dom.js";
 import { messageOf, partsOf } from "./faults.js";
 import { RuleBox } from "./rule-box.js";
 import { keepDraft, readDrafts } from "./rule-drafts.js";
@@ -29,6 +29,7 @@ class RuleEditor {
   #list = make("select", { name: "rule-example", ariaLabel: "Examples and drafts" });
   #undo = make("button", { type: "button", hidden: true, title: "Bring back the rule that was here before" }, "Undo");
   #mistake = make("p", { className: "rule-mistake", id: "rule-mistake", role: "status" });
+  #notes = make("div", { className: "doubts rule-notes", role: "status" });
   #examples = ruleExamples();
   /** The texts that a choice from the list has replaced. @type {string[]} */
   #replaced = [];
@@ -45,7 +46,7 @@ class RuleEditor {
     this.#onRule = onRule;
     const title = make("label", { htmlFor: this.#box.input.id }, "Your rule");
     const bar = make("div", { className: "rule-bar" }, title, this.#undo, this.#list);
-    const parts = [bar, this.#box.element, this.#box.signs, this.#mistake, namesAndMeanings()];
+    const parts = [bar, this.#box.element, this.#box.signs, this.#mistake, this.#notes, namesAndMeanings()];
     element.append(make("div", { className: "rule-editor" }, ...parts));
     this.#box.input.setAttribute("aria-describedby", this.#mistake.id);
     // A button that is pressed straight after typing must act on what was typed.
@@ -69,6 +70,7 @@ class RuleEditor {
     if (text === this.#lastGood) return;
     this.#lastGood = text;
     this.#put(text);
+    this.#showNotes(text);
   }
 
   /** As `show`, but a draft that was left with a mistake in this rule comes back. @param {string} text */
@@ -124,6 +126,7 @@ class RuleEditor {
       this.#lastGood = text;
       this.#onRule(text);
       this.#box.mark(undefined);
+      this.#showNotes(text);
       this.#mistake.replaceChildren();
       if (readDrafts().some((draft) => draft.text === text)) keepDraft({ text, lastGood: text }, text);
     } catch (fault) {
@@ -131,6 +134,12 @@ class RuleEditor {
       this.#explain(fault);
     }
     this.#offer();
+  }
+
+  /** Says how the parts that could be read in two ways were read. @param {string} rule one that runs */
+  #showNotes(rule) {
+    const { notes } = resolve({ rule, problem: "bowl", seed: 1, evaluations: 1 });
+    this.#notes.replaceChildren(...paragraphs(notes.map((note) => note.text)));
   }
 
   /** @param {unknown} fault */
