@@ -22,7 +22,7 @@
 //! ```
 //! use cstlbo::{Settings, minimize};
 //!
-//! let settings = Settings::new().rule("try if(r < 0.9, A + 0.5*(B - C), x)").iterations(100).seed(1);
+//! let settings = Settings::new().rule("try if(r < 0.9, A + 0.5*(B - C), x)".into()).iterations(100).seed(1);
 //! let found = minimize(|x| x[0] * x[0] + x[1] * x[1], &[-5.0, -5.0], &[5.0, 5.0], &settings)?;
 //! assert!(found.fitness < 1e-6);
 //! # Ok::<(), cstlbo::Error>(())
