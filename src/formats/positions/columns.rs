@@ -27,7 +27,7 @@ fn guess(sheet: &Sheet) -> Result<Selection> {
         let columns = by_heading(header, data).map_err(|fault| fault.at(sheet.place(header)))?;
         return Ok(Selection { columns, ordered: true });
     }
-    let columns = by_content(data, header).map_err(|fault| fault.at(sheet.place(header.unwrap_or(&data[0]))))?;
+    let columns = by_content(sheet).map_err(|fault| fault.at(sheet.place(header.unwrap_or(&data[0]))))?;
     Ok(Selection { columns, ordered: columns.degrees })
 }
 

@@ -75,24 +75,39 @@ pub fn transposed(sheet: &Sheet) -> Option<Sheet> {
     })
 }
 
-/// `heading` is a row that may name the id.
-pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
+/// What to do about many columns of numbers. Choosing two is right only if each line is a sensor, and each column a number.
+fn advice(sheet: &Sheet, numeric: &[Profile]) -> &'static str {
+    let is_bare = sheet.header.is_none() && numeric.len() > 3;
+    if is_bare && sheet.delimiter == Some(b',') && numeric.iter().all(|profile| profile.integers) {
+        "if commas are decimal marks, separate the columns by semicolons; choose x and y only if each is one column"
+    } else if is_bare && sheet.data.len() <= 3 {
+        "if a row holds several sensors, save one sensor on each line; choose x and y only if each row is one sensor"
+    } else {
+        "choose them"
+    }
+}
+
+/// The sheet's header, if it has one, may name the id.
+pub fn by_content(sheet: &Sheet) -> Result<Columns> {
+    let rows = &sheet.data[..];
+    let heading = sheet.header.as_ref();
     let axes: Vec<&String> = heading.iter().flat_map(|row| &row.cells).filter(|cell| names_an_axis(cell)).collect();
     if let [lone] = axes[..] {
         refuse!("the header has {} but no column for the other coordinate", quoted(lone));
     }
-    let width = rows[0].cells.len();
+    let usual = sheet.usual_row();
+    let width = usual.cells.len();
     let mut numeric: Vec<Profile> = (0..width)
         .filter(|&k| !heading.is_some_and(|heading| names_an_id(heading.cell(k))))
         .filter_map(|k| Profile::of(rows, k))
         .collect();
-    let text = (0..width).find(|&k| numeric.iter().all(|profile| profile.column != k) && !rows[0].cell(k).is_empty());
+    let text = (0..width).find(|&k| numeric.iter().all(|profile| profile.column != k) && !usual.cell(k).is_empty());
     let counter = numeric_id(&numeric, rows);
     if let Some(k) = counter.filter(|_| heading.is_none()) {
         let mut named = rows.iter().enumerate().filter(|(_, row)| !row.cell(k).is_empty() && !is_number(row.cell(k)));
         if let (Some((_, row)), None) = (named.next().filter(|&(i, _)| i == 0 || i + 1 == rows.len()), named.next()) {
             refuse!(
-                "the ids are numbers, so line {} could be a sensor or a comment; put # before it, or add a first line \"id,x,y\"",
+                "the ids are numbers, so line {} could be a sensor or a comment; if it is a comment, put # before it; only if it is a sensor, choose x and y",
                 row.line
             );
         }
@@ -115,8 +130,9 @@ pub fn by_content(rows: &[Row], heading: Option<&Row>) -> Result<Columns> {
         [x, y, _] if !x.whole || (!x.is_distinct(rows) && (!x.integers || counter == Some(0))) => plain(x, y),
         [] | [_] => refuse!("a position needs two columns of numbers, x and y"),
         _ => refuse!(
-            "there are {} columns of numbers, and it is not clear which are x and y; choose them",
-            numeric.len()
+            "there are {} columns of numbers, and it is not clear which are x and y; {}",
+            numeric.len(),
+            advice(sheet, &numeric)
         ),
     }
 }

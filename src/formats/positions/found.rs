@@ -5,6 +5,7 @@ use crate::formats::table::Row;
 use crate::formats::table::account::{Account, Doubt};
 use crate::settings::values::Given;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// What the user has decided. A column is a heading, or a number from 1.
 #[derive(Default, Deserialize)]
@@ -67,6 +68,13 @@ impl Sheet {
             known,
             ..Self::default()
         }
+    }
+
+    /// The first row of the commonest length. The very first may be a title that holds numbers.
+    pub fn usual_row(&self) -> &Row {
+        let mut counts = BTreeMap::<usize, usize>::new();
+        self.data.iter().for_each(|row| *counts.entry(row.cells.len()).or_default() += 1);
+        self.data.iter().rev().max_by_key(|row| counts[&row.cells.len()]).unwrap_or(&self.data[0])
     }
 
     /// Where a row is, in words.

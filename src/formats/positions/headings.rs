@@ -86,7 +86,9 @@ fn named(header: &Row, names: &str) -> Result<Option<usize>> {
     if let (None, &[first, second, ..]) = (choice, all.as_slice()) {
         let name = names.split(' ').next().unwrap_or(names);
         let [first, second] = [first, second].map(|k| quoted(header.cell(k)));
-        refuse!("both {first} and {second} could be the column {name}; choose one");
+        refuse!(
+            "both {first} and {second} could be the column {name}; choose one, and the other coordinate's column too"
+        );
     }
     Ok(choice.copied())
 }
@@ -125,6 +127,19 @@ pub fn unit_of(header: Option<&Row>, first: &Row, columns: Columns) -> Option<St
     of(columns.x).or(of(columns.y)).or(first.cell(columns.x).ends_with('m').then(|| "m".into()))
 }
 
+fn unit_in(heading: &str) -> Option<String> {
+    let unit = words(heading).into_iter().find(|word| listed(UNITS, word))?;
+    Some(if unit == "degrees" { "deg".into() } else { unit })
+}
+
+/// Refuses coordinates whose headings give different units, whoever has chosen them.
+pub fn check_units(header: &Row, Columns { x, y, .. }: Columns) -> Result<()> {
+    if let Some((across, up)) = unit_in(header.cell(x)).zip(unit_in(header.cell(y))).filter(|(x, y)| x != y) {
+        refuse!("x is in {across} and y is in {up}; convert the values of one column, so that both have one unit");
+    }
+    Ok(())
+}
+
 /// The columns of the rows under a row that [`is_header`].
 pub fn by_heading(header: &Row, rows: &[Row]) -> Result<Columns> {
     // Columns that are simply x and y are already projected; "Longitude (x)" and "accel_x" are not those.
@@ -134,11 +149,7 @@ pub fn by_heading(header: &Row, rows: &[Row]) -> Result<Columns> {
     let [across, up] = if degrees { GLOBE } else { flat };
     let (x, y) = (named(header, across)?, named(header, up)?);
     let (x, y) = x.zip(y).filter(|(x, y)| x != y).ok_or_else(|| Error::new("name one column x and another y"))?;
-    let unit = |k: usize| words(header.cell(k)).into_iter().find(|word| listed(UNITS, word));
-    if let Some((across, up)) = unit(x).zip(unit(y)).filter(|(across, up)| across != up) {
-        refuse!("x is in {across} and y is in {up}; use one unit for both");
-    }
-    let degrees = degrees || unit(x).is_some_and(|unit| unit.starts_with("deg")) || header.cell(x).contains('°');
+    let degrees = degrees || unit_in(header.cell(x)).is_some_and(|unit| unit == "deg") || header.cell(x).contains('°');
     let id = id_beside(Some(header), rows, [x, y]);
     Ok(Columns { x, y, id, degrees })
 }

@@ -55,9 +55,28 @@ impl Records {
     }
 }
 
+/// Whether a geometry's coordinates hold no value at all.
+fn is_empty(coordinates: &Value) -> bool {
+    coordinates.as_array().map_or(coordinates.is_null(), |items| items.iter().all(is_empty))
+}
+
+fn note_on_unplaced(numbers: &[usize]) -> Option<Note> {
+    let first = numbers.first()?;
+    let count = counted(numbers.len(), "feature");
+    let text = format!("Features with no geometry, or an empty one, were skipped: {count}. The first is item {first}.");
+    Some(Note::new(NoteKind::PassedOver, text))
+}
+
 /// Points count as they are. A line counts by its first point, if there is nothing else or if it is a move of our own plans.
 fn from_geojson(file: &Value) -> Result<Sheet> {
-    let all = features(file);
+    let mut all = features(file);
+    let count = file["features"].as_array().map_or(all.last().map_or(0, |last| last.number), Vec::len);
+    all.retain(|feature| !is_empty(feature.coordinates));
+    if all.is_empty() {
+        refuse!("no positions were found: no feature of this GeoJSON file has a geometry");
+    }
+    let is_placed = |number: &usize| all.binary_search_by_key(number, |feature| feature.number).is_ok();
+    let unplaced: Vec<usize> = (1..=count).filter(|number| !is_placed(number)).collect();
     let has_points = all.iter().any(|feature| feature.kind.ends_with("Point"));
     let unit = match coordinates_of(file) {
         Coordinates::Degrees => None,
@@ -75,7 +94,9 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
         let points = match (feature.kind, feature.coordinates) {
             (_, _) if feature.properties["role"] == "gateway" => Vec::new(),
             ("Point" | "", point) => vec![point],
-            ("MultiPoint", points) => points.as_array().into_iter().flatten().collect(),
+            ("MultiPoint", points) => {
+                points.as_array().into_iter().flatten().filter(|point| !is_empty(point)).collect()
+            }
             ("LineString", line) if is_move || !has_points => vec![&line[0]],
             ("MultiLineString", lines) if is_move || !has_points => vec![&lines[0][0]],
             _ => Vec::new(),
@@ -98,6 +119,7 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
         (has_moves || !has_points)
             .then(|| Note::new(NoteKind::Reading, "Each line was read as a sensor at its first point.")),
     );
+    sheet.notes.extend(note_on_unplaced(&unplaced));
     sheet.notes.extend((others > 0).then(|| {
         Note::new(
             NoteKind::PassedOver,

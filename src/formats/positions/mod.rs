@@ -7,9 +7,16 @@ mod columns;
 mod contents;
 mod derived;
 mod doubts;
+mod fixed_width;
 mod found;
 mod headings;
 mod json;
+#[cfg(test)]
+mod kinds_tests;
+mod matlab;
+mod matlab_text;
+mod omnet;
+mod patterns;
 mod points;
 mod rows;
 mod simulators;
@@ -53,14 +60,30 @@ fn sheet(text: &str) -> Result<Sheet> {
         json::sheet(text).or_else(|_| arrays::printed(text))
     } else if begins(&["0SECTION"]) {
         refuse!("this is a DXF drawing; extract its points as CSV, or convert it to GeoJSON");
-    } else if let Some(found) = simulators::ns2(text).or_else(|| simulators::omnet(text)) {
+    } else if let Some(found) = simulators::ns2(text) {
+        Ok(found)
+    } else if let Some(found) = omnet::sheet(text)? {
         Ok(found)
     } else if let Some(found) = arrays::tsplib(text) {
         found
+    } else if let Some(found) = matlab::sheet(text)? {
+        Ok(found)
     } else {
-        let mut table = Table::read(text, MOST_POSITION_ROWS, true)?;
-        let derived = derived::expand(&mut table);
-        let sheet = rows::divide(&table)?;
-        Ok(Sheet { known: derived.columns, unordered: derived.unordered, warnings: derived.warnings, ..sheet })
+        table_sheet(text)
     }
+}
+
+fn table_sheet(text: &str) -> Result<Sheet> {
+    let mut table = Table::read(text, MOST_POSITION_ROWS, true)?;
+    let derived::Derived { columns: known, unordered, warnings } = derived::expand(&mut table);
+    let sheet = Sheet { known, unordered, warnings, ..rows::divide(&table)? };
+    let Some((header, data)) = known.is_none().then(|| fixed_width::rows(text, &table, &sheet)).flatten() else {
+        return Ok(sheet);
+    };
+    let is_used = |&line: &usize| {
+        header.as_ref().is_some_and(|header| header.line == line)
+            || data.binary_search_by_key(&line, |row| row.line).is_ok()
+    };
+    let skipped = table.rows.iter().map(|row| row.line).filter(|line| !is_used(line)).collect();
+    Ok(Sheet { header, data, skipped, source: "in columns of fixed width".into(), ..Sheet::default() })
 }

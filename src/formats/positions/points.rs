@@ -1,13 +1,13 @@
 //! From a table's rows to positions, with an account of what was used.
 
 use super::found::{Columns, PositionChoices, Positions, Sheet};
-use super::headings::{is_header, repeats, says_backward, unit_of};
+use super::headings::{check_units, is_header, repeats, says_backward, unit_of};
 use super::{columns, doubts};
 use crate::base::error::{Error, ErrorKind, Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::formats::table::account::Account;
-use crate::formats::table::number::{Numbers, any_reading, bare};
+use crate::formats::table::number::{Numbers, any_reading, bare, is_blunder, is_number};
 use crate::formats::table::write::plain_text;
 use crate::formats::table::{Row, skipped_note, words};
 use crate::settings::kinds::{Kind, UNIT};
@@ -32,6 +32,9 @@ pub fn read(mut sheet: Sheet, choices: &PositionChoices) -> Positions {
 
 fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &PositionChoices) -> Result<()> {
     found.columns = Some(columns);
+    if let Some(header) = &sheet.header {
+        check_units(header, columns).map_err(|fault| fault.at(sheet.place(header)))?;
+    }
     if ends_with_totals(&sheet.data, columns) {
         sheet.skipped.extend(sheet.data.pop().map(|row| row.line));
     }
@@ -41,11 +44,12 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
     let mut kept = Vec::new();
     let mut bad = Vec::new();
     let named = sheet.header.as_ref().filter(|header| is_header(header) || choices.x.is_some());
+    let usual = sheet.usual_row();
     for row in &sheet.data {
         let fits = |point| {
             sheet
                 .delimiter
-                .map_or(Ok(()), |delimiter| check_width(row, named, &sheet.data[0], delimiter))
+                .map_or(Ok(()), |delimiter| check_width(row, named, usual, columns, delimiter))
                 .map(|()| point)
         };
         match read_row(row, named, columns, &mut numbers).and_then(fits) {
@@ -70,6 +74,15 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
     found.traits = has_traits.then(|| kept.iter().map(|row| traits_of(row, trait_columns)).collect());
     found.account.notes.splice(0..0, describe(&sheet, &found.account, columns, trait_columns, kept.len()));
     found.account.settle(&bad, choices.skip_incomplete && !kept.is_empty());
+    if let Some(risk) = (!bad.is_empty()).then(|| risk_of_skipping(&sheet, columns)).flatten() {
+        match &mut found.account.fault {
+            Some(fault) => {
+                fault.text += &format!(". {risk}");
+                fault.flags = "";
+            }
+            None => found.account.warn(NoteKind::Guess, risk, ""),
+        }
+    }
     found.unit = match &choices.unit {
         _ if columns.degrees => None,
         Some(unit) => (!unit.is_empty()).then(|| UNIT.check("unit", &unit.as_str().into())).transpose()?,
@@ -81,6 +94,29 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
     let places: Vec<String> = kept.iter().map(|row| sheet.place(row)).collect();
     doubts::of_points(found, &places, choices);
     Ok(())
+}
+
+/// A reason why the rows that can be read may be wrong too, so that leaving out the others is not advised.
+fn risk_of_skipping(sheet: &Sheet, columns: Columns) -> Option<String> {
+    let largest =
+        |k: usize| sheet.data.iter().filter_map(|row| any_reading(bare(row.cell(k)))).map(f64::abs).fold(0.0, f64::max);
+    if columns.degrees && largest(columns.y) > 90.0 && largest(columns.y) <= 180.0 && largest(columns.x) <= 90.0 {
+        return Some(
+            "Latitude and longitude may be exchanged in every row. If they are, choose the two columns the other way round."
+                .into(),
+        );
+    }
+    let width = sheet.usual_row().cells.len();
+    let is_title = |row: &&Row| {
+        let lacks_values = row.coordinates() == 0 && !row.cells.iter().any(|cell| is_blunder(cell));
+        lacks_values && !row.padded && !row.is_unsplit() && (row.cells.len() != width || sheet.delimiter == Some(b' '))
+    };
+    let title =
+        sheet.data[..sheet.data.len() - 1].iter().skip(1).find(is_title).filter(|_| sheet.delimiter.is_some())?;
+    Some(format!(
+        "Line {} may be the title of a second table. If it is, keep only one table in the file. If it is not, put # before it.",
+        title.line
+    ))
 }
 
 /// The columns that are headed radius, fixed and reach, with or without a unit in brackets.
@@ -147,15 +183,19 @@ fn ends_with_totals(rows: &[Row], Columns { x, y, id, .. }: Columns) -> bool {
     above.len() > 1 && id.is_some_and(|k| last.cell(k).is_empty()) && sums(x) && sums(y)
 }
 
-/// A row with more or fewer values than the header, or else than the first row, may have them in the wrong columns.
-fn check_width(row: &Row, header: Option<&Row>, first: &Row, delimiter: u8) -> Result<()> {
-    let model = header.unwrap_or(first);
+/// A row with more or fewer values than the header, or else than the usual row, may have them in the wrong columns.
+fn check_width(row: &Row, header: Option<&Row>, usual_row: &Row, columns: Columns, delimiter: u8) -> Result<()> {
+    let model = header.unwrap_or(usual_row);
     let length = row.cells.len();
     let usual = model.cells.len();
     let harmless = match header {
         // In a delimited table with headings, a short row has only lost empty cells.
         Some(_) => length < usual && delimiter != b' ',
-        None => row.numbers() == model.numbers(),
+        None => {
+            let begins_alike =
+                (0..columns.x.max(columns.y)).skip(1).all(|k| is_number(row.cell(k)) == is_number(model.cell(k)));
+            begins_alike && row.numbers() == model.numbers()
+        }
     };
     if length != usual && !harmless {
         let hint =

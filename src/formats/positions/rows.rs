@@ -1,7 +1,7 @@
 //! Which lines of a position file are the header, which are positions, and which are remarks.
 
 use super::found::Sheet;
-use super::headings::{UNITS, is_header};
+use super::headings::{UNITS, by_heading, is_header};
 use crate::base::error::{Result, refuse};
 use crate::formats::table::number::{is_blunder, is_number};
 use crate::formats::table::{Row, Table, listed, words};
@@ -54,7 +54,8 @@ fn content_rows(table: &Table) -> Vec<&Row> {
     // Ids such as "#1" are data, if nothing else is.
     let comments_are_ids = !table.rows.iter().any(|row| !row.is_comment() && is_data(row));
     let is_comment = |row: &Row| row.is_comment() && !(comments_are_ids && row.cell(0).len() > 1 && is_data(row));
-    let mut rows: Vec<&Row> = table.rows.iter().filter(|row| !is_comment(row)).collect();
+    let underlines_columns = |row: &Row| row.cells.len() > 1 && row.is_ruler() && !row.is_ellipsis();
+    let mut rows: Vec<&Row> = table.rows.iter().filter(|row| !is_comment(row) && !underlines_columns(row)).collect();
     if rows.len() > 1 && numbers_the_columns(rows[0]) && rows[1].cell(0) == "0" {
         rows.remove(0);
     }
@@ -66,6 +67,20 @@ fn without_remark(row: &Row) -> Row {
     let begins_remark = |cell: &String| cell == "#" || cell.starts_with("# ") || cell.starts_with("//");
     let end = row.cells.iter().skip(2).position(begins_remark).map_or(row.cells.len(), |k| k + 2);
     Row { cells: row.cells[..end].to_vec(), ..*row }
+}
+
+/// Refuses lines among the data that cannot be left out, since the others would then be read wrongly.
+fn check_whole(rows: &[&Row], header: Option<&Row>) -> Result<()> {
+    if let Some(row) = rows.iter().find(|row| row.is_ellipsis()) {
+        refuse!("line {}: the table was cut short here when it was printed; save all of it as CSV", row.line);
+    }
+    let axes =
+        |header: &Row| by_heading(header, std::slice::from_ref(header)).ok().map(|columns| [columns.x, columns.y]);
+    let differs = |row: &&&Row| is_header(row) && header.is_some_and(|header| axes(header) != axes(row));
+    if let Some(row) = rows.iter().find(differs) {
+        refuse!("line {}: a second table begins here, with other columns; keep only one in the file", row.line);
+    }
+    Ok(())
 }
 
 /// Sorts a table's rows into the header, the data and the lines that are neither.
@@ -106,6 +121,7 @@ pub fn divide(table: &Table) -> Result<Sheet> {
     };
     let end = last + 1 + rows[last + 1..].iter().take_while(faulty).count();
 
+    check_whole(&rows[first..end], named.map(|k| rows[k]))?;
     let data: Vec<Row> = rows[first..end].iter().filter(|row| !is_header(row)).map(|row| without_remark(row)).collect();
     let align = |row: &Row| aligned(row, data[0].cells.len(), table.delimiter);
     let comments = table.rows.iter().take_while(|row| row.line < data[0].line).filter(|row| row.is_comment());
@@ -120,7 +136,7 @@ pub fn divide(table: &Table) -> Result<Sheet> {
         .filter(|&k| rows[k].cells.len() == width || (rows[last].padded && rows[k].cells.len() > width))
         .map(|k| align(rows[k]));
     let mut header = named.map(|k| align(rows[k])).or_else(|| comments.map(align).filter(fits).last()).or(unnamed);
-    if let Some((header, k)) = header.as_mut().zip(named).filter(|(_, k)| first > k + 1) {
+    if let Some((header, k)) = header.as_mut().zip(named).filter(|&(_, k)| first > k + 1 && !rows[k + 1].is_ruler()) {
         for (heading, unit) in header.cells.iter_mut().zip(&rows[k + 1].cells).filter(|(_, unit)| !unit.is_empty()) {
             *heading += &format!(" {unit}");
         }

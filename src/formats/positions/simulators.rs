@@ -7,16 +7,16 @@ use crate::formats::table::account::Doubt;
 use std::collections::BTreeMap;
 
 /// One coordinate of one node.
-struct Assignment<'a> {
-    line: usize,
-    node: &'a str,
+pub struct Assignment<'a> {
+    pub line: usize,
+    pub node: &'a str,
     /// 0 for x, and 1 for y.
-    axis: usize,
-    value: &'a str,
+    pub axis: usize,
+    pub value: String,
 }
 
 /// Makes a row for each node. A node that is placed twice stays where it is placed first.
-fn gather<'a>(source: &str, settings: impl Iterator<Item = Assignment<'a>>) -> Option<Sheet> {
+pub fn gather<'a>(source: &str, settings: impl Iterator<Item = Assignment<'a>>) -> Option<Sheet> {
     let mut rows = Vec::new();
     let mut places = BTreeMap::new();
     let mut again = None;
@@ -26,8 +26,8 @@ fn gather<'a>(source: &str, settings: impl Iterator<Item = Assignment<'a>>) -> O
             rows.len() - 1
         });
         match &mut rows[place].cells[axis] {
-            cell if cell.is_empty() => *cell = value.into(),
-            cell if cell != value => again = again.or(Some(line)),
+            cell if cell.is_empty() => *cell = value,
+            cell if *cell != value => again = again.or(Some(line)),
             _ => {}
         }
     }
@@ -48,21 +48,7 @@ pub fn ns2(text: &str) -> Option<Sheet> {
         let value = words.next()?;
         let axis = ["X_", "Y_"].iter().position(|axis| verb == "set" && name == *axis)?;
         let node = node.split_once('(').map_or(node, |(_, index)| index.trim_end_matches(')'));
-        Some(Assignment { line: number, node, axis, value })
+        Some(Assignment { line: number, node, axis, value: value.into() })
     });
     gather("an ns-2 movement file", settings)
-}
-
-/// INET's `*.host[0].mobility.initialX = 10m`, and the `xCoor` and `x` of Castalia and MiXiM.
-pub fn omnet(text: &str) -> Option<Sheet> {
-    let settings = (1..).zip(text.lines()).filter_map(|(number, line)| {
-        let (key, value) = line.split('#').next()?.split_once('=')?;
-        let (path, name) = key.trim().rsplit_once('.')?;
-        let axis =
-            [["initialX", "xCoor", "x"], ["initialY", "yCoor", "y"]].iter().position(|names| names.contains(&name))?;
-        let path = path.trim_end_matches('*').trim_end_matches('.').trim_end_matches(".mobility");
-        let node = path.rsplit('.').next().filter(|node| !node.is_empty() && !node.contains(['*', ',', ';', ' ']))?;
-        Some(Assignment { line: number, node, axis, value: value.trim() })
-    });
-    gather("an OMNeT++ set-up", settings)
 }

@@ -206,7 +206,7 @@ fn a_bad_or_ambiguous_file_gets_the_line_and_the_cause() {
         ("<!DOCTYPE html><html>", "web page"),
         ("<kml><Placemark>", "ends before"),
         ("\0\0\x27\x0a\0\0", "shapefile"),
-        ("{\"type\": \"Feature\", \"geometry\": null}", "item 1: longitude is missing"),
+        ("{\"type\": \"Feature\", \"geometry\": null}", "no feature of this GeoJSON file has a geometry"),
         ("*.host[0].mobility.initialX = uniform(0m, 9m)\n*.host[0].mobility.initialY = 2m", "line 1: x is \"uniform"),
         (&format!("<kml>{}</kml>", "<a>".repeat(100_000)), "nested more than 64"),
         (&"[{\"a\":".repeat(100_000), "recursion limit"),

@@ -2,7 +2,7 @@
 
 use super::listed;
 use crate::base::error::{Result, refuse};
-use crate::base::text::quoted;
+use crate::base::text::{exact, quoted};
 
 /// The cell's value if `decimal` is its decimal mark and the other mark groups thousands.
 fn read_with(cell: &str, decimal: char) -> Option<f64> {
@@ -33,6 +33,14 @@ pub fn any_reading(cell: &str) -> Option<f64> {
 
 pub fn is_number(cell: &str) -> bool {
     any_reading(cell).is_some()
+}
+
+/// A plain number times a power of ten. The decimal point is moved, so nothing is rounded.
+pub fn shifted(number: &str, power: i32) -> Option<String> {
+    let scientific = format!("{:e}", number.parse::<f64>().ok()?);
+    let (mantissa, exponent) = scientific.split_once('e')?;
+    let value: f64 = format!("{mantissa}e{}", exponent.parse::<i32>().ok()?.checked_add(power)?).parse().ok()?;
+    value.is_finite().then(|| exact(value))
 }
 
 /// A number without its degree sign, compass letter or unit. Any other cell is left as it is.

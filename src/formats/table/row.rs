@@ -37,6 +37,16 @@ impl Row {
         (["#", "//", "% ", "%%"].iter().any(|mark| first.starts_with(mark)) || first == "%") && !is_blunder(first)
     }
 
+    /// Whether the row only draws a line, as one under a header may.
+    pub fn is_ruler(&self) -> bool {
+        self.cells.iter().all(|cell| cell.chars().all(|c| "-=_+:─".contains(c))) && self.cells.concat().len() > 2
+    }
+
+    /// Whether the row stands for others that a program did not print.
+    pub fn is_ellipsis(&self) -> bool {
+        self.cells.iter().all(|cell| ["..", "...", "…", "⋮", ":"].contains(&cell.as_str()))
+    }
+
     /// Whether the row begins like a spreadsheet's closing line: "Mean", but not "Mean-shift PSO".
     pub fn is_summary(&self) -> bool {
         const LABELS: &str =
