@@ -2,7 +2,7 @@
 
 use crate::base::error::{Result, refuse_setting};
 use crate::base::problem;
-use crate::settings::Settings;
+use crate::settings::{Settings, Setup};
 
 /// A built-in problem, for an algorithm of your own.
 ///
@@ -16,7 +16,7 @@ use crate::settings::Settings;
 /// # Ok::<(), cstlbo::Error>(())
 /// ```
 pub struct Problem {
-    inner: problem::Problem<'static>,
+    pub(crate) inner: problem::Problem<'static>,
     notes: Vec<String>,
 }
 
@@ -26,11 +26,17 @@ impl Problem {
     /// # Errors
     /// If the settings are refused.
     pub fn new(settings: &Settings) -> Result<Self> {
-        let setup = settings.clone().evaluations(1).resolve()?;
-        Ok(Self {
-            inner: setup.instance.problem(None)?,
-            notes: setup.notes.into_iter().map(|note| note.text).collect(),
-        })
+        Self::of(&Self::set_up(settings)?)
+    }
+
+    /// None of our algorithms will run, so the smallest budget keeps their limits out of the way.
+    pub(crate) fn set_up(settings: &Settings) -> Result<Setup> {
+        settings.clone().evaluations(1).resolve()
+    }
+
+    pub(crate) fn of(setup: &Setup) -> Result<Self> {
+        let notes = setup.notes.iter().map(|note| note.text.clone()).collect();
+        Ok(Self { inner: setup.instance.problem(None)?, notes })
     }
 
     /// Sentences on what was assumed, such as how a formula was read where languages differ.
@@ -53,10 +59,15 @@ impl Problem {
     /// # Errors
     /// If `x` has the wrong length, or a NaN.
     pub fn evaluate(&mut self, x: &[f64]) -> Result<f64> {
+        self.clip_and_evaluate(&mut x.to_vec())
+    }
+
+    /// The same, and leaves the clipped point in `x`.
+    pub(crate) fn clip_and_evaluate(&mut self, x: &mut [f64]) -> Result<f64> {
         if x.len() != self.inner.dimension() || x.iter().any(|x| x.is_nan()) {
             refuse_setting!("x", "give a list of {} numbers, none of them NaN", self.inner.dimension());
         }
-        Ok(self.inner.evaluate(&mut x.to_vec()).unwrap_or(f64::INFINITY))
+        Ok(self.inner.evaluate(x).unwrap_or(f64::INFINITY))
     }
 
     /// How often it has been evaluated.
