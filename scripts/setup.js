@@ -141,6 +141,17 @@ export function needBrowser(browser) {
   return process.env[variable] ?? find(names) ?? fail(advice);
 }
 
+/** The command for Python 3: from the variable PYTHON, or found, or installed. */
+export function needPython() {
+  // Each name is tried, since Windows has stand-ins that only open its store, and `python` may be Python 2.
+  const works = (/** @type {string} */ name) =>
+    ask(name, ["-c", "import sys; print(sys.version_info >= (3, 8))"]) === "True";
+  const found = () => process.env.PYTHON ?? ["python3", "python", "py"].find(works);
+  const advice = "The tests need Python 3.8 or later. Install it, or set PYTHON to its path.";
+  if (!found()) installDebian(["python3"], advice);
+  return found() ?? fail(advice);
+}
+
 /** Builds the native program, and gives its path. */
 export function needProgram() {
   run("cargo", ["build", "--release", "--locked", "--target-dir", "target"]);

@@ -2,7 +2,18 @@
 // Either way it installs and builds what the parts need, and no more.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, fail, needBrowser, needLinters, needPackages, needRust, run, runAside, runPackage } from "./setup.js";
+import {
+  ROOT,
+  fail,
+  needBrowser,
+  needLinters,
+  needPackages,
+  needPython,
+  needRust,
+  run,
+  runAside,
+  runPackage,
+} from "./setup.js";
 
 const ENDING = ".test.js";
 
@@ -47,6 +58,7 @@ async function runCargo() {
 needRust();
 if (wants("lint")) needLinters();
 if (needsBuild) needPackages();
+if (wants("node")) needPython();
 if (wants(...BROWSER_PARTS)) needBrowser("chromium");
 if (wants(...WITH_FIREFOX)) needBrowser("firefox");
 
