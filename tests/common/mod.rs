@@ -34,3 +34,11 @@ pub fn refuses(folder: &Path, arguments: &str, expected: &str) {
 pub fn number(value: &Value) -> f64 {
     value.as_f64().unwrap()
 }
+
+pub fn inputs() -> &'static Path {
+    Path::new("tests/fixtures/inputs")
+}
+
+pub fn warnings(folder: &Path, arguments: &str) -> String {
+    notes(folder, arguments).lines().filter(|line| line.starts_with("warning: ")).collect()
+}
