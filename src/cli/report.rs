@@ -9,6 +9,7 @@ use crate::base::error::Result;
 use crate::formats::results::merge::{Merged, Source, merge};
 use crate::formats::results::{self, ResultChoices};
 use crate::settings::kinds::{Number, Whole};
+use crate::study::record::Quantity;
 use crate::study::report::{Options, Report};
 use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
 use std::path::{Path, PathBuf};
@@ -36,9 +37,15 @@ pub fn command() -> Command {
             flags::option(
                 "values",
                 "KIND",
-                "Whether the values in other programs' files are errors or raw function values",
+                "Whether the values in other programs' files are errors, raw function values or coverage",
             )
-            .value_parser(["errors", "raw"]),
+            .value_parser(["errors", "raw", "coverage"]),
+            flags::switch(
+                "higher-is-better",
+                "In other programs' files, a higher result is better [default: the heading decides]",
+            ),
+            flags::switch("lower-is-better", "In other programs' files, a lower result is better")
+                .conflicts_with("higher-is-better"),
             flags::skip_incomplete(),
             flags::code_page(),
         ]);
@@ -56,6 +63,7 @@ pub fn command() -> Command {
             flags::switch("latex", "Print LaTeX tables"),
             flags::switch("holm", "Apply Holm's correction to each problem's tests"),
             flags::switch("by-run", "Rank the algorithms within each run, instead of by their means"),
+            flags::switch("by-coverage", "Compare sensor runs by their coverage, instead of by their fitness"),
             flags::switch("paper", "Show the paper's figures beside these"),
             flags::option("reference", "NAME", "The algorithm to compare the others with [default: the first]"),
             flags::option("tolerance", "NUMBER", "Round errors to a multiple of this before ranking them, or give 0 for no rounding [default: 1e-8 for CEC problems]")
@@ -63,6 +71,12 @@ pub fn command() -> Command {
         ])
         .args(reading.map(|flag| flag.help_heading("Reading the files")))
         .group(ArgGroup::new("format").args(["json", "csv", "latex"]))
+}
+
+/// Whether higher is better, if a flag says.
+fn direction(matches: &ArgMatches) -> Option<bool> {
+    let is_higher = matches.get_flag("higher-is-better");
+    (is_higher || matches.get_flag("lower-is-better")).then_some(is_higher)
 }
 
 fn read(path: &Path, matches: &ArgMatches) -> Result<Source> {
@@ -73,8 +87,11 @@ fn read(path: &Path, matches: &ArgMatches) -> Result<Source> {
         problem: flag("problem"),
         dimension: flags::checked(matches, "dimension", Whole(1..=1_000_000))?,
         algorithm: flag("algorithm"),
+        belongs_to: None,
         suite: flag("suite"),
         errors: flag("values").map(|kind| kind == "errors"),
+        quantity: flag("values").filter(|kind| kind == "coverage").map(|_| Quantity::Coverage),
+        higher_is_better: direction(matches),
         skip_incomplete: matches.get_flag("skip-incomplete"),
     };
     let found = read_file(path, results::LARGEST_FILE, |bytes| {
@@ -100,19 +117,19 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     paths().try_for_each(|path| origins.add(path))?;
     let Merged { mut records, notes, warnings } =
         merge(paths().map(|path| read(path, matches)).collect::<Result<_>>()?)?;
-    let reference = matches.get_one("reference").or(records.first().map(|record| &record.algorithm)).cloned();
-    let options = Options {
-        reference,
-        holm: flag("holm"),
-        by_run: flag("by-run"),
-        paper: flag("paper"),
-        tolerance,
-        by_coverage: None,
-    };
+    let first_run = records.iter().find(|record| record.stated.is_none());
+    let reference = matches.get_one("reference").or(first_run.map(|record| &record.algorithm)).cloned();
+    // Programs read the mean in the JSON as a fitness, so there it turns into coverage only on request.
+    let by_coverage = (flag("by-coverage") || flag("json")).then_some(flag("by-coverage"));
+    let options =
+        Options { reference, holm: flag("holm"), by_run: flag("by-run"), paper: flag("paper"), tolerance, by_coverage };
     origins.sort(&mut records);
     let report = Report::new(&records, &options)?;
     notes.iter().for_each(tell);
     warnings.iter().chain(&origins.doubts(&records, options.paper)).chain(&report.warnings).for_each(warn);
+    if direction(matches) == Some(true) && report.summary.iter().all(|cell| !cell.measure.higher_is_better) {
+        warn("--higher-is-better changed nothing here. To compare our own runs by their coverage, give --by-coverage.");
+    }
     if let Some([least, most]) = report.unequal_evaluations {
         warn(format_args!(
             "The algorithms had from {least} to {most} evaluations. To give all the same number, run compare with --evaluations {most}."

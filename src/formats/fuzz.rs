@@ -192,11 +192,23 @@ fn saved_runs() {
 fn results() {
     let samples = [
         "problem,dimension,algorithm,run,fitness\nf,2,a,1,1.5\nf,2,b,1,2\nf,2,a,2,1e140\nf,2,b,2,0\ng,2,b,1,-3\n",
+        "Function,Metric,A,B\nF1,Mean,1.5,2\n,Std,0.1,0.2\nF2,Mean,3,4e2\n,Std,1,2\n",
+        ",A,,B,\n,Mean,Std,Mean,Std\nF1,1,2,3,4\n",
+        "problem;A;B\nF1;1,5 ± 0,2;2 (0,1)\nF2;3 +/- 1;4 ± 1\n",
+        "algorithm,run,iteration,sensors,Coverage (%)\na,1,1,40,50 %\na,1,2,40,98%\nb,1,2,45,0.9\n",
         "Study\nRun;Algorithm;Problem;Dimension;Fitness\n1;=a;wsn;80;0,5\n1;b_1;wsn;80;0,25\nTotal;;;;1\n",
     ];
     let files = inputs(true);
     fuzz(&samples.into_iter().chain(files.iter().map(String::as_str)).collect::<Vec<_>>(), |bytes| {
-        let Ok(found) = results::read(bytes, "a_1_10.txt", &Default::default()) else { return false };
+        let choices = results::ResultChoices {
+            higher_is_better: [None, None, Some(true), Some(false)][bytes.len() % 4],
+            skip_incomplete: bytes.len() % 3 == 0,
+            ..Default::default()
+        };
+        let Ok(found) = results::read(bytes, "a_1_10.txt", &choices) else { return false };
+        if found.account.fault.is_some() {
+            return false;
+        }
         let source = results::merge::Source { name: "a".into(), records: found.records, lines: found.lines };
         let Ok(results::merge::Merged { records, .. }) = results::merge::merge(vec![source]) else { return false };
         let odd = bytes.len() % 2 == 1;
@@ -210,6 +222,11 @@ fn results() {
                 .iter()
                 .all(|cell| cell.summary.mean.is_finite() && cell.summary.std.is_none_or(f64::is_finite))
         );
+        for cell in &report.summary {
+            let (best, worst) = (cell.summary.best, cell.summary.worst);
+            assert!(if cell.measure.higher_is_better { best >= worst } else { best <= worst });
+            assert!(cell.coverage.iter().all(|coverage| (0.0..1.001).contains(&coverage.mean)));
+        }
         let mut chances = report.rank_sum.iter().map(|test| test.p).chain(report.friedman.iter().map(|test| test.p));
         assert!(chances.all(|p| (0.0..=1.0).contains(&p)));
         [report.to_text(), report.to_csv(), report.to_latex()].iter().all(|text| !text.is_empty())

@@ -6,6 +6,8 @@ use crate::base::text::quoted;
 use crate::settings::algorithms::ALGORITHMS;
 use crate::settings::tasks::Task;
 
+pub const SENSOR_FIELD: &str = "wsn";
+
 /// Only the letters and digits, in lower case.
 fn simplified(name: &str) -> String {
     name.chars().take(60).filter(|c| c.is_alphanumeric()).collect::<String>().to_ascii_lowercase()
@@ -23,9 +25,10 @@ fn task(problem: &str) -> Option<Task> {
     Task::all().find(|&known| known == task)
 }
 
-/// Our name for a CEC function that is written otherwise, as "CEC2022_F1" is.
+/// Our name for a problem that is written otherwise, as "CEC2022_F1" and "Sensor field" are.
 pub fn canonical(problem: &str) -> Option<String> {
-    task(problem).map(Task::name)
+    let is_field = [SENSOR_FIELD, "sensorfield"].contains(&simplified(problem).as_str());
+    if is_field { Some(SENSOR_FIELD.into()) } else { task(problem).map(Task::name) }
 }
 
 /// A CEC function's least value.

@@ -133,7 +133,7 @@ fn common_measure(records: &[&RunRecord], by_coverage: Option<bool>) -> Result<M
     };
     if let Some(other) = records.iter().find(|record| !fits(record)) {
         refuse!(
-            "on {}, {}, but {}; these cannot be compared, so give results of one kind",
+            "on {}, {}, but {}; these cannot be compared, so give results of one kind, or give them a problem of their own",
             quoted(&leader.problem),
             described(leader),
             described(other)

@@ -252,6 +252,14 @@ impl Report {
     }
 }
 
+/// Refuses records that no report could be made of, such as those with two directions on one problem.
+pub fn check(records: &[RunRecord]) -> Result<()> {
+    if records.is_empty() {
+        return Ok(());
+    }
+    by_problem(records, &algorithms(records, None)?, None).map(drop)
+}
+
 /// Whether the algorithm has runs, and not only means.
 fn has_runs(records: &[RunRecord], algorithm: &str) -> bool {
     records.iter().any(|record| record.algorithm == algorithm && record.stated.is_none())

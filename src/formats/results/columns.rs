@@ -3,21 +3,24 @@
 use crate::base::error::{Result, refuse};
 use crate::formats::table::account::Account;
 use crate::formats::table::{Row, listed, words};
-use crate::study::record::RunRecord;
+use crate::study::record::{Measure, Quantity, RunRecord};
 use serde::{Deserialize, Serialize};
 
 pub const ROLES: [&str; 6] = ["problem", "dimension", "algorithm", "run", "fitness", "evaluations"];
 /// Places in `ROLES`, and in every list that has an entry for each role.
 pub const PROBLEM: usize = 0;
+pub const DIMENSION: usize = 1;
 pub const ALGORITHM: usize = 2;
+pub const RUN: usize = 3;
 pub const FITNESS: usize = 4;
+pub const EVALUATIONS: usize = 5;
 /// Each role's headings, with their words run together, in order of preference.
 const HEADINGS: [&str; 6] = [
     "problem function func fun fn f instance benchmark testfunction testcase objective task dataset fid 函数 問題 関数",
     "dimension dim d dims dimensions ndim dimensionality nvar nvars numvariables 维度 维数",
     "algorithm algo alg optimizer optimiser method solver metaheuristic strategy variant model approach 算法",
     "run trial execution rep repetition repeat replicate replication runs seed experiment exp 次数",
-    "fitness error err value fval result score cost loss objectivevalue objvalue obj objective fitnessvalue functionvalue fx fbest fmin bestf besty rawy y fit f best residual indicatorvalue 误差 适应度",
+    "fitness error err value fval result score cost loss objectivevalue objvalue obj objective fitnessvalue functionvalue fx fbest fmin bestf besty rawy y fit f best residual indicatorvalue metricvalue measurevalue 误差 适应度 coverage coveragerate coverageratio accuracy",
     "evaluations evals nfev fes fe nfe nevals numevaluations functionevaluations fevals",
 ];
 /// Words that may stand before or after a heading and change nothing.
@@ -35,20 +38,30 @@ pub struct ResultChoices {
     pub problem: Option<String>,
     pub dimension: Option<usize>,
     pub algorithm: Option<String>,
+    /// The problem of every run, whatever the file says.
+    pub belongs_to: Option<String>,
     /// The suite that bare function numbers belong to.
     pub suite: Option<String>,
     /// Whether the values are errors, and not the function's own.
     pub errors: Option<bool>,
+    /// What the results are. Unless these two are given, the heading decides.
+    pub quantity: Option<Quantity>,
+    pub higher_is_better: Option<bool>,
     pub skip_incomplete: bool,
 }
 
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Results {
     pub account: Account,
     /// Each role's column. With none for the fitness, each column of numbers is an algorithm or a run.
     pub columns: [Option<usize>; 6],
     pub errors: bool,
+    /// What the user's choice of direction applies to. There is none if each of several indicators has a known direction.
+    pub measure: Option<Measure>,
+    /// Whether the file says which problem its runs belong to.
+    pub names_problems: bool,
     pub records: Vec<RunRecord>,
     /// Each record's line.
     pub lines: Vec<usize>,

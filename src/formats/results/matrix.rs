@@ -1,13 +1,14 @@
 //! The CEC competitions' files: a matrix of errors, checkpoints by runs, named algorithm_function_dimension.
 
-use super::cells::{UNNAMED, fitness};
+use super::cells::{UNNAMED, fitness, is_figure};
 use super::columns::{ResultChoices, Results};
+use super::measures;
 use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::counted;
-use crate::formats::table::Row;
 use crate::formats::table::number::Numbers;
-use crate::study::record::RunRecord;
+use crate::formats::table::{Row, skipped_note};
+use crate::study::record::{Measure, RunRecord};
 
 /// What a name such as `jSO_7_30` or `DE_F7_D30` says.
 #[derive(Clone, Copy)]
@@ -31,8 +32,29 @@ fn ends_with_evaluations(matrix: &[Vec<f64>]) -> bool {
     are_counts && last.iter().zip(before).any(|(last, before)| last > before)
 }
 
+/// Whether the values change from each column to the next, and only in one way.
+fn moves_along(matrix: &[Vec<f64>], is_step: fn(&f64, &f64) -> bool) -> bool {
+    matrix.iter().all(|row| row.is_sorted_by(is_step)) && matrix.iter().any(|row| row.first() != row.last())
+}
+
+fn moves_down(matrix: &[Vec<f64>], is_step: fn(&f64, &f64) -> bool) -> bool {
+    matrix.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(before, after)| is_step(before, after)))
+}
+
+/// Whether the first column counts evaluations or iterations, beside curves.
+fn begins_with_progress(matrix: &[Vec<f64>]) -> bool {
+    let counts = matrix.iter().all(|row| row[0].fract() == 0.0) && matrix.is_sorted_by(|a, b| a[0] < b[0]);
+    let rest: Vec<Vec<f64>> = matrix.iter().map(|row| row[1..].to_vec()).collect();
+    counts && matrix.len() > 2 && matrix[0].len() > 1 && moves_down(&rest, f64::ge)
+}
+
 pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choices: &ResultChoices) -> Result<()> {
-    let mut numbers = Numbers::learn(rows.iter().flat_map(|row| &row.cells).map(String::as_str), delimiter);
+    // Lines such as "Mean Error 2" may close the file.
+    let length = rows.iter().rposition(|row| is_figure(row.cell(0))).map_or(rows.len(), |last| last + 1);
+    let (rows, closing) = rows.split_at(length);
+    found.account.notes.extend(skipped_note(&closing.iter().map(|row| row.line).collect::<Vec<_>>()));
+    let cells = || rows.iter().flat_map(|row| &row.cells);
+    let mut numbers = Numbers::learn(cells().map(|cell| cell.trim_end_matches('%')), delimiter);
     let mut values = |row: &Row| {
         if row.cells.len() != rows[0].cells.len() {
             refuse!(
@@ -46,30 +68,38 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
     };
     let mut matrix =
         rows.iter().map(|row| values(row).map_err(|fault| row.fault(fault))).collect::<Result<Vec<_>>>()?;
-    let falls_along = matrix.iter().all(|row| row.is_sorted_by(|before, after| after <= before));
-    if ends_with_evaluations(&matrix) && !falls_along {
+    let measure = measures::only(found, measures::hint([stem].into_iter()), choices);
+    if begins_with_progress(&matrix) {
+        matrix.iter_mut().for_each(|row| _ = row.remove(0));
+        matrix.drain(..matrix.len() - 1);
+        found.account.warn(NoteKind::Guess, "The first column seems to count the checkpoints, so it was skipped.", "");
+    }
+    let is_step = if measure.higher_is_better { f64::le } else { f64::ge };
+    let improves_along = matrix[0].len() == 1 || moves_along(&matrix, is_step);
+    if !measure.higher_is_better && ends_with_evaluations(&matrix) && !improves_along {
         matrix.pop();
         found.account.notes.push(Note::new(
             NoteKind::PassedOver,
             "The last row seems to hold the number of evaluations of each run, so it was skipped.",
         ));
     }
-    let falls_down = matrix.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(before, after)| after <= before));
-    let rows_are_runs = matrix[0].len() == 1 || (falls_along && !falls_down);
+    let improves_down = moves_down(&matrix, is_step);
+    let rows_are_runs = matrix[0].len() == 1 || (improves_along && !improves_down);
     let finals: Vec<f64> = if rows_are_runs {
         matrix.iter().map(|row| row[row.len() - 1]).collect()
     } else {
         matrix[matrix.len() - 1].clone()
     };
     let place = if rows_are_runs { "column" } else { "row" };
-    if !falls_down && !falls_along {
-        found.account.warn(NoteKind::Guess, "The values do not fall from row to row, as they would if each row were a later checkpoint. The last row was still read as the runs' results.", "");
+    if !improves_down && !improves_along {
+        found.account.warn(NoteKind::Guess, "The values do not improve from row to row, as they would if each row were a later checkpoint. The last row was still read as the runs' results.", "--higher-is-better");
     }
     let name = file_name(stem);
     let algorithm = choices.algorithm.as_deref().or(name.map(|name| name.algorithm)).unwrap_or(stem);
     let problem =
         choices.problem.clone().or(name.map(|name| format!("cec-f{}", name.function))).unwrap_or(UNNAMED.into());
     let dimension = choices.dimension.or(name.map(|name| name.dimension));
+    found.names_problems = name.is_some();
     found.errors = choices.errors.unwrap_or(name.is_some());
     found.account.notes.insert(
         0,
@@ -85,9 +115,12 @@ pub fn read(found: &mut Results, rows: &[Row], delimiter: u8, stem: &str, choice
             algorithm: algorithm.into(),
             run,
             fitness,
+            coverage: (measure == Measure::coverage()).then_some(fitness),
+            measure: measure.clone(),
             ..RunRecord::default()
         });
         found.lines.push(rows[matrix.len() - 1].line);
     }
+    measures::settle_coverage(found, cells().all(|cell| cell.ends_with('%')));
     Ok(())
 }

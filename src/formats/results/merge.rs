@@ -1,10 +1,13 @@
 //! Setting several files' runs side by side: one name for one problem, and errors never mixed with raw values.
 
+use super::cells::UNNAMED;
+use super::measures::{below_minimum, look_like_coverage};
 use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::study::names;
-use crate::study::record::RunRecord;
+use crate::study::record::{Quantity, RunRecord};
+use crate::study::report::check;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -35,7 +38,8 @@ fn align_problems(sources: &mut [Source], merged: &mut Merged) {
         .filter(|record| names::canonical(&record.problem).as_ref() == Some(&record.problem))
         .map(|record| record.problem.clone())
         .collect();
-    let suites: BTreeSet<&str> = ours.iter().filter_map(|name| name.split('-').next()).collect();
+    let suites: BTreeSet<&str> =
+        ours.iter().filter(|name| names::is_cec(name)).filter_map(|name| name.split('-').next()).collect();
     let only_suite = suites.first().filter(|_| suites.len() == 1);
     let mut guessed = None;
     for record in all(sources).filter(|record| !ours.contains(&record.problem)) {
@@ -54,6 +58,52 @@ fn align_problems(sources: &mut [Source], merged: &mut Merged) {
         }
     }
     merged.warnings.extend(guessed);
+}
+
+/// Runs that name no problem belong to that of the other files, if there is only one and it can have such results.
+fn place_unnamed(sources: &mut [Source], merged: &mut Merged) {
+    let named: BTreeSet<String> =
+        all(sources).filter(|record| record.problem != UNNAMED).map(|record| record.problem.clone()).collect();
+    for Source { name, records, .. } in sources.iter_mut().filter(|_| !named.is_empty()) {
+        let Some(first) = records.iter().find(|record| record.problem == UNNAMED) else { continue };
+        let fits = |problem: &&String| first.measure.quantity != Quantity::Coverage || !names::is_cec(problem);
+        let text = if let [problem] = named.iter().filter(fits).collect::<Vec<_>>()[..] {
+            for record in records.iter_mut().filter(|record| record.problem == UNNAMED) {
+                record.problem.clone_from(problem);
+            }
+            format!(
+                "{name} names no problem, so its runs were taken to be on {}, with the same settings.",
+                quoted(problem)
+            )
+        } else {
+            format!(
+                "{name} names no problem, so its runs are not compared with the others. Say which problem it belongs to."
+            )
+        };
+        merged.warnings.push(Note::new(NoteKind::Guess, text));
+    }
+}
+
+/// A file that named no known function could not be held against a minimum when it was read.
+fn find_errors(source: &mut Source, merged: &mut Merged) {
+    let Some(fact) = below_minimum(&source.records) else { return };
+    for record in source.records.iter_mut().filter(|record| record.measure.quantity == Quantity::Fitness) {
+        record.is_error = true;
+    }
+    let text = format!("In {}, {fact}, so the values were read as errors.", source.name);
+    merged.warnings.push(Note::new(NoteKind::Guess, text));
+}
+
+/// Many programs call the coverage that they maximise their fitness.
+fn doubt_fitness(sources: &[Source], merged: &mut Merged) {
+    for Source { name, records, .. } in sources {
+        if look_like_coverage(records.iter().filter(|record| record.problem == names::SENSOR_FIELD)) {
+            let text = format!(
+                "The results in {name} were read as our fitness, where lower is better, but they look like coverage. If they are, say so."
+            );
+            merged.warnings.push(Note::new(NoteKind::Guess, text));
+        }
+    }
 }
 
 /// Runs that give no dimension take that of their problem's other runs, if there is only one.
@@ -78,7 +128,7 @@ fn align_dimensions(sources: &mut [Source], merged: &mut Merged) {
 /// Where a problem has both errors and raw values, the errors become raw values, if its least value is known.
 fn convert_errors(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
     let raw: BTreeSet<_> = all(sources)
-        .filter(|record| !record.is_error)
+        .filter(|record| !record.is_error && record.measure.quantity == Quantity::Fitness)
         .map(|record| (record.problem.clone(), record.dimension))
         .collect();
     for Source { name, records, .. } in sources {
@@ -89,7 +139,7 @@ fn convert_errors(sources: &mut [Source], merged: &mut Merged) -> Result<()> {
         {
             let Some(bias) = names::bias(&record.problem) else {
                 refuse!(
-                    "{name} has errors on {}, and another file has raw values; say which suite it belongs to, or that all the values are of one kind",
+                    "{name} has errors on {}, and another file has raw values; say which suite it belongs to, or subtract the function's minimum from the raw values and head them \"error\"",
                     quoted(&record.problem)
                 );
             };
@@ -119,7 +169,13 @@ struct SeenRun<'a> {
 /// Every source's runs. A run that stands twice counts once, if both agree.
 pub fn merge(mut sources: Vec<Source>) -> Result<Merged> {
     let mut merged = Merged::default();
+    let was_checked: Vec<bool> = sources.iter().map(|source| below_minimum(&source.records).is_some()).collect();
     align_problems(&mut sources, &mut merged);
+    place_unnamed(&mut sources, &mut merged);
+    for (source, _) in sources.iter_mut().zip(was_checked).filter(|(_, was_checked)| !was_checked) {
+        find_errors(source, &mut merged);
+    }
+    doubt_fitness(&sources, &mut merged);
     align_dimensions(&mut sources, &mut merged);
     convert_errors(&mut sources, &mut merged)?;
     let mut seen = BTreeMap::new();
@@ -135,15 +191,16 @@ pub fn merge(mut sources: Vec<Source>) -> Result<Merged> {
                     let here = line.map_or(String::new(), |line| format!(" line {line}:"));
                     let there = earlier.line.map_or("in".into(), |line| format!("on line {line} of"));
                     let other = earlier.source;
+                    let what = if record.stated.is_some() { "the mean".into() } else { format!("run {}", record.run) };
                     refuse!(
-                        "{name}:{here} run {} of {} is also {there} {other}, with another fitness",
-                        record.run,
+                        "{name}:{here} {what} of {} is also {there} {other}, with another fitness",
                         quoted(&record.algorithm)
                     );
                 }
             }
         }
     }
+    check(&merged.records)?;
     merged.notes.extend((repeats > 0).then(|| {
         Note::new(
             NoteKind::Repeated,

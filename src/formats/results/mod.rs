@@ -3,9 +3,14 @@
 mod cells;
 mod columns;
 mod headed;
+mod layout;
 mod matrix;
+mod means;
+mod measures;
 pub mod merge;
+mod pooling;
 mod read;
+mod records;
 mod write;
 
 pub use columns::ResultChoices;

@@ -1,22 +1,22 @@
 //! Reading a table of results: a row a run, a column an algorithm, or a competition's matrix.
 
+use super::cells::{has_figure, is_figure, tightened};
 use super::columns::{FITNESS, ResultChoices, Results, roles_named};
-use super::headed::{self, MOST_ROWS};
-use super::matrix;
+use super::means::joined_header;
+use super::measures::below_minimum;
+use super::records::MOST_ROWS;
 use super::write::{HEADER, written_cells};
+use super::{headed, matrix};
 use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
-use crate::base::text::quoted;
 use crate::formats::table::decode::decode;
 use crate::formats::table::{Row, Table};
 use crate::study::names;
-use crate::study::record::RunRecord;
+use crate::study::record::{Measure, RunRecord};
 
 pub const LARGEST_FILE: usize = 100_000_000;
 /// The header is looked for in this many rows.
 const ROWS_SEARCHED: usize = 100;
-/// A rounded value may be this far below its function's least value.
-const ROUNDING_SLACK: f64 = 1e-3;
 const COLUMN_FLAGS: &str =
     "--problem-column, --dimension-column, --algorithm-column, --run-column and --fitness-column";
 
@@ -42,13 +42,13 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
         refuse!("this is JSON or XML, and results are read from tables; save them as CSV, with one row for each run");
     }
     let (text, torn) = without_torn_row(&decoded.text);
-    let table = Table::read(text, MOST_ROWS, false)?;
+    let table = Table::read(&tightened(text), MOST_ROWS, false)?;
     let mut found = Results::default();
     let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
     let rows: Vec<&Row> = table.rows.iter().filter(|row| !row.is_comment()).collect();
     let Some(first) = rows
         .iter()
-        .position(|row| row.numbers() > 0 && (row.cells.len() > 1 || rows.iter().all(|row| row.cells.len() == 1)))
+        .position(|row| has_figure(row) && (row.cells.len() > 1 || rows.iter().all(|row| row.cells.len() == 1)))
     else {
         refuse!("the file has no numbers; it needs a row for each run, or a column for each algorithm");
     };
@@ -61,8 +61,13 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
         .filter(|row| roles_named(row) >= 2);
     let header =
         named.or(first.checked_sub(1).map(|k| rows[k]).filter(|row| row.cells.len() >= rows[first].cells.len()));
+    let above = header.and_then(|header| rows.iter().rfind(|row| row.line < header.line));
+    let joined = above.zip(header).and_then(|(upper, lower)| joined_header(upper, lower));
+    let lower = rows.iter().find(|row| header.is_some_and(|header| row.line > header.line));
+    let joined = joined.or(header.zip(lower).and_then(|(upper, lower)| joined_header(upper, lower)));
+    let header = joined.as_ref().or(header);
     let is_matrix =
-        header.is_none() && rows[first].numbers() == rows[first].cells.len() && choices.columns[FITNESS].is_none();
+        header.is_none() && rows[first].cells.iter().all(|cell| is_figure(cell)) && choices.columns[FITNESS].is_none();
     let outcome = if is_matrix {
         let rows: Vec<Row> = rows[first..].iter().map(|&row| row.clone()).collect();
         found.account.show(None, &rows);
@@ -72,7 +77,10 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
     };
     match outcome {
         Ok(()) => interpret(&mut found, choices)?,
-        Err(fault) => found.account.refuse(&fault, if is_matrix { "" } else { COLUMN_FLAGS }),
+        Err(fault) => {
+            let lacks_columns = !is_matrix && found.columns[FITNESS].is_none();
+            found.account.refuse(&fault, if lacks_columns { COLUMN_FLAGS } else { "" });
+        }
     }
     found.account.notes.extend(torn);
     found.account.decoded(&decoded);
@@ -81,15 +89,17 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
 
 /// Names the suite's functions as we do, and settles whether the values are errors.
 fn interpret(found: &mut Results, choices: &ResultChoices) -> Result<()> {
+    if let Some(problem) = &choices.belongs_to {
+        found.records.iter_mut().for_each(|record| record.problem.clone_from(problem));
+    }
     if let Some(suite) = &choices.suite {
         for record in &mut found.records {
             record.problem = names::in_suite(&record.problem, suite)?;
         }
     }
-    let below =
-        |record: &&RunRecord| names::bias(&record.problem).is_some_and(|bias| record.fitness < bias - ROUNDING_SLACK);
-    if let Some(record) = found.records.iter().find(below).filter(|_| !found.errors) {
-        let fact = format!("{} is below the minimum of {}", record.fitness, quoted(&record.problem));
+    let is_fitness = |record: &RunRecord| record.measure == Measure::default();
+    found.errors &= found.records.iter().any(is_fitness);
+    if let Some(fact) = below_minimum(&found.records).filter(|_| !found.errors) {
         found.errors = choices.errors.is_none();
         let outcome = if found.errors { "so the values were read as errors" } else { "so these look like errors" };
         found.account.warn(NoteKind::Guess, format!("{fact}, {outcome}."), "--values");
@@ -99,6 +109,6 @@ fn interpret(found: &mut Results, choices: &ResultChoices) -> Result<()> {
             "The values are errors, which say how far above the function's minimum each run ended.",
         ));
     }
-    found.records.iter_mut().for_each(|record| record.is_error = found.errors);
+    found.records.iter_mut().for_each(|record| record.is_error = found.errors && is_fitness(record));
     Ok(())
 }
