@@ -133,3 +133,20 @@ export const inView = (page, selector) =>
       const within = height > 0 && top > -1 && left > -1 && bottom < innerHeight + 1 && right < innerWidth + 1;
       return within && shows(top + 3) && shows(bottom - 3);
     });
+
+/** A page on the site's origin, with a database as a release left it. */
+export async function withDatabase(t, database, storeName, entries) {
+  const page = await open(t, "LICENSE.txt");
+  await page.evaluate(
+    async ({ database, storeName, entries }) => {
+      const request = indexedDB.open(database);
+      request.onupgradeneeded = () => {
+        const store = request.result.createObjectStore(storeName);
+        for (const [key, value] of entries) store.put(value, key);
+      };
+      await new Promise((resolve) => (request.onsuccess = resolve));
+    },
+    { database, storeName, entries },
+  );
+  return page;
+}

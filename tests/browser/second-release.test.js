@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { button, downloaded, open, site, waitForText } from "./harness.js";
+import { button, downloaded, site, waitForText, withDatabase } from "./harness.js";
 
 const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/second-release/${name}.json`, "utf8"));
 const plan = fixture("plan-work");
@@ -10,23 +10,6 @@ const compare = fixture("compare-imports");
 const storedWork = new Map(plan.entries).get("work 1");
 
 const step = (page, name) => page.locator(`[name=step][value=${name}]`).check();
-
-/** A page on the site's origin, with a database as the second release left it. */
-async function withDatabase(t, database, storeName, entries) {
-  const page = await open(t, "LICENSE.txt");
-  await page.evaluate(
-    async ({ database, storeName, entries }) => {
-      const request = indexedDB.open(database);
-      request.onupgradeneeded = () => {
-        const store = request.result.createObjectStore(storeName);
-        for (const [key, value] of entries) store.put(value, key);
-      };
-      await new Promise((resolve) => (request.onsuccess = resolve));
-    },
-    { database, storeName, entries },
-  );
-  return page;
-}
 
 async function openStoredPlan(t) {
   const page = await withDatabase(t, "cstlbo-plan", "shelf", plan.entries);

@@ -26,7 +26,7 @@ void boot("full", async () => {
   /** Ends when the experiment has found its stored runs. */
   let recalled = Promise.resolve();
   const imports = new Imports(
-    () => experiment.rows,
+    () => experiment,
     () => results.show(),
   );
   /** @type {Results} */
@@ -46,6 +46,7 @@ void boot("full", async () => {
     setAddress(() => text);
     tryStorage("sessionStorage", (storage) => storage.setItem(LAST_STUDY, text));
     showRequest(next.request);
+    imports.follow();
     clearNotices();
     recalled = next.recall().then(showProgress);
     rule.show(next.study.rules.rule);

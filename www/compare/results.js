@@ -80,6 +80,7 @@ export class Results {
 
   get #reportOptions() {
     return {
+      reference: this.imports.referenceAmong(this.imports.merged().records),
       holm: control("holm").checked,
       byRun: control("by-run").checked,
       paper: this.currentExperiment().hasPaperFigures,

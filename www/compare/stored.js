@@ -31,7 +31,7 @@ function hashOf(text) {
 const digests = new WeakMap();
 
 /** A site is too long to put in every run's key, so its hash stands for it. @param {object} site */
-function digestOf(site) {
+export function digestOf(site) {
   if (!digests.has(site)) digests.set(site, hashOf(JSON.stringify(site)));
   return digests.get(site);
 }
@@ -60,12 +60,41 @@ export async function recall(wanted, formats = FORMATS) {
   return found;
 }
 
-const IMPORTS = "imports 1";
+/**
+ * @typedef {object} Home The problems that were on screen when a file was added.
+ * @property {string} suite "wsn", "formula", or the name of a CEC suite
+ * @property {number} dimension
+ * @property {Record<string, unknown>} settings those that define the problem, with a hash in place of a site
+ * @property {string} description
+ */
 
-/** @param {Source[]} sources */
+/**
+ * @typedef {object} Belonging
+ * @property {Home | null} home none for a file of the first format, until a study that it fits is opened
+ * @property {boolean} [isHomeGuessed] whether it got its field or formula in that way
+ * @property {string} [reference] the file's algorithm that the others are compared with
+ */
+
+/** @typedef {Source & Belonging} Imported */
+
+const FIRST_IMPORTS = "imports 1";
+const IMPORTS = "imports 2";
+
+/** The first format had no home, and called a problem that had no name "unnamed". @param {Source} source @returns {Imported} */
+function upgradeImport(source) {
+  const records = source.records.map((record) =>
+    record.problem === "unnamed" ? { ...record, problem: source.name } : record,
+  );
+  return { ...source, records, home: null };
+}
+
+/** @param {Imported[]} sources */
 export const keepImports = (sources) => store.set(IMPORTS, sources);
 
-/** @returns {Promise<Source[]>} */
-export const recallImports = async () => (await store.get(IMPORTS)) ?? [];
+/** @returns {Promise<Imported[]>} */
+export async function recallImports() {
+  const [current, first] = await store.getMany([IMPORTS, FIRST_IMPORTS]);
+  return current ?? first?.map(upgradeImport) ?? [];
+}
 
 export const forgetAll = () => store.clear();

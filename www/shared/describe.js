@@ -31,11 +31,16 @@ function describeFunction({ formula, bounds, dimension }, label) {
   return `${name} in ${dimension} dimensions`;
 }
 
+/** The problem with its own settings. @param {Resolved} settings @param {string} [label] what a function is called */
+export function describeProblem(settings, label = problemLabel(settings.problem)) {
+  const isField = ["wsn", "one-sensor"].includes(settings.problem);
+  return isField ? describeField(settings) : describeFunction(settings, label);
+}
+
 /** The problem, the population and the budget. @param {Resolved} settings @param {string} [label] what a function is called */
-export function describeSettings(settings, label = problemLabel(settings.problem)) {
-  const { problem, population, lambda, evaluations, iterations } = settings;
-  const isField = ["wsn", "one-sensor"].includes(problem);
-  const parts = [isField ? describeField(settings) : describeFunction(settings, label), `population ${population}`];
+export function describeSettings(settings, label) {
+  const { population, lambda, evaluations, iterations } = settings;
+  const parts = [describeProblem(settings, label), `population ${population}`];
   if (lambda !== 1) parts.push(`λ ${lambda}`);
   const budget = evaluations ? `${count(evaluations)} evaluations` : counted(iterations, "iteration");
   parts.push(`budget ${budget}`);
