@@ -134,9 +134,8 @@ fn the_highest_coverage_wins_however_it_is_written() {
     for (heading, cell) in headings.into_iter().flat_map(|heading| spellings.map(|cell| (heading, cell))) {
         let text = high_and_low(heading, cell);
         let folder = folder_with(&[("a.csv", &text)]);
-        let flags = if heading.starts_with("Mean") { " --fitness-column 2" } else { "" };
-        assert_eq!(means(folder.path(), &format!("a.csv{flags}")), [0.985, 0.915], "{text}");
-        assert_eq!(verdicts(folder.path(), &format!("a.csv{flags}")), ["win"], "{text}");
+        assert_eq!(means(folder.path(), "a.csv"), [0.985, 0.915], "{text}");
+        assert_eq!(verdicts(folder.path(), "a.csv"), ["win"], "{text}");
     }
     let folder = folder_with(&[("mixed.csv", "algorithm,coverage\nA,91\nB,0.98\n"), ("coverage.csv", "A,B\n91,98\n")]);
     assert_eq!(means(folder.path(), "mixed.csv"), [0.91, 0.98]);
@@ -235,10 +234,12 @@ fn checkpoints_are_not_runs() {
 fn a_column_that_tells_pooled_rows_apart_is_named() {
     let folder = folder_with(&[
         ("pooled.csv", "algorithm,sensors,fitness,time\nA,20,1,0.5\nA,20,2,0.7\nA,40,8,0.6\nA,40,9,0.9\n"),
+        ("timed.csv", "time,error\n1,9\n2,5\n1,8\n2,4\n"),
         ("twice.csv", "algorithm,run,time,sensors,fitness\nA,1,0.5,20,1\nA,1,0.6,40,8\nA,2,0.7,40,9\n"),
         ("plain.csv", ",algorithm,run,seed,time,fitness\n0,A,1,7,1,1\n1,A,2,8,1,2\n2,A,3,9,2,3\n3,A,4,5,2,4\n"),
     ]);
     assert!(warnings(folder.path(), "report pooled.csv").contains("\"sensors\" tells them apart"));
+    assert!(warnings(folder.path(), "report timed.csv").contains("\"time\" tells them apart"));
     refuses(folder.path(), "report twice.csv", "\"sensors\" tells them apart");
     assert_eq!(warnings(folder.path(), "report plain.csv"), "");
 }
@@ -262,6 +263,7 @@ fn tables_of_means_are_shown_without_tests() {
     for text in [
         "Function,Algorithm,Runs,Best,Mean,Std\nF1,A,30,0,1,0.5\nF1,B,30,0,2,0.25\n",
         "Function,Metric,A,B\n,Best,0,0\nF1,Mean,1,2\n,Std,0.5,0.25\n",
+        "Std,Mean,,Algorithm\n0.5,1,F1,A\n0.25,2,F1,B\n",
         "Function,A_mean,A_std,B_mean,B_std\nF1,1,0.5,2,0.25\n",
         "Function,A,,B,\n,Ave,SD,Ave,SD\nF1,1,0.5,2,0.25\n",
         "Function,A,B\nF1,1 ± 0.5,2.0E+00 (2.5E-01)\n",

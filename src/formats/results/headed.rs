@@ -48,17 +48,20 @@ fn rows_of(found: &mut Results, table: &Table, header: Option<&Row>) -> (Vec<Row
     (data, None)
 }
 
-/// A first column of names, with no heading that we know, is the problems'.
+/// A column of names is the problems', if it is the first and has no heading that we know, or if it has no heading at all.
 fn assume_problems(found: &mut Results, data: &[Row], choices: &ResultChoices) {
-    let Some(heading) = found.account.headings.first() else { return };
-    let is_free = !found.columns.contains(&Some(0)) && found.columns[PROBLEM].is_none();
-    let has_names = data.iter().all(|row| !is_figure(row.cell(0)) && statistic(row.cell(0)).is_none());
-    let has_result_of_each_run =
-        found.columns[FITNESS].is_some_and(|k| statistic(&found.account.headings[k]).is_none());
-    let has_indicators = names_indicators(heading);
-    if is_free && has_names && !has_result_of_each_run && !has_indicators && choices.columns[PROBLEM].is_none() {
-        found.columns[PROBLEM] = Some(0);
+    let headings = &found.account.headings;
+    let has_result_of_each_run = found.columns[FITNESS].is_some_and(|k| statistic(&headings[k]).is_none());
+    if has_result_of_each_run || found.columns[PROBLEM].is_some() || choices.columns[PROBLEM].is_some() {
+        return;
     }
+    let holds_problems = |&k: &usize| {
+        let is_free = !found.columns.contains(&Some(k)) && !names_indicators(&headings[k]);
+        let has_names = data.iter().all(|row| !is_figure(row.cell(k)) && statistic(row.cell(k)).is_none());
+        let is_filled = data.iter().any(|row| !row.cell(k).is_empty());
+        (k == 0 || headings[k].is_empty()) && is_free && has_names && is_filled
+    };
+    found.columns[PROBLEM] = (0..headings.len()).find(holds_problems);
 }
 
 /// A spreadsheet's merged cells leave a name only in the first of its rows.

@@ -134,7 +134,13 @@ fn wide_columns(found: &mut Results, free: &[usize]) -> Vec<ValueColumn> {
         let is_setting = words(heading).iter().all(|word| listed(SETTINGS, word) || listed("s of number num", word));
         is_setting || plain_statistic(heading).is_some() || words(heading).iter().all(|word| names_progress(word))
     };
-    free.iter().filter(|&&k| !describes(&headings[k])).map(|&k| ValueColumn::of_runs(headings, k)).collect()
+    let mut columns: Vec<usize> = free.iter().copied().filter(|&k| !describes(&headings[k])).collect();
+    if columns.is_empty() {
+        // A run's own result may be called its "max coverage".
+        let is_deviation = |k: usize| plain_statistic(&headings[k]) == Some(Statistic::Deviation);
+        columns.extend(free.iter().filter(|&&k| sense(&headings[k]) == Sense::Coverage && !is_deviation(k)));
+    }
+    columns.into_iter().map(|k| ValueColumn::of_runs(headings, k)).collect()
 }
 
 /// What several columns of results stand for.
@@ -145,6 +151,7 @@ fn across(found: &Results, values: &[ValueColumn]) -> Option<Across> {
         [] => None,
         [only] if sense(&only.label) != Sense::Unknown => Some(Across::Nothing),
         [only] if only.is_mean && has_algorithms => Some(Across::Nothing),
+        _ if all(|label| plain_statistic(label).is_some()) => None,
         [_, _, ..] if all(names_run) => Some(Across::Runs),
         _ if all(names_function) && found.columns[PROBLEM].is_none() => Some(Across::Problems),
         _ if has_algorithms => None,

@@ -55,6 +55,12 @@ pub fn deviation_column(headings: &[String], column: usize) -> Option<usize> {
     named.or_else(|| following.find(|&k| subject_of(k).is_some_and(|other| words(&other).is_empty())))
 }
 
+/// Whether a row has the headings of a mean and of a deviation.
+pub fn heads_means(row: &Row) -> bool {
+    let has = |kind| row.cells.iter().any(|cell| plain_statistic(cell) == Some(kind));
+    has(Statistic::Mean) && has(Statistic::Deviation)
+}
+
 /// A header of two rows as one, if `upper` has a name over each group of statistics in `lower`.
 pub fn joined_header(upper: &Row, lower: &Row) -> Option<Row> {
     let means = lower.cells.iter().filter(|cell| plain_statistic(cell) == Some(Statistic::Mean)).count();

@@ -110,10 +110,15 @@ impl Pools<'_> {
     fn tells_apart(&self, group: &[&Row], column: usize, heading: &str) -> bool {
         let distinct = groups(group.iter().copied(), &[column]).len();
         let words = words(heading);
-        if distinct < 2 || words.iter().any(|word| listed(PER_RUN, word)) {
+        let numbers: Option<Vec<f64>> = group.iter().map(|row| reading(row.cell(column))).collect();
+        // Times that rise through the same steps again and again are checkpoints.
+        let is_cycle = numbers.as_ref().is_some_and(|numbers| {
+            let steps = &numbers[..distinct];
+            2 * distinct <= numbers.len() && steps.is_sorted() && numbers.chunks(distinct).all(|next| next == steps)
+        });
+        if distinct < 2 || (words.iter().any(|word| listed(PER_RUN, word)) && !is_cycle) {
             return false;
         }
-        let numbers: Option<Vec<f64>> = group.iter().map(|row| reading(row.cell(column))).collect();
         let is_measured = numbers.as_ref().is_some_and(|numbers| numbers.iter().any(|x| x.fract() != 0.0));
         let is_index = numbers.is_some() && words.iter().all(|word| listed("id no unnamed 0", word));
         2 * distinct <= group.len() || (self.run.is_none() && !is_measured && !is_index)

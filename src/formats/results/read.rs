@@ -2,7 +2,7 @@
 
 use super::cells::{has_figure, is_figure, tightened};
 use super::columns::{FITNESS, ResultChoices, Results, roles_named};
-use super::means::joined_header;
+use super::means::{heads_means, joined_header};
 use super::measures::below_minimum;
 use super::records::MOST_ROWS;
 use super::write::{HEADER, written_cells};
@@ -58,7 +58,8 @@ pub fn read(bytes: &[u8], name: &str, choices: &ResultChoices) -> Result<Results
         .take(ROWS_SEARCHED)
         .rev()
         .max_by_key(|row| roles_named(row))
-        .filter(|row| roles_named(row) >= 2);
+        .filter(|row| roles_named(row) >= 2)
+        .or(rows[..first].iter().copied().rfind(|row| heads_means(row)));
     let header =
         named.or(first.checked_sub(1).map(|k| rows[k]).filter(|row| row.cells.len() >= rows[first].cells.len()));
     let above = header.and_then(|header| rows.iter().rfind(|row| row.line < header.line));

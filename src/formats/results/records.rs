@@ -82,7 +82,7 @@ impl RecordReader<'_> {
         let [problem, dimension, algorithm, run, ..] = self.columns;
         let is_named = [problem, dimension, algorithm, run].into_iter().flatten().all(|k| !row.cell(k).is_empty());
         let cell = row.cell(value.column);
-        is_named && cell.contains(|c: char| c.is_ascii_digit()) && !cell.starts_with('#')
+        is_named && cell.contains(char::is_numeric) && !cell.starts_with('#')
     }
 
     /// Each of several indicators makes a problem of its own. A coverage, or else a fitness, keeps the problem's name.
