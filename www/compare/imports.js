@@ -145,13 +145,13 @@ export class Imports {
   }
 
   #listFiles() {
-    const items = this.#sources.flatMap((source, index) => {
+    const items = this.#sources.map((source, index) => {
       const remove = () => this.replace(this.#sources.filter((_, other) => other !== index));
       const text = `${source.name.slice(0, LONGEST_SHOWN_NAME)} ×`;
       const button = make("button", { onclick: remove, ariaLabel: `Remove ${source.name}` }, text);
-      if (this.#beside[index].records.length) return [button];
+      if (this.#beside[index].records.length) return button;
       const where = source.home ? `: ${source.home.description}` : "";
-      return [make("p", {}, button, ` is not shown, because it belongs to another problem${where}.`)];
+      return make("p", {}, button, ` is not shown, because it belongs to another problem${where}.`);
     });
     one("#imports").replaceChildren(...items);
   }
