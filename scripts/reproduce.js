@@ -197,7 +197,7 @@ function findings() {
     ["cstlbo", "tlbo", "pso", "gwo", "sboa"].flatMap((name) => cellsOf(twenty, name)),
     1.5,
   )}
-- CSTLBO's largest difference from the paper comes from a few runs that are stuck in a distant local minimum. On F10 at D = 20, its median is ${short(stuck.median)} and its worst run ${short(stuck.worst)}, against the paper's mean of ${stuck.paper?.mean}.
+- CSTLBO's largest difference from the paper comes from a few runs that are stuck in a distant local minimum. On F10 at D = 20, its median is ${short(stuck.median ?? stuck.mean)} and its worst run ${short(stuck.worst ?? stuck.mean)}, against the paper's mean of ${stuck.paper?.mean}.
 - On CEC2017 without F2, CSTLBO is ${agreement(
     cellsOf(hundred, "cstlbo").filter((cell) => functionOf(cell) !== "F2"),
     2,
