@@ -4,6 +4,7 @@ import { algorithms, labelOf, mountAlgorithmChips, problems } from "../shared/ca
 import { all, control, make, onChange, one, show, tick, ticked, write } from "../shared/dom.js";
 import { refusal } from "../shared/faults.js";
 import { showFormula, typedFormula } from "../shared/formula.js";
+import { FIELD_SETTINGS, NO_FIELD, changedField, showField } from "./field-form.js";
 
 /**
  * @typedef {object} StudyRequest What the form or a link asks for.
@@ -13,7 +14,6 @@ import { showFormula, typedFormula } from "../shared/formula.js";
 
 export const STUDY_ENTRIES = ["suite", "functions", "algorithms", "runs"];
 const NUMBER_SETTINGS = ["dimension", "iterations", "evaluations", "population", "seed"];
-/** The settings that have controls. Any others can come only from a link. */
 const FORM_SETTINGS = [...NUMBER_SETTINGS, "formula", "bounds", "rule"];
 const DEFAULTS = { iterations: 1000, evaluations: 90030, population: 30, seed: 1 };
 const DEFAULT_CEC_DIMENSION = 10;
@@ -87,16 +87,26 @@ function adaptControls(dimension) {
   }
 }
 
-/** Names the settings that have no control. @param {Given} settings */
-function showExtras(settings) {
-  const extras = Object.entries(settings).filter(([name, value]) => !FORM_SETTINGS.includes(name) && value !== null);
+/** Whether the study is on a rectangular field, which the form can change. @param {StudyRequest} request */
+const hasField = ({ entries, settings }) => entries.suite === "wsn" && !settings.site;
+
+/** The settings that have controls. Any others can come only from a link. @param {StudyRequest} request */
+const controlledSettings = (request) => (hasField(request) ? [...FORM_SETTINGS, ...FIELD_SETTINGS] : FORM_SETTINGS);
+
+/** Names the settings that have no control. @param {StudyRequest} request */
+function showExtras(request) {
+  const controlled = controlledSettings(request);
+  const extras = Object.entries(request.settings).filter(
+    ([name, value]) => !controlled.includes(name) && value !== null,
+  );
   const stated = extras.map(([name, value]) => `${name} ${String(value).slice(0, LONGEST_SHOWN_VALUE)}`);
   one("#extras").hidden = !extras.length;
   write(one("#extras span"), `The link also sets ${stated.join(", ")}.`);
 }
 
-/** @param {StudyRequest} request */
-export function showRequest({ entries, settings }) {
+/** @param {StudyRequest} request @param {Given} resolved the settings that its runs share */
+export function showRequest(request, resolved) {
+  const { entries, settings } = request;
   show("suite", entries.suite);
   show("functions", entries.functions);
   show("runs", entries.runs);
@@ -107,13 +117,14 @@ export function showRequest({ entries, settings }) {
   for (const [name, byDefault] of Object.entries(DEFAULTS)) show(name, settings[name] ?? byDefault);
   adaptControls(settings.dimension);
   showFormula(settings);
-  showExtras(settings);
+  showField(hasField(request) ? resolved : undefined);
+  showExtras(request);
 }
 
 /** The request without the settings that have no control. @param {StudyRequest} request @returns {StudyRequest} */
-export const withoutExtras = ({ entries, settings }) => ({
-  entries,
-  settings: Object.fromEntries(FORM_SETTINGS.map((name) => [name, settings[name] ?? null])),
+export const withoutExtras = (request) => ({
+  entries: request.entries,
+  settings: Object.fromEntries(controlledSettings(request).map((name) => [name, request.settings[name] ?? null])),
 });
 
 /** Those that can run. The reference comes first, because a report tests its first algorithm against the others. @param {string[]} wanted @param {string} suite */
@@ -148,6 +159,8 @@ export function readRequest(before, rule, wanted = before.entries.algorithms.spl
   const budget = chosenBudget();
   const settings = {
     ...before.settings,
+    // A field does not carry over to other problems.
+    ...(suite === before.entries.suite ? changedField() : NO_FIELD),
     dimension: valueOf("dimension") || null,
     ...(isFormula ? typedFormula() : { formula: null, bounds: null }),
     iterations: budget === "iterations" ? valueOf("iterations") : null,

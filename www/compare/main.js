@@ -1,4 +1,5 @@
 // Starts the Compare page, and joins the form, the experiment, its results and the address.
+/** @import {Given} from "../shared/types.js" */
 /** @import {StudyRequest} from "./form.js" */
 import { bind } from "../shared/actions.js";
 import { Entries, followAddress, fragment, setAddress } from "../shared/address.js";
@@ -10,6 +11,7 @@ import { attempt, clearNotices, clearWarning, warn } from "../shared/notices.js"
 import { recallSiteSettings } from "../shared/shelf.js";
 import { tryStorage } from "../shared/storage.js";
 import { Experiment } from "./experiment.js";
+import { bindField } from "./field-form.js";
 import { QUICK_STUDY, STUDY_ENTRIES, bindForm, readRequest, showRequest, withoutExtras } from "./form.js";
 import { Imports } from "./imports.js";
 import { Progress } from "./progress.js";
@@ -45,7 +47,7 @@ void boot("full", async () => {
     experiment = next;
     setAddress(() => text);
     tryStorage("sessionStorage", (storage) => storage.setItem(LAST_STUDY, text));
-    showRequest(next.request);
+    showRequest(next.request, next.study.settings);
     imports.follow();
     clearNotices();
     recalled = next.recall().then(showProgress);
@@ -130,6 +132,13 @@ void boot("full", async () => {
     void attempt(() => adopt(requestInForm(algorithms)));
   }
 
+  /** @param {Given} field the settings that change */
+  function changeField(field) {
+    const { entries, settings } = requestInForm();
+    adopt({ entries, settings: { ...settings, ...field } });
+  }
+
+  bindField((field) => attempt(() => changeField(field)));
   bindForm((request) => attempt(() => adopt(request ?? requestInForm())), chooseAlgorithms);
   bindFormula(() => adopt(requestInForm()));
   bind({
