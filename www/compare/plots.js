@@ -6,10 +6,12 @@ import { quantile } from "d3-array";
 import { biasOf, colourOf, labelOf, problemLabel } from "../shared/catalogue.js";
 import { chart, countTick, wantsLog } from "../shared/chart.js";
 import { circle, rectangle, segment } from "../shared/shapes.js";
+import { curveStyle } from "./markers.js";
 
 /** Steps of the golden ratio spread a box's dots evenly, without random numbers. */
 const GOLDEN_STEP = 0.618;
 const DOT_RADIUS = 2.5;
+const MARKERS_PER_CURVE = 5;
 
 /** A benchmark is plotted as its error, which is the fitness minus `bias`, the known least value. @param {Group[]} groups */
 function measureOf(groups) {
@@ -25,17 +27,25 @@ function quantileCurve(runs, share, bias) {
   return curves[0].map((_, i) => (quantile(curves, share, (curve) => curve[i]) ?? NaN) - bias);
 }
 
+/** The points of a curve that have markers. Each curve has other ones, so curves that overlap hide none. @param {number} points @param {number} index @param {number} curves */
+function markedPoints(points, index, curves) {
+  const offset = (index + 1) / curves;
+  const shares = Array.from({ length: MARKERS_PER_CURVE }, (_, k) => (k + offset) / MARKERS_PER_CURVE);
+  return new Set(shares.map((share) => Math.round(share * (points - 1))));
+}
+
 /** Each algorithm's median, in a band between its quartiles. @param {Sheet} sheet @param {Group[]} groups @param {boolean} byEvaluations @returns {Shape[]} */
 export function curvesScene(sheet, groups, byEvaluations) {
   const { bias, label } = measureOf(groups);
   const withRuns = groups.filter(({ runs }) => runs.length);
-  const series = withRuns.map(({ cell, runs }) => ({
+  const series = withRuns.map(({ cell, runs }, index) => ({
     x: runs[0].solved.curve[byEvaluations ? "evaluations" : "iteration"],
     low: quantileCurve(runs, 0.25, bias),
     median: quantileCurve(runs, 0.5, bias),
     high: quantileCurve(runs, 0.75, bias),
     label: labelOf(cell.algorithm),
-    stroke: sheet.colour(cell.algorithm),
+    style: curveStyle(sheet, index, sheet.colour(cell.algorithm)),
+    marked: markedPoints(runs[0].solved.curve.best.length, index, withRuns.length),
   }));
   const values = series.flatMap(({ low, high }) => [...low, ...high]);
   const across = {
@@ -44,18 +54,20 @@ export function curvesScene(sheet, groups, byEvaluations) {
     format: countTick,
   };
   const up = { label, values, log: wantsLog(values), pad: 0.04 };
-  const keys = series.map(({ label, stroke }) => ({ label, stroke }));
+  const keys = series.map(({ label, style }) => ({ label, ...style }));
   const { shapes, path, X, Y } = chart(sheet, across, up, keys);
 
   // The first algorithm is drawn last, so that it lies on top.
   series.reverse();
-  for (const { x, low, high, stroke } of series) {
+  for (const { x, low, high, style } of series) {
     const band = path([...x, ...x.toReversed()], [...low, ...high.toReversed()]);
-    shapes.push({ d: `${band}z`, fill: stroke, alpha: 0.13 });
+    shapes.push({ d: `${band}z`, fill: style.stroke, alpha: 0.1 });
   }
-  for (const { x, median, stroke } of series) {
-    const d = x.length > 1 ? path(x, median) : circle(X(x[0]), Y(median[0]), 2);
-    shapes.push({ d, stroke, width: 2 });
+  for (const { x, median, style } of series)
+    shapes.push({ d: path(x, median), stroke: style.stroke, dash: style.dash, width: 2 });
+  for (const { x, median, style, marked } of series) {
+    const points = [...marked].filter((point) => !Number.isNaN(median[point]));
+    shapes.push(...points.map((point) => style.marker(X(x[point]), Y(median[point]))));
   }
   return shapes;
 }

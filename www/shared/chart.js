@@ -12,7 +12,7 @@ import { line, segment } from "./shapes.js";
  * @property {number} [pad] spare room at each end, as a share of the span
  * @property {(value: number) => string} [format]
  * @property {string[]} [names] for an axis of categories 0, 1, 2, …
- * @typedef {{label: string, stroke: string, dash?: number[], alpha?: number}} Key
+ * @typedef {{label: string, stroke: string, dash?: number[], alpha?: number, marker?: (x: number, y: number) => Shape}} Key
  */
 
 /** On a log axis anything smaller counts as this. It is the CEC competitions' threshold for "solved". */
@@ -101,18 +101,21 @@ function legend({ width, em, colour }, title, keys) {
   const shapes = [{ text: title, x: 0.3 * em, y: em, fill: colour("ink"), bold: true }];
   let x = (0.58 * title.length + 1.5) * em;
   let y = em;
-  for (const { label, ...style } of keys) {
+  for (const { label, marker, ...style } of keys) {
     // Text is not measured, so its width is estimated in ems. Capitals are wider.
     const letterWidth = label === label.toUpperCase() ? 0.7 : 0.56;
-    const needed = (letterWidth * label.length + 2.9) * em;
+    // A marker hides the middle of the line, and the dashes must show beside it.
+    const lineLength = (marker ? 2.2 : 1.3) * em;
+    const needed = lineLength + (letterWidth * label.length + 1.6) * em;
     if (x + needed > width + em / 2) {
       x = 0.3 * em;
       y += 1.4 * em;
     }
     shapes.push(
-      { d: segment(x, y, x + 1.3 * em, y), width: 2.5, ...style },
-      { text: label, x: x + 1.7 * em, y, fill: colour("muted") },
+      { d: segment(x, y, x + lineLength, y), width: 2.5, ...style },
+      { text: label, x: x + lineLength + 0.4 * em, y, fill: colour("muted") },
     );
+    if (marker) shapes.push(marker(x + lineLength / 2, y));
     x += needed;
   }
   return { shapes, bottom: y + 1.3 * em };
