@@ -84,7 +84,7 @@ fn latex_has_readers_names_the_marks_and_no_table_larger_than_a_page() {
         ["$\\varepsilon$-DE", "TLBO + CDG", "L-SHADE", "CEC2017", "U+7B97"].iter().all(|part| latex.contains(part))
     );
     for table in latex.split("\\begin{tabular}").skip(1) {
-        assert!(table.matches("r@{}l").count() <= 4 && table.matches(" \\\\\n").count() <= 43);
+        assert!(table.matches("r@{}l").count() <= 6 && table.matches(" \\\\\n").count() <= 43);
     }
 }
 

@@ -4,10 +4,12 @@ use super::folder::changed_rule;
 use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted, text_of};
+use crate::formats::report::conditions::Conditions;
 use crate::settings::Settings;
 use crate::settings::values::DEFINITIONS;
 use crate::study::MOST_RUNS;
 use crate::study::record::RunRecord;
+use serde::Deserialize;
 use serde_json::Value;
 use std::path::Path;
 
@@ -48,6 +50,12 @@ impl<'a> Origins<'a> {
             self.0.push(Origin { table, study });
         }
         Ok(())
+    }
+
+    /// The settings of those studies that are of sensors.
+    pub fn conditions(&self) -> Vec<Conditions> {
+        let of_sensors = self.0.iter().filter(|origin| names(&origin.study, "problems").any(|name| name == "wsn"));
+        of_sensors.filter_map(|origin| Conditions::deserialize(&origin.study).ok()).collect()
     }
 
     /// Puts the problems in their studies' order, which shards shuffle.

@@ -138,11 +138,12 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     if flag("json") {
         return print_json(&report);
     }
+    let studies = origins.conditions();
     print(&if flag("csv") {
-        report.to_csv()
+        report.to_csv(&studies)
     } else if flag("latex") {
-        report.to_latex()
+        report.to_latex(&studies)
     } else {
-        report.to_text()
+        report.to_text(&studies)
     })
 }

@@ -229,6 +229,6 @@ fn results() {
         }
         let mut chances = report.rank_sum.iter().map(|test| test.p).chain(report.friedman.iter().map(|test| test.p));
         assert!(chances.all(|p| (0.0..=1.0).contains(&p)));
-        [report.to_text(), report.to_csv(), report.to_latex()].iter().all(|text| !text.is_empty())
+        [report.to_text(&[]), report.to_csv(&[]), report.to_latex(&[])].iter().all(|text| !text.is_empty())
     });
 }

@@ -2,7 +2,6 @@
 
 #[cfg(test)]
 mod fuzz;
-mod latex;
 pub mod link;
 pub mod plan;
 pub mod positions;

@@ -3,6 +3,7 @@
 use super::{from_js, settings, to_js, to_json};
 use crate::base::error::Result;
 use crate::drive::lesson_run;
+use crate::formats::report::conditions::Conditions;
 use crate::formats::results::{self, Extras};
 use crate::formats::table::code_pages::CODE_PAGES;
 use crate::formats::{positions, saved};
@@ -74,10 +75,12 @@ pub fn report(
     to_js(&make_report(records, options)?)
 }
 
-/// The report's table as `latex` or `csv`.
+/// The report's table as `latex` or `csv`. `studies` has the resolved settings of the sensor study, if the runs are from one.
 #[wasm_bindgen(js_name = reportFile)]
-pub fn report_file(records: JsValue, options: JsValue, format: &str) -> Result<String> {
-    make_report(records, options).map(|report| if format == "latex" { report.to_latex() } else { report.to_csv() })
+pub fn report_file(records: JsValue, options: JsValue, format: &str, studies: JsValue) -> Result<String> {
+    let report = make_report(records, options)?;
+    let studies: Vec<Conditions> = serde_json::from_value(to_json(&studies)).unwrap_or_default();
+    Ok(if format == "latex" { report.to_latex(&studies) } else { report.to_csv(&studies) })
 }
 
 fn make_report(records: JsValue, options: JsValue) -> Result<Report> {

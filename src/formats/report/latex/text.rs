@@ -1,9 +1,5 @@
 //! Users' text as LaTeX, and names that fit a column.
 
-/// A generous width for a character at `\footnotesize`, in points.
-pub const CHARACTER: f64 = 4.6;
-/// The width of a capital, as a multiple of `CHARACTER`.
-const CAPITAL: f64 = 1.45;
 /// A longer name is broken over lines.
 const LONGEST_NAME: usize = 12;
 /// A name is cut off after this many characters.
@@ -46,7 +42,22 @@ pub fn text(text: &str) -> String {
     text.chars().map(|c| escape(c).unwrap_or_else(|| format!("{{[}}U+{:04X}]", c as u32))).collect()
 }
 
-/// A name that is broken into lines of at most [`LONGEST_NAME`] characters.
+/// In points, in Computer Modern at `\footnotesize`. No character of its kind is wider.
+fn width_of(c: char) -> f64 {
+    match c {
+        ' ' | '-' | '.' | ',' | '(' | ')' | 'I' | 'i' | 'l' | 'f' | 'j' | 't' | 'r' => 3.4,
+        'm' | 'w' => 7.1,
+        'a'..='z' | 'J' | 'S' => 4.8,
+        '0'..='9' => 4.25,
+        'B' | 'C' | 'E' | 'F' | 'L' | 'P' | 'T' | 'Z' => 6.2,
+        'M' | 'W' => 8.8,
+        'A'..='Z' | '+' | '=' => 6.7,
+        c if escape(c).is_some() => 8.5,
+        _ => 5.5 * CODE_POINT_LENGTH as f64,
+    }
+}
+
+/// A name that is broken into lines.
 pub struct Label {
     pub latex: String,
     /// In points.
@@ -56,6 +67,11 @@ pub struct Label {
 
 impl Label {
     pub fn new(name: &str) -> Self {
+        Self::within(name, LONGEST_NAME)
+    }
+
+    /// With lines of at most `longest` characters.
+    pub fn within(name: &str, longest: usize) -> Self {
         let room = |c: char| if escape(c).is_some() { 1 } else { CODE_POINT_LENGTH };
         let room_of = |text: &str| text.chars().map(room).sum::<usize>();
         let name: String = name.chars().take(MOST_CHARACTERS).collect();
@@ -64,17 +80,17 @@ impl Label {
         for word in name.split_inclusive([' ', '-', '_']) {
             for (k, c) in word.chars().enumerate() {
                 // A word begins on a new line unless all of it fits.
-                let needed = if k == 0 { room_of(word.trim_end()).min(LONGEST_NAME) } else { room(c) };
-                if !line.is_empty() && room_of(&line) + needed > LONGEST_NAME && c != ' ' {
+                let needed = if k == 0 { room_of(word.trim_end()).min(longest) } else { room(c) };
+                if !line.is_empty() && room_of(&line) + needed > longest && c != ' ' {
                     lines.push(std::mem::take(&mut line));
                 }
                 line.push(c);
             }
         }
         lines.push(line);
-        let width = CAPITAL * CHARACTER * lines.iter().map(|line| room_of(line)).max().unwrap_or(0) as f64;
+        let width = lines.iter().map(|line| line.trim_end().chars().map(width_of).sum()).fold(0.0, f64::max);
         let joined = lines.iter().map(|line| text(line.trim_end())).collect::<Vec<_>>().join("\\\\{}");
-        let latex = if lines.len() > 1 { format!("\\shortstack{{{joined}}}") } else { joined };
+        let latex = if lines.len() > 1 { format!("\\shortstack[l]{{\\strut {joined}}}") } else { joined };
         Self { latex, width, lines: lines.len() }
     }
 }

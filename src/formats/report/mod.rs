@@ -1,0 +1,7 @@
+//! A report as text for a terminal, as CSV and as LaTeX.
+
+pub mod conditions;
+mod csv;
+mod latex;
+mod plain;
+mod tested;
