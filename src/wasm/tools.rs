@@ -1,7 +1,7 @@
 //! What the pages need from the full build: lessons, files and studies.
 
 use super::{from_js, settings, to_js, to_json};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::drive::lesson_run;
 use crate::formats::report::conditions::Conditions;
 use crate::formats::results::{self, Extras};
@@ -75,11 +75,11 @@ pub fn report(
     to_js(&make_report(records, options)?)
 }
 
-/// The report's table as `latex` or `csv`. `studies` has the resolved settings of the sensor study, if the runs are from one.
+/// The report's table as `latex` or `csv`. `studies` is a JSON list of the resolved settings of the runs' sensor studies.
 #[wasm_bindgen(js_name = reportFile)]
-pub fn report_file(records: JsValue, options: JsValue, format: &str, studies: JsValue) -> Result<String> {
+pub fn report_file(records: JsValue, options: JsValue, format: &str, studies: &str) -> Result<String> {
     let report = make_report(records, options)?;
-    let studies: Vec<Conditions> = serde_json::from_value(to_json(&studies)).unwrap_or_default();
+    let studies: Vec<Conditions> = serde_json::from_str(studies).map_err(|fault| Error::new(fault.to_string()))?;
     Ok(if format == "latex" { report.to_latex(&studies) } else { report.to_csv(&studies) })
 }
 

@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { group } from "d3-array";
 import { button, choose, downloaded, finish, open, waitForText } from "./harness.js";
 import { holdAnswers, releaseAnswers, runFor, settle, stallWrites } from "./timing.js";
 
@@ -44,7 +45,7 @@ test("a study gives the program's runs.csv, fetches only its constants, survives
   assert.match(String(await downloaded(page, "Table as LaTeX")), /CSTLBO.*GWO.*L-SHADE.*F7/s);
   assert.match(String(await downloaded(page, "All curves as SVG")), /^<svg.*F1 error.*F7 error/s);
   assert.match(String(await downloaded(page, "Box plots as SVG")), /^<svg.*L-SHADE/s);
-  assert.match(await page.locator("#table").textContent(), /R-GWOpublished only.*paper 2341/);
+  assert.match(await page.locator("#table").textContent(), /paper 2341/);
 
   await page.getByLabel("Run to replay").selectOption("gwo 3");
   await button(page, "Replay this run").click();
@@ -71,13 +72,13 @@ test("cancelling keeps the finished runs, and an experiment is one click", async
 });
 
 test("a link keeps its good entries and shows those that have no control, and the reference can be chosen", async (t) => {
-  const page = await open(t, "compare.html#algorithms=cstlbo,psoo&runs=2&iterations=5&radius=9");
+  const page = await open(t, "compare.html#algorithms=cstlbo,psoo&runs=2&iterations=5&lambda=0.5");
   await waitForText(page, "[role=alert]", "psoo");
-  await waitForText(page, "#extras", "radius 9");
+  await waitForText(page, "#extras", "lambda 0.5");
   await page.getByLabel("Compare the others with").selectOption("gwo");
   await button(page, "Run").click();
   await waitForText(page, "#status", /^10 of 10 runs$/);
-  await waitForText(page, "#ranks", "GWO's wins");
+  await waitForText(page, "#verdict", /^GWO is/);
   await button(page, "Use the defaults").click();
   await waitForText(page, "#status", /^0 of 10 runs$/);
 });
@@ -220,4 +221,95 @@ test("a stored link with a rule gives the stored study's runs, and a broken rule
   await page.evaluate(() => (location.hash = "algorithms=rule,gwo&runs=3&rule=try+y"));
   await waitForText(page, "[role=alert]", "line 1, column 5");
   await waitForText(page, "#status", /^0 of 3 runs$/);
+});
+
+const USUAL_FIELD = "45 sensors of radius 10 on 100 × 100, coverage alone";
+const headingsOf = (page) => page.locator("#detail thead th").allTextContents();
+
+async function runAll(page) {
+  await button(page, "Run").click();
+  await button(page, "Done").waitFor();
+}
+
+test("the usual coverage experiment is a preset, is shown in per cent, and its tables state the field", async (t) => {
+  const page = await open(t, "compare.html#algorithms=cstlbo,gwo&runs=3&iterations=3&population=5");
+  await page.locator("[name=field]").selectOption(USUAL_FIELD);
+  await page.waitForURL(/sensors=45&radius=10&side=100&weights=1,0,0/);
+  await page.reload();
+  assert.equal(await page.locator("[name=field]").inputValue(), USUAL_FIELD);
+  await runAll(page);
+
+  const runs = String(await downloaded(page, "Runs as CSV")).match(/wsn,90,gwo.*/g);
+  const shares = runs.map((line) => Number(line.split(",")[7]));
+  const [worst, median, best] = shares.toSorted((a, b) => a - b).map((share) => (100 * share).toFixed(2));
+  await waitForText(page, "#detail tr", new RegExp(`^GWO.*${best} %${median} %${worst} %`));
+  await waitForText(page, "#layouts", `GWO's median run: ${median} %`);
+  await waitForText(page, "[name=replay]", `GWO, run 1: ${(100 * shares[0]).toFixed(2)} %`);
+  assert.doesNotMatch(String(await headingsOf(page)), /Movement|Paper|fitness/);
+  assert.ok(await page.locator("#claim").isHidden());
+  for (const name of ["Curves as SVG", "Box plots as SVG"])
+    assert.match(String(await downloaded(page, name)), />Coverage \(%\)</);
+  assert.doesNotMatch(String(await downloaded(page, "Layouts as SVG")), />Move</);
+  const latex = String(await downloaded(page, "Table as LaTeX"));
+  assert.match(latex, new RegExp(`GWO & ${best} & .* & ${worst} & .*45 sensors of radius 10 on 100`, "s"));
+  assert.match(String(await downloaded(page, "Table as CSV")), /coverageWorst.*,45,10,100,100,1,1,0,0,5,3,\n/s);
+
+  await page.getByLabel("Height").fill("60");
+  await page.getByLabel("Movement weight").fill("0.2");
+  await page.waitForURL(/side=100&height=60&weights=0.8,0.2,0/);
+  await page.getByLabel("Problems").selectOption("cec2022");
+  await page.waitForURL((url) => url.hash.includes("cec2022") && !/sensors|weights/.test(url.hash));
+  assert.ok(await page.locator("#field").isHidden());
+});
+
+test("the paper's claim stands beside our ranks, with what differs, and no table is clipped", async (t) => {
+  const algorithms = "cstlbo,tlbo,pso,gwo,vppso,sboa,sslo,gja,lshade,de,cmaes,tlbo-cdg-egci";
+  const budget = `algorithms=${algorithms}&runs=2&iterations=2&population=6`;
+  for (const problems of ["suite=wsn", "suite=cec2022&functions=1-3"]) {
+    const page = await open(t, `compare.html#${problems}&${budget}`);
+    await runAll(page);
+    await waitForText(page, "#claim", /the paper ranks CSTLBO first of 10 algorithms\. Here it is \w+.* of 12/);
+    await waitForText(page, "#claim", /2 runs instead of 30, 2 iterations instead of 1,000.*BSO and R-GWO.*L-SHADE/);
+    const clipped = (regions) => regions.filter((one) => one.scrollWidth > one.clientWidth).map(({ id }) => id);
+    assert.deepEqual(await page.locator("#results .scroll").evaluateAll(clipped), []);
+    if (problems === "suite=wsn") continue;
+    await waitForText(page, "#claim", "3 of the 12 functions");
+    const rows = await page
+      .locator("#ranks tbody tr")
+      .evaluateAll((rows) => rows.map((row) => row.innerText.split("\t")));
+    const ours = Number(rows.find(([name]) => name === "CSTLBO")[1]);
+    const claim = (await page.locator("#claim b").textContent()).split(/level with/)[0];
+    const ahead =
+      claim
+        .split("behind ")[1]
+        ?.split(/, and |, | and |\.$/)
+        .filter(Boolean) ?? [];
+    assert.deepEqual(ahead.sort(), rows.flatMap(([name, rank]) => (Number(rank) < ours ? [name] : [])).sort());
+  }
+});
+
+test("a loss never stands between means that read the same, and empty columns are left out", async (t) => {
+  const page = await open(t, "compare.html#suite=cec2022");
+  const rows = [1, 2, 3, 4, 5, 6].flatMap((run) => [
+    `cec2022-f9,10,A,${run},2529.284386${run}`,
+    `cec2022-f9,10,B,${run},2529.284381${run}`,
+  ]);
+  await choose(page, "close.csv", `problem,dimension,algorithm,run,fitness\n${rows.join("\n")}\n`);
+  await button(page, "Add 12 runs").click();
+  await waitForText(page, "#detail", /A62529\.28439.*B62529\.28438.*loss/);
+  assert.doesNotMatch(String(await headingsOf(page)), /Evaluations|Seconds/);
+});
+
+test("each saved curve has a marker of its own, in the legend too", async (t) => {
+  const page = await open(t, "compare.html#runs=1&iterations=20&population=5&sensors=4", { colorScheme: "dark" });
+  await runAll(page);
+  const svg = String(await downloaded(page, "Curves as SVG"));
+  const markers = [...svg.matchAll(/<path d="([^"]+)" fill="([^"]+)" stroke="([^"]+)" stroke-width="1.5"/g)];
+  // A marker's look in grey is its outline, and whether it is hollow.
+  const looks = group(markers, ([, d, fill]) => `${d.replace(/[^a-z]/gi, "")} ${fill === "rgb(255, 255, 255)"}`);
+  assert.equal(new Set(markers.map(([, , , stroke]) => stroke)).size, 5);
+  assert.deepEqual(
+    [...looks.values()].map((same) => same.length),
+    [6, 6, 6, 6, 6],
+  );
 });

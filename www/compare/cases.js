@@ -39,3 +39,9 @@ export function groupsOf(key, { summary }, records, finished) {
 
 /** Whether any of the runs were made here. Only those have curves and can be replayed. @param {Group[]} groups */
 export const hasOwnRuns = (groups) => groups.some(({ runs }) => runs.length > 0);
+
+/** Whether a run's fitness is only its uncovered share, so that movement plays no part. A lost link would add to it. @param {Finished} run */
+export function isCoverageAlone({ settings: { weights, link }, solved }) {
+  const [, movement, redundancy] = /** @type {number[]} */ (weights);
+  return Boolean(solved.layout) && movement === 0 && redundancy === 0 && !link;
+}

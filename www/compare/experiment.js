@@ -13,8 +13,8 @@ import { keep, recall } from "./stored.js";
 /** @typedef {ReturnType<typeof planStudy>} Study */
 
 const MOST_RUNS = 20_000;
-const PAPER_ITERATIONS = 1000;
-const PAPER_POPULATION = 30;
+/** How the paper ran its experiments. It gives no λ, and this one fits its figures best. */
+export const PAPER = { runs: 30, iterations: 1000, population: 30, lambda: 1 };
 
 /** @param {StudyRequest} request @param {Given} [usersSite] */
 function studyFor({ entries, settings }, usersSite) {
@@ -69,7 +69,7 @@ export class Experiment {
     /** Whether the paper has figures for this instance. */
     this.hasPaperFigures = problems[0] !== "wsn" || (resolve(settings).isPapers && !settings.rematch);
     this.hasPaperBudget =
-      settings.iterations === PAPER_ITERATIONS && settings.population === PAPER_POPULATION && !settings.evaluations;
+      settings.iterations === PAPER.iterations && settings.population === PAPER.population && !settings.evaluations;
   }
 
   get finished() {

@@ -11,13 +11,16 @@ import { nearest } from "../shared/chart.js";
 import { describeRule, describeSettings } from "../shared/describe.js";
 import { all, control, make, offer, onChange, one, paragraphs, write } from "../shared/dom.js";
 import { download } from "../shared/download.js";
-import { count, counted, figure, listed } from "../shared/format.js";
+import { count, counted, listed } from "../shared/format.js";
 import { savePicture } from "../shared/picture.js";
 import { Surface } from "../shared/surface.js";
+import { inLight } from "../shared/theme.js";
 import { casesOf, groupsOf, hasOwnRuns } from "./cases.js";
+import { claimOf } from "./claim.js";
 import { boxPlots, curvesScene } from "./plots.js";
+import { reading, resultOf } from "./readings.js";
 import { medianLayout, saveCurves, saveLayouts } from "./sheets.js";
-import { detailTable, ranksTable, suiteTable } from "./tables.js";
+import { detailTable, ranksTable, suiteTables } from "./tables.js";
 import { verdict } from "./verdict.js";
 
 // These three are in pixels.
@@ -70,7 +73,8 @@ export class Results {
     });
     bind({
       replay: () => this.#replay(this.#runsOnShow.find((run) => keyOf(run) === control("replay").value)),
-      export: (button) => this.#export(button.dataset.what ?? ""),
+      // Exports are for paper, so their pictures are light.
+      export: (button) => inLight(() => this.#export(button.dataset.what ?? "")),
     });
   }
 
@@ -121,7 +125,10 @@ export class Results {
 
   /** @param {Report} studyReport @param {string[]} importWarnings */
   #showVerdict(studyReport, importWarnings) {
-    const { working, finished, study } = this.currentExperiment();
+    const experiment = this.currentExperiment();
+    const { working, finished, study } = experiment;
+    const found = claimOf(experiment, studyReport);
+    one("#claim").replaceChildren(...(found ? [make("b", {}, found.claim), ` ${found.limits}`] : []));
     // Problems that have no finished run yet count too, once the study has begun.
     const problems = Math.max(casesOf(studyReport).length, finished.length ? study.problems.length : 0);
     one("#verdict").replaceChildren(...paragraphs(verdict(studyReport, problems)));
@@ -129,6 +136,8 @@ export class Results {
     const warnings = working ? importWarnings : [...importWarnings, ...studyReport.warnings];
     one("#cautions").replaceChildren(...paragraphs(warnings));
     one("#raw").hidden = !studyReport.tolerance && !control("raw").checked;
+    // The ranks on a single problem only repeat the order of its means.
+    one("#ranks").hidden = studyReport.tallies.length === 0 || (problems === 1 && !studyReport.byRun);
     one("#ranks").replaceChildren(ranksTable(studyReport));
   }
 
@@ -149,14 +158,15 @@ export class Results {
   #showSuite(studyReport) {
     const options = casesOf(studyReport).map(({ key, label }) => [key, label]);
     offer("shown", options);
-    one("#suite").hidden = options.length === 1;
+    for (const element of all("#suite, [name=shown]")) element.hidden = options.length === 1;
+    write(one("#problem-title"), options.length === 1 ? options[0][1] : "One problem in detail");
     /** @param {string} key */
     const chooseCase = (key) => {
       control("shown").value = key;
       this.show();
       control("shown").focus();
     };
-    one("#table").replaceChildren(suiteTable(studyReport, this.currentExperiment().hasPaperBudget, chooseCase));
+    one("#table").replaceChildren(...suiteTables(studyReport, this.currentExperiment().hasPaperBudget, chooseCase));
   }
 
   /** Imported runs have no curves, layouts or replays, so those are hidden until a run is made here. */
@@ -164,6 +174,8 @@ export class Results {
     const { finished } = this.currentExperiment();
     for (const element of all("#curves, #replays, [data-what=curves]")) element.hidden = !hasOwnRuns(this.#groups);
     for (const element of all("[data-what=runs], [data-what=curve-sheet]")) element.hidden = !finished.length;
+    const hasRuns = this.#groups.some(({ cell }) => cell.runs);
+    for (const element of all(".plots, #plots-note, [data-what=boxes]")) element.hidden = !hasRuns;
     one("[data-what=layout-sheet]").hidden = !this.#groups.some(({ runs }) => runs[0]?.solved.layout);
   }
 
@@ -171,7 +183,8 @@ export class Results {
     const groups = this.#groups;
     const byEvaluations = Boolean(this.currentExperiment().study.settings.evaluations);
     const problem = problemLabel(groups[0].cell.problem);
-    const medians = groups.map(({ cell }) => `${labelOf(cell.algorithm)} ${figure(cell.median)}`).join(", ");
+    const drawn = groups.filter(({ runs }) => runs.length);
+    const medians = drawn.map(({ cell }) => `${labelOf(cell.algorithm)} ${reading(cell, cell.median)}`).join(", ");
     this.#curves.draw(
       (sheet) => curvesScene(sheet, groups, byEvaluations),
       `Median curves on ${problem}, ending at ${medians}.`,
@@ -183,10 +196,9 @@ export class Results {
   }
 
   #offerReplays() {
-    const options = this.#runsOnShow.map((job) => [
-      keyOf(job),
-      `${labelOf(job.algorithm)}, run ${job.run}: ${figure(job.solved.fitness, 5)}`,
-    ]);
+    const options = this.#groups.flatMap(({ cell, runs }) =>
+      runs.map((job) => [keyOf(job), `${labelOf(job.algorithm)}, run ${job.run}: ${resultOf(cell, job)}`]),
+    );
     offer("replay", options);
   }
 
@@ -195,7 +207,7 @@ export class Results {
     const experiment = this.currentExperiment();
     for (const surface of this.#layouts) surface.dispose();
     this.#layouts = [];
-    const medians = this.#groups.flatMap(({ runs }) => medianLayout(runs) ?? []);
+    const medians = this.#groups.flatMap((group) => medianLayout(group) ?? []);
     const target = experiment.working ? "_blank" : "";
     const links = [];
     for (const { run, scene, description, caption } of medians) {
@@ -229,7 +241,9 @@ export class Results {
 
   /** @param {string} fileName @param {"csv" | "latex"} format */
   #saveTable(fileName, format) {
-    download(fileName, reportFile(this.imports.merged().records, this.#reportOptions, format));
+    const { study, finished } = this.currentExperiment();
+    const studies = finished.some(({ problem }) => problem === "wsn") ? [study.settings] : [];
+    download(fileName, reportFile(this.imports.merged().records, this.#reportOptions, format, JSON.stringify(studies)));
   }
 
   #saveAllCurves() {

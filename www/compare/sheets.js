@@ -1,17 +1,18 @@
 // Saves many small figures on one sheet, as the paper has them: every problem's curves, or every algorithm's layout.
-/** @import {Given, Panel, Scene} from "../shared/types.js" */
+/** @import {Panel, Scene} from "../shared/types.js" */
 /** @import {Finished} from "./experiment.js" */
 /** @import {Group} from "./cases.js" */
 import { resolve, siteOf, survey } from "../../pkg/cstlbo.js";
 import { labelOf } from "../shared/catalogue.js";
 import { LAYERS, fieldScene } from "../shared/field.js";
 import { fieldPanel, legendPanel } from "../shared/field-picture.js";
-import { figure, percent } from "../shared/format.js";
+import { percent } from "../shared/format.js";
 import { savePicture, tiled } from "../shared/picture.js";
 import { framing, placing } from "../shared/site-frame.js";
 import { siteScene } from "../shared/site-scene.js";
-import { hasOwnRuns } from "./cases.js";
+import { hasOwnRuns, isCoverageAlone } from "./cases.js";
 import { curvesScene } from "./plots.js";
+import { measuresCoverage, resultOf } from "./readings.js";
 
 const CURVES_PER_ROW = 3;
 const LAYOUTS_PER_ROW = 4;
@@ -24,33 +25,40 @@ const LONE_LAYOUT_SIDE = 780;
 /** @param {number} width @param {number} height */
 const box = (width, height) => ({ x: 0, y: 0, width, height });
 
-/** A layout of the area model. @param {Given} settings @param {number[]} positions @returns {Scene} */
-function areaScene(settings, positions) {
+/** Where only coverage counts, the starts and the moves are left out. @param {Finished} run */
+const layersOf = (run) =>
+  isCoverageAlone(run) ? LAYERS.filter((layer) => !["starts", "lines"].includes(layer)) : LAYERS;
+
+/** A layout of the area model. @param {Finished} run @param {number[]} positions @returns {Scene} */
+function areaScene({ settings }, positions) {
   const { site } = siteOf(settings);
   const measured = survey(settings, positions, false);
   return (sheet) => siteScene(sheet, placing(sheet, framing(site)), site, measured);
 }
 
-/** A layout of the grid model. @param {Given} given @param {number[]} positions @returns {Scene} */
-function gridScene(given, positions) {
-  const { settings, start } = resolve(given);
-  return (sheet) => fieldScene(sheet, { settings, positions, starts: start ?? [] });
+/** A layout of the grid model. @param {Finished} run @param {number[]} positions @returns {Scene} */
+function gridScene(run, positions) {
+  const { settings, start } = resolve(run.settings);
+  return (sheet) => fieldScene(sheet, { settings, positions, starts: start ?? [], layers: layersOf(run) });
 }
 
 /** @typedef {{run: Finished, scene: Scene, description: string, caption: string}} MedianLayout */
 
-/** The final layout of the median run, if these runs have layouts. @param {Finished[]} runs @returns {MedianLayout | undefined} */
-export function medianLayout(runs) {
-  const byFitness = runs.toSorted((a, b) => a.solved.fitness - b.solved.fitness);
-  const run = byFitness[Math.floor((runs.length - 1) / 2)];
+/** The final layout of the median run, if these runs have layouts. @param {Group} group @returns {MedianLayout | undefined} */
+export function medianLayout({ cell, runs }) {
+  /** @param {Finished} run */
+  const shortfall = ({ solved }) =>
+    measuresCoverage(cell) ? 1 - Number(solved.layout?.score.coverage) : solved.fitness;
+  const bestFirst = runs.toSorted((a, b) => shortfall(a) - shortfall(b));
+  const run = bestFirst[Math.floor((runs.length - 1) / 2)];
   const layout = run?.solved.layout;
   if (!layout) return undefined;
   const sceneOf = run.settings.model === "area" ? areaScene : gridScene;
   return {
     run,
-    scene: sceneOf(run.settings, layout.positions),
+    scene: sceneOf(run, layout.positions),
     description: `A layout that covers ${percent(layout.score.coverage)} of the field.`,
-    caption: `${labelOf(run.algorithm)}'s median run: ${figure(run.solved.fitness)}`,
+    caption: `${labelOf(run.algorithm)}'s median run: ${resultOf(cell, run)}`,
   };
 }
 
@@ -75,9 +83,9 @@ export function saveCurves(cases, byEvaluations, notes) {
 
 /** @param {Group[]} groups @param {string[]} notes */
 export function saveLayouts(groups, notes) {
-  const medians = groups.flatMap(({ runs }) => medianLayout(runs) ?? []);
+  const medians = groups.flatMap((group) => medianLayout(group) ?? []);
   const side = medians.length > 1 ? LAYOUT_SIDE : LONE_LAYOUT_SIDE;
   const layouts = medians.map((median) => layoutPanel(median, side));
   const panels = tiled(layouts, LAYOUTS_PER_ROW);
-  return savePicture("layouts.svg", [...panels, legendPanel(panels, LAYERS)], notes);
+  return savePicture("layouts.svg", [...panels, legendPanel(panels, layersOf(medians[0].run))], notes);
 }

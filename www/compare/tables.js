@@ -3,182 +3,205 @@
 /** @import {Cell, Layout, Report} from "../shared/types.js" */
 /** @import {Content} from "../shared/dom.js" */
 /** @import {Group} from "./cases.js" */
-import { mean } from "d3-array";
+import { mean, range } from "d3-array";
 import { colourOf, labelOf } from "../shared/catalogue.js";
 import { make, swatch, table } from "../shared/dom.js";
-import { count, figure, percent } from "../shared/format.js";
-import { caseOf, casesOf } from "./cases.js";
+import { count, figure } from "../shared/format.js";
+import { caseOf, casesOf, isCoverageAlone } from "./cases.js";
+import { deviationOf, isWinOrLoss, meansToldApart, measuresCoverage, perCent, reading, testOf } from "./readings.js";
 
-/** The text in each cell of a row, by the name of its column. @typedef {Record<string, Content>} Row */
+/** The content of each cell of a row, by the name of its column. @typedef {Record<string, Content | undefined>} Row */
 
 const SIGNS = { win: "▲", tie: "≈", loss: "▼" };
-const NOT_RUN = "published only";
-/** The paper has figures for these algorithms, which cannot be run here. */
-const PUBLISHED_ONLY = ["rgwo", "bso"];
-/** This keeps a cell's second line as high as its neighbours'. */
-const BLANK = "\u00a0";
-const SENSOR_HEADINGS = { coverage: "Coverage", area: "True area", redundancy: "Redundancy", movement: "Movement" };
+/** Beside the reference, so many algorithms fit a laptop's screen, even if their means have many digits. */
+const RIVALS_PER_TABLE = 7;
 
 /** @param {string} algorithm */
 const nameWithSwatch = (algorithm) => [swatch(colourOf(algorithm)), labelOf(algorithm)];
 
+/** A line under a cell's figure, or none if there is no text. @param {string | false | undefined} text */
+const note = (text, className = "") => (text ? [make("small", { className }, text)] : []);
+
 /** @param {string} algorithm */
-const nameOfNotRun = (algorithm) => `${labelOf(algorithm)} (${NOT_RUN})`;
+const nameOfNotRun = (algorithm) => `${labelOf(algorithm)} (paper only)`;
 
-/** @param {string} text */
-const small = (text) => make("small", {}, text);
+/** A table without the columns that are empty in every row. @param {Record<string, Content>} headings @param {Row[]} rows */
+function filledTable(headings, rows) {
+  const columns = Object.keys(headings).filter((column) => rows.some((row) => [row[column]].flat().some(Boolean)));
+  return table(
+    columns.map((column) => headings[column]),
+    rows.map((row) => columns.map((column) => row[column] ?? "")),
+  );
+}
 
-/** The best mean is bold. @param {Cell} cell */
-const meanOf = (cell) => make(cell.leads ? "b" : "span", {}, figure(cell.mean, 5));
+/** The best comes first. @param {Report} report */
+export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
+  const tested = algorithms.filter((name) => name in meanRanks || tallies.some(({ algorithm }) => algorithm === name));
+  tested.sort((a, b) => meanRanks[a] - meanRanks[b] || 0);
+  const rows = tested.map((name) => {
+    const tally = tallies.find(({ algorithm }) => algorithm === name);
+    return {
+      algorithm: nameWithSwatch(name),
+      rank: meanRanks[name]?.toFixed(2),
+      paper: publishedRanks[name]?.toFixed(2),
+      tally: tally && `${tally.wins} / ${tally.ties} / ${tally.losses}`,
+    };
+  });
+  const headings = {
+    algorithm: "Algorithm",
+    rank: "Mean rank",
+    paper: "In the paper, among ten",
+    tally: `${labelOf(algorithms[0])}'s wins / ties / losses`,
+  };
+  return filledTable(headings, rows);
+}
 
-/** @param {number | null} std */
-const deviation = (std) => figure(std ?? NaN, 3);
-
-/** @param {Published} [paper] */
-const publishedMean = (paper) => (paper ? `${figure(paper.mean, 5)} ± ${deviation(paper.std)}` : "–");
-
-/** @param {Report} report @param {Cell} cell */
-const testOf = (report, cell) =>
-  report.rankSum.find((test) => test.algorithm === cell.algorithm && caseOf(test) === caseOf(cell));
+/** The best mean is bold. No digits tell equal means apart, so a verdict between them is explained. @param {Report} report @param {Cell[]} cells those of one case */
+function meansOf(report, cells) {
+  const means = meansToldApart(report, cells);
+  const [reference] = cells;
+  /** @param {Cell} cell */
+  const medians = (cell) => `median ${reading(cell, cell.median)} against ${reading(cell, reference.median)}`;
+  return cells.map((cell) => [
+    make(cell.leads ? "b" : "span", {}, means.get(cell) ?? ""),
+    ...note(cell.mean === reference.mean && isWinOrLoss(report, cell) && `the runs differ: ${medians(cell)}`, "words"),
+  ]);
+}
 
 /** A note if our mean is far from the paper's. That means something only at the paper's budget. @param {Cell} cell @param {boolean} hasPaperBudget */
-function farFromPaperNotes({ farFromPaper }, hasPaperBudget) {
+function farFromPaperNote({ farFromPaper }, hasPaperBudget) {
   if (!hasPaperBudget || !farFromPaper) return [];
   const direction = farFromPaper < 0 ? "lower" : "higher";
-  return [
-    make(
-      "small",
-      { className: "far" },
-      `ours is ${Math.abs(farFromPaper).toFixed(1)} standard deviations ${direction}`,
-    ),
-  ];
+  return note(`ours is ${Math.abs(farFromPaper).toFixed(1)} deviations ${direction}`, "far words");
 }
 
-/** @param {Report} report */
-export function ranksTable({ algorithms, tallies, meanRanks, publishedRanks }) {
-  /** @param {string} name */
-  function tallyOf(name) {
-    const tally = tallies.find(({ algorithm }) => algorithm === name);
-    return tally ? `${tally.wins} / ${tally.ties} / ${tally.losses}` : "";
-  }
-  /** @param {number | undefined} rank */
-  const rankText = (rank) => rank?.toFixed(2) ?? "–";
+/** @param {Published} [paper] */
+const publishedMean = (paper) => (paper ? `${figure(paper.mean, 5)} ± ${figure(paper.std, 3)}` : "");
 
-  /** @type {Content[][]} */
-  const rows = [
-    [`${labelOf(algorithms[0])}'s wins / ties / losses`, ...algorithms.map(tallyOf)],
-    ["Mean rank", ...algorithms.map((name) => rankText(meanRanks[name]))],
-  ];
-  const notRun = Object.keys(publishedRanks).filter((name) => PUBLISHED_ONLY.includes(name));
-  if (notRun.length) {
-    const heading = ["Paper's mean rank", small("10 algorithms, whole suite")];
-    const ranks = [...algorithms, ...notRun].map((name) => rankText(publishedRanks[name]));
-    rows.push([heading, ...ranks]);
-  }
-  return table(["Algorithm", ...algorithms.map(nameWithSwatch), ...notRun.map(nameOfNotRun)], rows);
-}
-
-/** The paper's figures for a layout of sensors. It gives no true area. @param {Published} paper */
+/** The paper's figures for a layout of sensors, as notes. @param {Published} [paper] */
 function publishedSensorFigures(paper) {
+  if (!paper?.details.length) return { coverage: [], redundancy: [], movement: [] };
   const [coverage, redundancy, movement] = paper.details;
   return {
-    coverage: `paper ${percent(coverage)}`,
-    redundancy: `paper ${percent(redundancy)}`,
-    movement: `paper ${figure(movement, 3)}`,
+    coverage: note(`paper ${perCent(coverage)}`),
+    redundancy: note(`paper ${perCent(redundancy)}`),
+    movement: note(`paper ${figure(movement, 3)}`),
   };
 }
 
-/** Our means, each above the paper's. @param {Layout[]} layouts @param {Published} [paper] @returns {Row} */
-function sensorCells(layouts, paper) {
+/** Our means, each above the paper's. @param {Group} group @returns {Row} */
+function sensorCells({ cell, runs }) {
+  const layouts = runs.flatMap(({ solved }) => solved.layout ?? []);
+  const published = publishedSensorFigures(cell.paper);
+  const coverage = cell.coverage && !measuresCoverage(cell) ? [perCent(cell.coverage.mean), ...published.coverage] : "";
+  if (!layouts.length) return { coverage };
   /** @param {(layout: Layout) => number} valueOf */
   const average = (valueOf) => Number(mean(layouts, valueOf));
-  const coverage = average(({ score }) => score.coverage);
   const area = average(({ areaCoverage }) => areaCoverage);
   const redundancy = average(({ score }) => score.redundancy);
   const movement = average(({ score }) => score.movement);
-  const published = paper && publishedSensorFigures(paper);
   return {
-    coverage: [percent(coverage), small(published?.coverage ?? BLANK)],
-    area: [area ? percent(area) : "", small(BLANK)],
-    redundancy: [percent(redundancy), small(published?.redundancy ?? BLANK)],
-    movement: [figure(movement, 3), small(published?.movement ?? BLANK)],
+    coverage,
+    area: area ? perCent(area) : "",
+    redundancy: [perCent(redundancy), ...published.redundancy],
+    movement: isCoverageAlone(runs[0]) ? "" : [figure(movement, 3), ...published.movement],
   };
 }
 
-/** @param {Report} report @param {Group} group @param {boolean} hasPaperBudget @returns {Row} */
-function detailRow(report, { cell, runs }, hasPaperBudget) {
+/** All of a row but its mean. @param {Report} report @param {Group} group @param {boolean} hasPaperBudget @returns {Row} */
+function detailRow(report, group, hasPaperBudget) {
+  const { cell, runs } = group;
   const test = testOf(report, cell);
   const seconds = mean(runs, ({ solved }) => solved.seconds);
-  const layouts = runs.flatMap(({ solved }) => solved.layout ?? []);
   return {
-    algorithm: nameWithSwatch(cell.algorithm),
-    runs: String(cell.runs),
-    mean: meanOf(cell),
-    deviation: deviation(cell.std),
-    paper: [publishedMean(cell.paper), ...farFromPaperNotes(cell, hasPaperBudget)],
-    best: figure(cell.best, 5),
-    median: figure(cell.median, 5),
-    test: test ? `${figure(test.p, 2)} ${SIGNS[test.verdict]} ${test.verdict}` : "",
-    evaluations: cell.evaluations ? count(cell.evaluations) : "–",
-    seconds: figure(seconds ?? NaN, 2),
-    ...(layouts.length ? sensorCells(layouts, cell.paper) : {}),
+    algorithm: [...nameWithSwatch(cell.algorithm), ...note(!cell.runs && "from a table of means, not tested")],
+    runs: cell.runs ? count(cell.runs) : "",
+    deviation: deviationOf(cell),
+    paper: [publishedMean(cell.paper), ...farFromPaperNote(cell, hasPaperBudget)],
+    best: reading(cell, cell.best),
+    worst: measuresCoverage(cell) ? reading(cell, cell.worst) : "",
+    median: reading(cell, cell.median),
+    test: test && `${figure(test.p, 2)} ${SIGNS[test.verdict]} ${test.verdict}`,
+    evaluations: cell.evaluations ? count(cell.evaluations) : "",
+    seconds: seconds === undefined ? "" : figure(seconds, 2),
+    ...sensorCells(group),
   };
 }
 
 /** The row of an algorithm that only the paper ran. @param {Published} paper @returns {Row} */
-function publishedRow(paper) {
-  const row = { algorithm: nameOfNotRun(paper.algorithm), paper: publishedMean(paper) };
-  if (paper.problem !== "wsn") return row;
-  const { coverage, redundancy, movement } = publishedSensorFigures(paper);
-  return { ...row, coverage: small(coverage), redundancy: small(redundancy), movement: small(movement) };
-}
+const publishedRow = (paper) => ({
+  algorithm: nameOfNotRun(paper.algorithm),
+  paper: publishedMean(paper),
+  ...publishedSensorFigures(paper),
+});
+
+/** @param {Cell} cell */
+const directionNote = ({ measure }) => note(measure.higherIsBetter && "higher is better");
 
 /** @param {Report} report @param {Group[]} groups those of one case @param {boolean} hasPaperBudget */
 export function detailTable(report, groups, hasPaperBudget) {
-  const { cell } = groups[0];
+  const cells = groups.map(({ cell }) => cell);
+  const [first] = cells;
   const headings = {
     algorithm: "Algorithm",
     runs: "Runs",
-    mean: "Mean",
+    mean: [`Mean ${first.errors ? "error" : first.measure.name}`, ...directionNote(first)],
     deviation: "Std. deviation",
     paper: "Paper",
     best: "Best",
     median: "Median",
+    worst: "Worst",
     test: `p-value and result for ${labelOf(report.algorithms[0])}`,
+    coverage: "Coverage",
+    area: "True area",
+    redundancy: "Redundancy",
+    movement: "Movement",
     evaluations: "Evaluations",
     seconds: "Seconds",
-    ...(cell.problem === "wsn" && SENSOR_HEADINGS),
   };
-  const published = report.publishedOnly.filter((paper) => caseOf(paper) === caseOf(cell));
-  const rows = [...groups.map((group) => detailRow(report, group, hasPaperBudget)), ...published.map(publishedRow)];
-  const cells = rows.map((row) => Object.keys(headings).map((column) => row[column] ?? ""));
-  return table(Object.values(headings), cells);
+  const means = meansOf(report, cells);
+  const rows = groups.map((group, k) => ({ ...detailRow(report, group, hasPaperBudget), mean: means[k] }));
+  const published = report.publishedOnly.filter((paper) => caseOf(paper) === caseOf(first));
+  return filledTable(headings, [...rows, ...published.map(publishedRow)]);
 }
 
-/** @param {Report} report @param {Cell} cell @param {boolean} hasPaperBudget */
-function suiteCell(report, cell, hasPaperBudget) {
-  const test = testOf(report, cell);
-  return [
-    test ? `${SIGNS[test.verdict]} ` : "",
-    meanOf(cell),
-    small(`± ${deviation(cell.std)}`),
-    small(cell.paper ? `paper ${figure(cell.paper.mean, 5)}` : BLANK),
-    ...farFromPaperNotes(cell, hasPaperBudget),
-  ];
+/** One case's content for each algorithm that has results. @param {Report} report @param {Cell[]} cells @param {boolean} hasPaperBudget */
+function suiteCells(report, cells, hasPaperBudget) {
+  const means = meansOf(report, cells);
+  /** @type {Map<string, Content>} */
+  const contents = new Map();
+  for (const [k, cell] of cells.entries()) {
+    const test = testOf(report, cell);
+    const deviation = deviationOf(cell);
+    contents.set(cell.algorithm, [
+      test ? `${SIGNS[test.verdict]} ` : "",
+      ...means[k],
+      ...note(deviation && `± ${deviation}`),
+      ...note(!cell.runs && "not tested"),
+      ...note(cell.paper && `paper ${figure(cell.paper.mean, 5)}`),
+      ...farFromPaperNote(cell, hasPaperBudget),
+    ]);
+  }
+  return contents;
 }
 
-/** @param {Report} report @param {boolean} hasPaperBudget @param {(key: string) => void} chooseCase */
-export function suiteTable(report, hasPaperBudget, chooseCase) {
-  const rows = casesOf(report).map(({ key, label }) => {
-    const ours = report.algorithms.map((algorithm) => {
-      const cell = report.summary.find((cell) => cell.algorithm === algorithm && caseOf(cell) === key);
-      return cell ? suiteCell(report, cell, hasPaperBudget) : "";
-    });
-    const published = report.publishedOnly.filter((paper) => caseOf(paper) === key);
-    const theirs = published.map((paper) => small(`paper ${figure(paper.mean, 5)}`));
-    return [make("button", { onclick: () => chooseCase(key) }, label), ...ours, ...theirs];
+/** Many algorithms are shared evenly among several tables, each led by the reference. @param {Report} report @param {boolean} hasPaperBudget @param {(key: string) => void} chooseCase */
+export function suiteTables(report, hasPaperBudget, chooseCase) {
+  const cases = casesOf(report).map(({ key, label }) => {
+    const cells = report.summary.filter((cell) => caseOf(cell) === key);
+    return { key, label, cells };
   });
-  const notRun = new Set(report.publishedOnly.map(({ algorithm }) => algorithm));
-  const notRunHeadings = [...notRun].map((name) => [labelOf(name), small(NOT_RUN)]);
-  return table(["Problem", ...report.algorithms.map(nameWithSwatch), ...notRunHeadings], rows);
+  /** @param {string[]} algorithms */
+  function tableOf(algorithms) {
+    const rows = cases.map(({ key, label, cells }) => {
+      const contents = suiteCells(report, cells, hasPaperBudget);
+      const heading = [make("button", { onclick: () => chooseCase(key) }, label), ...directionNote(cells[0])];
+      return [heading, ...algorithms.map((algorithm) => contents.get(algorithm) ?? "")];
+    });
+    return table(["Problem", ...algorithms.map(nameWithSwatch)], rows);
+  }
+  const [reference, ...rivals] = report.algorithms;
+  const tables = Math.max(1, Math.ceil(rivals.length / RIVALS_PER_TABLE));
+  const size = Math.ceil(rivals.length / tables);
+  return range(tables).map((k) => tableOf([reference, ...rivals.slice(k * size, (k + 1) * size)]));
 }

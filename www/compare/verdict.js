@@ -14,13 +14,15 @@ const OUTCOMES = /** @type {const} */ ([
 ]);
 
 /** @param {Report} report */
-function onOneProblem({ algorithms, tallies }) {
+function onOneProblem({ algorithms, tallies, summary }) {
+  const { name, higherIsBetter } = summary[0].measure;
+  const basis = higherIsBetter ? `By ${name}, where higher is better, ` : "";
   const clauses = [];
   for (const { outcome, words } of OUTCOMES) {
     const rivals = tallies.filter((tally) => tally[outcome]).map(({ algorithm }) => labelOf(algorithm));
     if (rivals.length) clauses.push(`${words} ${listed(rivals)}`);
   }
-  return `${labelOf(algorithms[0])} ${clauses.join(". It ") || "has no runs yet"}.`;
+  return `${basis}${labelOf(algorithms[0])} ${clauses.join(". It ") || "has no runs yet"}.`;
 }
 
 /** @param {Report} report */
@@ -40,7 +42,7 @@ function rankSumParagraph(report, problems) {
     problems > 1 ? onSeveralProblems(report) : onOneProblem(report),
     `A difference counts as a win or a loss if chance alone would give one so large less than one time in twenty (rank-sum test${correction}).`,
   ];
-  if (report.summary.some((cell) => cell.runs < ENOUGH_RUNS))
+  if (report.summary.some(({ runs }) => runs > 0 && runs < ENOUGH_RUNS))
     sentences.push("With so few runs, even a real difference may show as a tie.");
   if (report.tolerance)
     sentences.push(
@@ -61,7 +63,7 @@ function friedmanParagraph({ algorithms, meanRanks, byRun }, { blocks, p }) {
 
 /** @param {Report} report @param {number} problems how many the study has @returns {string[]} paragraphs */
 export function verdict(report, problems) {
-  if (report.algorithms.length < 2) return ["There is nothing to test until a second algorithm has results."];
+  if (!report.tallies.length) return ["There is nothing to test until two algorithms have runs."];
   const paragraphs = [rankSumParagraph(report, problems)];
   const { friedman } = report;
   if (friedman && friedman.blocks > 1) paragraphs.push(friedmanParagraph(report, friedman));

@@ -10,6 +10,7 @@ import { line, segment } from "./shapes.js";
  * @property {Iterable<number>} values what the axis must span
  * @property {boolean} [log]
  * @property {number} [pad] spare room at each end, as a share of the span
+ * @property {number} [ceiling] what no value can exceed, where a linear axis ends at the latest
  * @property {(value: number) => string} [format]
  * @property {string[]} [names] for an axis of categories 0, 1, 2, …
  * @typedef {{label: string, stroke: string, dash?: number[], alpha?: number, marker?: (x: number, y: number) => Shape}} Key
@@ -31,7 +32,7 @@ const LOG_RATIO = 50;
 const positionOf = (value, log) => (log ? Math.log10(Math.max(value, FLOOR)) : value);
 
 /** The positions of an axis's two ends. @param {Axis} axis */
-function rangeOf({ values, log, pad = 0 }) {
+function rangeOf({ values, log, pad = 0, ceiling = Infinity }) {
   let low = Infinity;
   let high = -Infinity;
   for (const value of values) {
@@ -47,7 +48,7 @@ function rangeOf({ values, log, pad = 0 }) {
   let room = pad * (high - low);
   if (isFlat) room = log ? 1 : Math.abs(high) / 10 || 1;
   const stopsAtZero = !log && (low > 0 || (low === 0 && isFlat));
-  return { low: stopsAtZero ? Math.max(0, low - room) : low - room, high: high + room };
+  return { low: stopsAtZero ? Math.max(0, low - room) : low - room, high: Math.min(ceiling, high + room) };
 }
 
 /** About `count` round numbers between two ends. @param {number} low @param {number} high @param {number} count */
