@@ -305,8 +305,12 @@ test("each saved curve has a marker of its own, in the legend too", async (t) =>
   await runAll(page);
   const svg = String(await downloaded(page, "Curves as SVG"));
   const markers = [...svg.matchAll(/<path d="([^"]+)" fill="([^"]+)" stroke="([^"]+)" stroke-width="1.5"/g)];
-  // A marker's look in grey is its outline, and whether it is hollow.
-  const looks = group(markers, ([, d, fill]) => `${d.replace(/[^a-z]/gi, "")} ${fill === "rgb(255, 255, 255)"}`);
+  // A marker's look in grey is its kind of outline, the direction of its first side, and whether it is hollow.
+  const looks = group(markers, ([, d, fill]) => {
+    const [x0, y0, x1, y1] = d.match(/-?[\d.]+/g).map(Number);
+    const side = d.includes("L") ? [Math.sign(x1 - x0), Math.sign(y1 - y0)] : [];
+    return `${d.replace(/[^a-z]/gi, "")} ${side} ${fill === "rgb(255, 255, 255)"}`;
+  });
   assert.equal(new Set(markers.map(([, , , stroke]) => stroke)).size, 5);
   assert.deepEqual(
     [...looks.values()].map((same) => same.length),
