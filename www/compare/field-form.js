@@ -17,6 +17,8 @@ const PRESETS = {
 
 /** The resolved settings that the controls show, or none while they are hidden. @type {Given | undefined} */
 let shown;
+/** The weights that were last shown. They outlast `shown`, because a box that is hidden in mid-typing still reports its change. */
+let weights = [1, 0, 0];
 
 /** The same text for the same field. @param {Given} settings resolved ones */
 const keyOf = (settings) => JSON.stringify(FIELD_SETTINGS.map((name) => settings[name]));
@@ -27,7 +29,8 @@ export function showField(settings) {
   one("#field").hidden = !settings;
   if (!settings) return;
   for (const name of NUMBERS) show(name, settings[name]);
-  showWeights(/** @type {number[]} */ (settings.weights));
+  weights = /** @type {number[]} */ (settings.weights);
+  showWeights(weights);
   const preset = Object.keys(PRESETS).find((name) => keyOf({ ...resolve(PRESETS[name]).settings }) === keyOf(settings));
   show("field", preset);
 }
@@ -44,7 +47,7 @@ export function bindField(changed) {
   onChange("field", ({ value }) => changed({ ...NO_FIELD, ...PRESETS[value] }));
   for (const name of NUMBERS) onChange(name, () => changed({}));
   bindWeights(
-    () => /** @type {number[]} */ (shown?.weights),
-    (weights) => changed({ weights }),
+    () => weights,
+    (wanted) => shown && changed({ weights: wanted }),
   );
 }
