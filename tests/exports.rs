@@ -64,7 +64,10 @@ fn a_sensor_study_has_its_coverage_and_its_field_in_every_format() {
                 ["weightCoverage", "weightMovement", "weightRedundancy"].map(|name| row[name]).join(","),
                 weights
             );
-            assert_eq!(row["better"], if weights == "1,0,0" { "higher" } else { "lower" });
+            assert_eq!(row["better"], "lower", "the released columns keep the fitness");
+        }
+        for row in rows_of(&succeeds(at, "report runs.csv --csv --by-coverage")) {
+            assert_eq!([row["better"], row["mean"]], ["higher", row["coverageMean"]]);
         }
 
         let latex = succeeds(at, "report runs.csv --latex");

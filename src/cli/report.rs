@@ -119,8 +119,8 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
         merge(paths().map(|path| read(path, matches)).collect::<Result<_>>()?)?;
     let first_run = records.iter().find(|record| record.stated.is_none());
     let reference = matches.get_one("reference").or(first_run.map(|record| &record.algorithm)).cloned();
-    // Programs read the mean in the JSON as a fitness, so there it turns into coverage only on request.
-    let by_coverage = (flag("by-coverage") || flag("json")).then_some(flag("by-coverage"));
+    // Programs read the mean in JSON and CSV as a fitness, so there it turns into coverage only on request.
+    let by_coverage = (flag("by-coverage") || flag("json") || flag("csv")).then_some(flag("by-coverage"));
     let options =
         Options { reference, holm: flag("holm"), by_run: flag("by-run"), paper: flag("paper"), tolerance, by_coverage };
     origins.sort(&mut records);
