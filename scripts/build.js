@@ -5,8 +5,8 @@ import { needPackages, needRust, runPackage } from "./setup.js";
 import { buildWasm } from "./wasm.js";
 
 needRust();
-needPackages();
 const isForPublishing = await buildWasm(process.argv.includes("--quick"));
+await needPackages();
 writeInline();
 runPackage("vite/bin/vite.js", ["build", "--logLevel", "warn"]);
 writeNotices();

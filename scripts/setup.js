@@ -1,6 +1,7 @@
 // Finds or installs what building and testing need, and says what it installs.
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -8,6 +9,9 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
 const PROGRAM_ENDING = process.platform === "win32" ? ".exe" : "";
+
+/** On Windows, npm is a batch file. @param {string} command */
+const needsShell = (command) => process.platform === "win32" && command === "npm";
 
 /** @param {string} message @returns {never} */
 export function fail(message) {
@@ -22,15 +26,25 @@ export function fail(message) {
  * @param {{env?: Record<string, string>, cwd?: string, output?: 1 | 2}} [options]
  */
 export function run(command, args, { env = {}, cwd = ROOT, output = 2 } = {}) {
-  const shell = process.platform === "win32" && command === "npm";
+  const shell = needsShell(command);
   const done = spawnSync(command, args, { cwd, shell, stdio: ["ignore", output, 2], env: { ...process.env, ...env } });
   if (done.status !== 0) fail(`Failed: ${command} ${args.join(" ")}${done.error ? ` (${done.error.message})` : ""}`);
 }
 
-/** As `run`, but other work may go on meanwhile. @param {string} command @param {string[]} args @param {Record<string, string>} [env] @returns {Promise<void>} */
-export function runAside(command, args, env = {}) {
+/**
+ * As `run`, but other work may go on meanwhile. A command that is `unhurried` gets only the cores that the others leave.
+ * @param {string} command @param {string[]} args @param {{env?: Record<string, string>, unhurried?: boolean}} [options]
+ * @returns {Promise<void>}
+ */
+export function runAside(command, args, { env = {}, unhurried = false } = {}) {
   const failed = () => fail(`Failed: ${command} ${args.join(" ")}`);
-  const child = spawn(command, args, { cwd: ROOT, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
+  const shell = needsShell(command);
+  const child = spawn(command, args, { cwd: ROOT, shell, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
+  try {
+    if (unhurried && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // The command has ended already, or the system has no priorities. It only takes a little longer.
+  }
   return new Promise((resolve) =>
     child.on("error", failed).on("exit", (status) => (status === 0 ? resolve() : failed())),
   );
@@ -64,14 +78,15 @@ function installDebian(packages, otherwise) {
   run("apt-get", ["-qq", ...args], { env: { DEBIAN_FRONTEND: "noninteractive" } });
 }
 
-export function needPackages() {
+export async function needPackages() {
   const changedAt = (/** @type {string} */ file) => statSync(join(ROOT, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const isUpToDate = changedAt("node_modules/.package-lock.json") >= changedAt("package-lock.json");
   // As `prepare`, this runs within an install that has just put the packages in place.
   const installing = process.env.npm_lifecycle_event === "prepare";
   if (existsSync(join(ROOT, "node_modules/vite")) && (installing || isUpToDate)) return;
   console.error("Installing the npm packages in package-lock.json");
-  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--no-dry-run", "--no-global"]);
+  const flags = ["--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--no-dry-run", "--no-global"];
+  await runAside("npm", ["ci", ...flags], { unhurried: true });
 }
 
 export function needRust() {

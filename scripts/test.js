@@ -57,7 +57,7 @@ async function runCargo() {
 
 needRust();
 if (wants("lint")) needLinters();
-if (needsBuild) needPackages();
+if (needsBuild) await needPackages();
 if (wants("node")) needPython();
 if (wants(...BROWSER_PARTS)) needBrowser("chromium");
 if (wants(...WITH_FIREFOX)) needBrowser("firefox");

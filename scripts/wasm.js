@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { ROOT, WASM_TARGET, needWasmCargo, runAside } from "./setup.js";
+import { ROOT, WASM_TARGET, needPackages, needWasmCargo, runAside } from "./setup.js";
 
 /** Less inlining and unrolling than usual: a sixth smaller, and a twentieth slower. (`opt-level = "s"` halves the speed.) */
 const RESTRAINED = [
@@ -66,7 +66,7 @@ function digestOfSources() {
 async function compile({ name, feature, flags }, { cargo, args, env }) {
   const library = `--lib --crate-type cdylib --no-default-features --features ${feature} --profile wasm`.split(" ");
   const target = ["--target", WASM_TARGET, "--target-dir", "target/web"];
-  await runAside(cargo, ["rustc", "--locked", ...library, ...target, ...args, "--", ...flags], env);
+  await runAside(cargo, ["rustc", "--locked", ...library, ...target, ...args, "--", ...flags], { env });
   // Cargo gives every build the same name, and the next would replace this one.
   const kept = `target/web/${name}/cstlbo.wasm`;
   mkdirSync(dirname(join(ROOT, kept)), { recursive: true });
@@ -99,11 +99,12 @@ export async function buildWasm(quick) {
 
   rmSync(STAMP, { force: true });
   const toolchain = needWasmCargo();
-  const binder = runAside("cargo", ["build", ...BINDER]);
+  // The libraries keep every core busy, and then the crate keeps only one. The tools are not needed before it is done.
+  const tools = Promise.all([needPackages(), runAside("cargo", ["build", ...BINDER], { unhurried: true })]);
   const bindings = [];
   for (const build of quick ? QUICK : PUBLISHED) {
     const compiled = await compile(build, toolchain);
-    bindings.push(binder.then(() => bind(build, compiled)));
+    bindings.push(tools.then(() => bind(build, compiled)));
   }
   await Promise.all(bindings);
   writeFileSync(STAMP, wanted);
