@@ -40,7 +40,15 @@ const PUBLISHED = [
 ];
 
 /** One build that stands in for both, on a machine that serves the site to itself. It gives the same results. @type {Build[]} */
-const QUICK = [{ name: "quick", feature: "web-full", flags: RESTRAINED, folders: ["pkg", "pkg/slim"], shrinks: false }];
+const QUICK = [
+  {
+    name: "quick",
+    feature: "web-full",
+    flags: [...RESTRAINED, "-Ccodegen-units=16"],
+    folders: ["pkg", "pkg/slim"],
+    shrinks: false,
+  },
+];
 
 /** Everything that the WebAssembly is made from. */
 const SOURCES = ["src", "data", "tools", ".cargo", "Cargo.toml", "Cargo.lock", "scripts/wasm.js"];
