@@ -108,7 +108,8 @@ export async function buildWasm(quick) {
   rmSync(STAMP, { force: true });
   const toolchain = needWasmCargo();
   // The libraries keep every core busy, and then the crate keeps only one. The tools are not needed before it is done.
-  const tools = Promise.all([needPackages(), runAside("cargo", ["build", ...BINDER], { unhurried: true })]);
+  // A published build may share the machine with the tests, which would leave an unhurried binder no core at all.
+  const tools = Promise.all([needPackages(), runAside("cargo", ["build", ...BINDER], { unhurried: quick })]);
   const bindings = [];
   for (const build of quick ? QUICK : PUBLISHED) {
     const compiled = await compile(build, toolchain);
