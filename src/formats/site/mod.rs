@@ -1,8 +1,8 @@
 //! A site's file, from its bytes to the tidy GeoJSON that the Plan page edits and saves.
 
-use super::table::decode::decode;
 use crate::base::error::Result;
 use crate::base::note::{Note, NoteKind};
+use crate::formats::table::decode::decode;
 use crate::settings::Settings;
 use crate::settings::algorithms::Algorithm;
 use crate::settings::tasks::ModelKind;
