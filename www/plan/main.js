@@ -15,6 +15,7 @@ import { bindGoal } from "./goal.js";
 import { bindInspector } from "./inspector.js";
 import { SiteMap } from "./map.js";
 import { runSearch } from "./searches.js";
+import { bindSiteList } from "./site-list.js";
 import { Solver } from "./solver.js";
 import { bindSteps } from "./steps.js";
 import { Surveys } from "./surveys.js";
@@ -35,6 +36,7 @@ void boot("full", async () => {
   const solver = new Solver(work);
   bindGoal(work, surveys, solver);
   bindInspector(work, editor);
+  bindSiteList(work);
   bindExports(work, surveys, solver, backdrops, remote);
   const tradeoffs = new Tradeoffs(work, surveys);
   const goTo = bindSteps({ work, surveys, solver, map, editor, backdrops, tradeoffs });
