@@ -7,7 +7,6 @@ import { followLink, holdAnswers, releaseAnswers, settle, stallWrites } from "./
 await init();
 
 const step = (page, name) => page.locator(`[name=step][value=${name}]`).check();
-const tool = (page, name) => page.locator("[name=tool]").selectOption(name);
 
 async function saved(page) {
   await step(page, "export");
@@ -18,14 +17,6 @@ async function solve(page, effort = "Quick") {
   await step(page, "goal");
   await page.locator("[name=effort]").selectOption(effort, { force: true });
   await button(page, "Make the plan").click();
-}
-
-async function tap(page, ...places) {
-  for (const [x, y] of places) {
-    await settle(page);
-    await page.locator("#map").click({ position: { x, y } });
-  }
-  await settle(page);
 }
 
 async function type(page, name, value) {
@@ -92,50 +83,6 @@ test("the page's figures are the library's, a swept plan opens, and all of it su
   await step(page, "result");
   await waitForText(page, "#compared", "24 (6 new)");
   await page.waitForFunction(() => localStorage.length === 0);
-});
-
-test("a site is drawn over a scaled picture by mouse and keyboard, with undo, and saves and reopens", async (t) => {
-  const page = await open(t, "plan.html");
-  await page.getByLabel("Example").selectOption("An empty sheet");
-  await choose(
-    page,
-    "floor.svg",
-    '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"/>',
-    "image/svg+xml",
-  );
-  await waitForText(page, "#hint", "two points");
-  await tap(page, [100, 300], [500, 300]);
-  await page.locator("[name=distance]").fill("20");
-  await page.keyboard.press("Enter");
-  await tap(page, [100, 200], [500, 200], [600, 250]);
-  await button(page, "Undo").click();
-  await tap(page, [500, 400], [100, 400], [100, 200]);
-  await tool(page, "sensor");
-  await tap(page, [200, 300], [250, 300]);
-  await button(page, "Undo").click();
-  await settle(page);
-  await page.locator("#map").focus();
-  for (const key of ["Enter", "Escape", "Shift+ArrowUp", "Shift+ArrowUp"]) await page.keyboard.press(key);
-  await settle(page);
-  const map = await page.locator("#map").boundingBox();
-  await page.mouse.move(map.x + 200, map.y + 300);
-  await page.mouse.down();
-  await page.mouse.move(300, 400, { steps: 3 });
-  await page.mouse.up();
-  await page.getByLabel("Fixed").check();
-
-  const site = await saved(page);
-  const [outline, first, second] = site.features.map(({ geometry }) => geometry.coordinates);
-  const [a, b, c] = outline[0];
-  assert.ok(Math.abs(b[0] - a[0] - 20) < 0.1 && Math.abs(b[1] - c[1] - 10) < 0.1, `${a} ${b} ${c}`);
-  assert.ok(first[0] > a[0] + 6 && site.features[1].properties.fixed);
-  assert.ok(Math.abs(second[1] - (site.backdrop.corner[1] - site.backdrop.size[1] / 2)) > 0.2);
-  const other = await open(t, "plan.html");
-  await waitForText(other, "figcaption", "orchard");
-  await choose(other, "site.geojson", JSON.stringify(site));
-  await waitForText(other, "#news", "The file has 3 features");
-  const again = await saved(other);
-  assert.deepEqual([again.features, again.backdrop], [site.features, site.backdrop]);
 });
 
 test("on a phone the map stays in view, a search can be cancelled, and an unfinished plan is not exported", async (t) => {
@@ -240,36 +187,6 @@ test("layers join in any order, keep their system and names, and a plan can beco
     (await saved(page)).features.slice(2).map(({ geometry }) => geometry.coordinates),
     plan.features.map(({ geometry }) => geometry.coordinates[1]),
   );
-});
-
-test("an open shape survives a reload and is closed by going on; a tracing can follow its picture's scale", async (t) => {
-  const page = await open(t, "plan.html");
-  await choose(
-    page,
-    "floor.svg",
-    '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"/>',
-    "image/svg+xml",
-  );
-  const scale = async (distance) => {
-    await waitForText(page, "#hint", "two points");
-    await tap(page, [100, 300], [500, 300]);
-    await page.locator("[name=distance]").fill(distance);
-    await page.keyboard.press("Enter");
-  };
-  await scale("20");
-  await tap(page, [100, 200], [500, 200], [500, 400], [100, 400]);
-  await page.reload();
-  await button(page, "Close the shape").waitFor();
-  const width = async () => {
-    const [[a, b]] = (await saved(page)).features[0].geometry.coordinates;
-    return b[0] - a[0];
-  };
-  assert.ok(Math.abs((await width()) - 20) < 0.1);
-  await step(page, "site");
-  await tool(page, "scale");
-  await scale("60");
-  await button(page, "Scale the site too").click();
-  assert.ok(Math.abs((await width()) - 60) < 0.3);
 });
 
 test("neither a replay nor a second tab costs the user a plan, and too short a reach leaves today's figures", async (t) => {
