@@ -2,9 +2,11 @@
 
 use super::table::write::{csv_line, spreadsheet_text};
 use crate::base::error::{Result, refuse};
+use crate::base::text::quoted;
 use crate::problems::sensors::plan::Plan;
 use crate::site::Site;
 use crate::site::crs::crs;
+use crate::site::unit::metres_in;
 use serde_json::{Value, json};
 
 /// A line between two places, cut in two where it crosses the antimeridian, as RFC 7946 asks.
@@ -16,18 +18,6 @@ fn path(from: [f64; 2], to: [f64; 2]) -> Value {
     let share = Some((edge - from[0]) / (to[0] + 2.0 * edge - from[0])).filter(|share| share.is_finite());
     let latitude = from[1] + share.unwrap_or(0.0) * (to[1] - from[1]);
     json!({ "type": "MultiLineString", "coordinates": [[from, [edge, latitude]], [[-edge, latitude], to]] })
-}
-
-/// The metres in one unit. A unit that is not known counts as a metre.
-fn metres_in(unit: Option<&str>) -> f64 {
-    match unit {
-        Some("km") => 1000.0,
-        Some("cm") => 0.01,
-        Some("mm") => 0.001,
-        Some("ft") => 0.3048,
-        Some("mi") => 1609.344,
-        _ => 1.0,
-    }
 }
 
 impl Site {
@@ -42,7 +32,8 @@ impl Site {
 impl Plan {
     /// For ns-2, and ns-3's `Ns2MobilityHelper`: each node sets off at time 0, at 1 m/s. Lengths are in metres where the unit is known.
     pub(crate) fn to_ns2(&self, site: &Site) -> String {
-        let scale = metres_in(site.length_unit());
+        let metres = site.length_unit().and_then(metres_in);
+        let scale = metres.unwrap_or(1.0);
         let flat =
             |point: [f64; 2]| if site.frame.degrees { site.frame.to_field(point) } else { point.map(|x| scale * x) };
         let mut placed = String::new();
@@ -62,7 +53,16 @@ impl Plan {
         } else {
             format!("# This plan is not connected. Nodes cut off: {}\n", cut_off.join(" "))
         };
-        warning + &placed + &moves
+        let doubt = match site.length_unit() {
+            Some(unit) if metres.is_none() => {
+                format!(
+                    "# The length of the unit {} is not known, so lengths were not converted to metres.\n",
+                    quoted(unit)
+                )
+            }
+            _ => String::new(),
+        };
+        warning + &doubt + &placed + &moves
     }
 
     pub(crate) fn to_csv(&self, site: &Site) -> String {

@@ -26,6 +26,7 @@ pub mod scatter;
 pub mod sensor;
 pub mod shaped;
 pub mod standing;
+pub mod unit;
 pub mod write;
 pub mod zone;
 
