@@ -35,6 +35,8 @@ pub enum ErrorKind {
     NotFlat,
     /// A sensor cannot reach any place where it may stand.
     Unreachable,
+    /// A file is no kind of site, though it may hold positions.
+    NotASite,
     /// The slim build of the WebAssembly lacks what the settings ask for.
     NeedsFullBuild,
 }

@@ -1,15 +1,15 @@
 //! A site's file, from its bytes to the tidy GeoJSON that the Plan page edits and saves.
 
-use crate::base::error::Result;
+mod source;
+
+use crate::base::error::{ErrorKind, Result};
 use crate::base::note::{Note, NoteKind};
-use crate::formats::table::decode::decode;
 use crate::settings::Settings;
 use crate::settings::algorithms::Algorithm;
 use crate::settings::tasks::ModelKind;
 use crate::site::description::{Coordinates, Defaults, DescribedSensor, Description, Traits};
 use crate::site::file::SiteFile;
 use crate::site::geojson::{Feature, features};
-use crate::site::limits::LARGEST_FILE;
 use crate::site::radius::suggested_radius;
 use crate::site::read::describe;
 use crate::site::request::PAPERS_SIDE;
@@ -19,6 +19,7 @@ use crate::site::zone::Zone;
 use crate::site::{Site, shaped};
 use serde::Serialize;
 use serde_json::Value;
+use source::geojson_of;
 
 /// A tidy site that has an outline and a radius, with the notes on what was assumed for that.
 #[derive(Serialize)]
@@ -31,13 +32,17 @@ pub struct Completed {
 
 /// The file for the setting `site`, checked.
 pub fn file(bytes: &[u8]) -> Result<SiteFile> {
-    SiteFile::from(decode(bytes, None, LARGEST_FILE, |_| false)?.text.as_str()).read()
+    SiteFile::unread(geojson_of(bytes)?.json).read()
 }
 
 /// None for a file that has no polygon and no role, and so holds only positions, if anything.
 pub fn tidy(bytes: &[u8]) -> Result<Option<Value>> {
-    let Ok(decoded) = decode(bytes, None, LARGEST_FILE, |_| false) else { return Ok(None) };
-    let Ok(file) = serde_json::from_str::<Value>(&decoded.text) else { return Ok(None) };
+    let file = match geojson_of(bytes) {
+        Ok(source) if source.is_table => return Ok(None),
+        Ok(source) => source.json,
+        Err(fault) if fault.parts().kind == ErrorKind::NotASite => return Ok(None),
+        Err(fault) => return Err(fault.of("site")),
+    };
     let found = features(&file);
     if !found.iter().any(is_of_site) {
         return Ok(None);
