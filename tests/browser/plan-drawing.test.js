@@ -93,3 +93,21 @@ test("an open shape survives a reload and is closed by going on; a tracing can f
   await button(page, "Scale the site too").click();
   assert.ok(Math.abs((await width()) - 60) < 0.3);
 });
+
+test("the browser is asked to keep the storage, and saving is advised, only once the user has work", async (t) => {
+  const countRequests = () => {
+    globalThis.requests = 0;
+    navigator.storage.persist = async () => ++globalThis.requests < 0;
+  };
+  const page = await open(t, "plan.html", { prepare: (page) => page.addInitScript(countRequests) });
+  const state = async () => [await page.evaluate("requests"), await page.getByText("Safari may").first().isVisible()];
+  await page.getByLabel("Example").selectOption("A warehouse with a gateway");
+  assert.deepEqual(await state(), [0, false]);
+  for (const radius of ["7", "8"]) {
+    await page.locator("[name=radius]").fill(radius);
+    await page.keyboard.press("Enter");
+  }
+  assert.deepEqual(await state(), [1, true]);
+  await page.reload();
+  assert.deepEqual(await state(), [0, true]);
+});

@@ -79,7 +79,7 @@ test("the page's figures are the library's, a swept plan opens, and all of it su
   await stallWrites(page, "cstlbo-plan", "shelf");
   await page.getByLabel("Example").selectOption("An empty sheet");
   await page.reload();
-  await page.getByLabel("Example").selectOption("Back to An orchard with a pond (18 sensors, with a plan)");
+  await page.getByLabel("Your sites").selectOption("An orchard with a pond (18 sensors, with a plan)");
   await step(page, "result");
   await waitForText(page, "#compared", "24 (6 new)");
   await page.waitForFunction(() => localStorage.length === 0);
@@ -201,12 +201,12 @@ test("neither a replay nor a second tab costs the user a plan, and too short a r
   await button(page, "Back to my plan").click();
   await waitForText(page, "#findings", "Basin found this plan");
 
-  await other.locator("option", { hasText: "Back to" }).nth(2).waitFor({ state: "attached" });
+  await other.locator("[name=shelved] option", { hasText: "sensors" }).nth(2).waitFor({ state: "attached" });
   await step(other, "today");
   await other.reload();
   await waitForText(other, "#today", "24 m");
   await step(other, "site");
-  await other.getByLabel("Example").selectOption({ index: 5 });
+  await other.getByLabel("Your sites").selectOption({ index: 1 });
   await step(other, "result");
   await waitForText(other, "#findings", "Basin found this plan");
 
@@ -223,10 +223,7 @@ test("neither a replay nor a second tab costs the user a plan, and too short a r
 test("the user's plan stays in the list through undo, another file of sensors and another tab's change; feet do not join metres", async (t) => {
   const page = await open(t, "plan.html");
   const listed = (on, name) =>
-    on
-      .locator("option", { hasText: `Back to ${name}` })
-      .first()
-      .waitFor({ state: "attached" });
+    on.locator("[name=shelved] option", { hasText: name }).first().waitFor({ state: "attached" });
   await choose(page, "room.geojson", JSON.stringify({ type: "Polygon", units: "m", coordinates: box(0, 50) }));
   await waitForText(page, "#news", "The file has");
   await choose(page, "feet.csv", "x (ft),y (ft)\n10,10\n40,30\n");

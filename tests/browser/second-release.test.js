@@ -41,10 +41,10 @@ test("Plan opens the site, picture, plan, goal and shelf that the second release
 
   // Only a site that is marked as edited is shelved when another takes its place.
   await step(page, "site");
-  await page.getByLabel("Example").selectOption("Back to An orchard with a pond (18 sensors)");
+  await page.getByLabel("Your sites").selectOption("An orchard with a pond (18 sensors)");
   assert.equal(await page.locator("[name=radius]").inputValue(), "21");
-  await page.getByLabel("Example").selectOption("Back to yard.geojson (3 sensors, with a plan)");
-  await page.locator("option", { hasText: "Back to An orchard" }).waitFor({ state: "attached" });
+  await page.getByLabel("Your sites").selectOption("yard.geojson (3 sensors, with a plan)");
+  await page.locator("[name=shelved] option", { hasText: "An orchard" }).waitFor({ state: "attached" });
   await step(page, "export");
   await waitForText(page, "figcaption", "Planned: 5 sensors");
 });
@@ -61,7 +61,7 @@ test("Plan exchanges projects with a tab in the form that the second release use
     { ...reply, line: typeof reply.line },
     { line: "number", project: storedWork.project, isReply: true },
   );
-  await page.locator("option", { hasText: "Back to Another tab" }).waitFor({ state: "attached" });
+  await page.locator("[name=shelved] option", { hasText: "Another tab" }).waitFor({ state: "attached" });
 });
 
 test("Compare opens the last study, its runs and the imported runs that the second release stored", async (t) => {

@@ -53,7 +53,7 @@ void boot("full", async () => {
       work.open(before);
       goTo("result");
     };
-    tell(["This is a replay. Your own plan is kept in the list of examples, in the Site step."], {
+    tell(["This is a replay. Your own plan is kept under Your sites, in the Site step."], {
       label: "Back to my plan",
       act: goBack,
     });

@@ -108,7 +108,7 @@ export class Opener {
     const replacesSensors = hasSensors(layer) && hasSensors(project.site);
     if (replacesSensors || project.result) {
       this.#work.open({ ...project, site, isFitted, result: undefined });
-      news.push(`The site with your ${replacesSensors ? "earlier sensors" : "plan"} is kept in the list of examples.`);
+      news.push(`The site with your ${replacesSensors ? "earlier sensors" : "plan"} is kept under Your sites.`);
     } else {
       this.#work.change({ site, isFitted });
       this.#fitMap();

@@ -1,32 +1,46 @@
-// Lists the sites that can be opened without a file, and opens the chosen one.
-/** @import {Work} from "./work.js" */
-import { offer, onChange, show } from "../shared/dom.js";
+// Lists the examples and the user's own sites, opens the chosen one, and looks after the user's sites in the browser.
+/** @import {Project, Work} from "./work.js" */
+import { control, offer, onChange, one, show } from "../shared/dom.js";
 import { counted } from "../shared/format.js";
 import { clearNotices } from "../shared/notices.js";
 import { withRole } from "../shared/site-frame.js";
 import { EXAMPLES, exampleNamed } from "./examples.js";
+import { askForLastingStorage } from "./stored.js";
 
 const LONGEST_NAME_LISTED = 40;
 
-/** Offers the examples, and the sites that the user has left. @param {Work} work */
-function listSites(work) {
-  const examples = Object.keys(EXAMPLES).map((name) => [name, name]);
-  const shelved = work.shelved.map(({ name, site, result }, index) => {
-    const sensors = counted(withRole(site, "sensor").length, "sensor");
-    return [
-      String(index),
-      `Back to ${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result ? ", with a plan" : ""})`,
-    ];
-  });
-  offer("example", [["", "Choose an example…"], ...examples, ...shelved]);
-  show("example", "");
+/** @param {Project} project */
+function labelOf({ name, site, result }) {
+  const sensors = counted(withRole(site, "sensor").length, "sensor");
+  return `${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result ? ", with a plan" : ""})`;
+}
+
+/** @param {Work} work */
+function listOwnSites({ shelved, project }) {
+  const options = shelved.map((other, index) => [String(index), labelOf(other)]);
+  offer("shelved", [["", "Your sites…"], ...options]);
+  control("shelved").hidden = !shelved.length;
+  one("#saving").hidden = !project.isEdited;
 }
 
 /** @param {Work} work */
 export function bindSiteList(work) {
-  for (const type of ["change", "shelve"]) work.addEventListener(type, () => listSites(work));
-  onChange("example", ({ value }) => {
-    clearNotices();
-    if (value) work.open(value in EXAMPLES ? exampleNamed(value) : work.shelved[Number(value)]);
+  /** @param {string} name a list's @param {(value: string) => Project} projectOf */
+  function openOnChoice(name, projectOf) {
+    onChange(name, ({ value }) => {
+      clearNotices();
+      show(name, "");
+      if (value) work.open(projectOf(value));
+    });
+  }
+
+  offer("example", [["", "Examples…"], ...Object.keys(EXAMPLES).map((name) => [name, name])]);
+  openOnChoice("example", exampleNamed);
+  openOnChoice("shelved", (index) => work.shelved[Number(index)]);
+  for (const type of ["change", "shelve"]) work.addEventListener(type, () => listOwnSites(work));
+
+  const projectOnArrival = work.project;
+  work.addEventListener("change", () => {
+    if (work.project.isEdited && work.project !== projectOnArrival) askForLastingStorage();
   });
 }

@@ -47,3 +47,17 @@ export async function readWork() {
     choices: withFieldRenamed(stored.choices, "thrift", "movement-weight"),
   };
 }
+
+let hasAskedForLastingStorage = false;
+
+/**
+ * Asks the browser not to clear the store when space runs low. Firefox puts the question to the user, so it is asked
+ * only once, and never of a visitor who has only followed a link.
+ */
+export function askForLastingStorage() {
+  const hasUserActed = navigator.userActivation?.hasBeenActive ?? true;
+  if (hasAskedForLastingStorage || !hasUserActed) return;
+  hasAskedForLastingStorage = true;
+  // Only secure pages have `storage`. A refusal changes nothing, since the page always advises saving the site.
+  navigator.storage?.persist?.().catch(() => {});
+}
