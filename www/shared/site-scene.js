@@ -5,6 +5,7 @@ import { distance } from "./points.js";
 import { scaleBar } from "./scale.js";
 import { at, circle, line, rectangle, segment } from "./shapes.js";
 import { lengthOn, pointsOf, withRole } from "./site-frame.js";
+import { originShapes } from "./site-origin.js";
 import { overlapsPath } from "./site-overlaps.js";
 
 /** The rims of more disks than this would hide the ground. */
@@ -182,6 +183,7 @@ export function siteScene(sheet, place, site, survey, backdrop) {
     ? coverageShapes(sheet, place, field, survey, alpha)
     : [{ d: field, fill: colour("once"), alpha }];
   const shapes = [...ground, ...zoneShapes(sheet, place, site), ...sensorShapes(sheet, place, site, survey)];
+  shapes.push(...originShapes(sheet, place, site));
   if (backdrop) shapes.unshift(backdrop);
 
   const clip = { x: 0, y: 0, width, height };
