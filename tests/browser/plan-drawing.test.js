@@ -1,16 +1,14 @@
 // Plan's Site step: drawing, tracing a picture, and changing what is selected.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, choose, downloaded, open, waitForText } from "./harness.js";
-import { settle } from "./timing.js";
+import { PHONE, button, choose, downloaded, inView, open, waitForText } from "./harness.js";
+import { runFor, settle, stopClock } from "./timing.js";
 
-const step = (page, name) => page.locator(`[name=step][value=${name}]`).check();
-const tool = (page, name) => page.locator("[name=tool]").selectOption(name);
-
-async function saved(page) {
-  await step(page, "export");
-  return JSON.parse(await downloaded(page, "Save the site"));
-}
+const tool = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+const saved = async (page) => JSON.parse(await downloaded(page, "Save the site"));
+const cornersOf = (site) => site.features[0].geometry.coordinates[0].slice(0, -1);
+const openPicture = (page) =>
+  choose(page, "floor.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"/>', "image/svg+xml");
 
 async function tap(page, ...places) {
   for (const [x, y] of places) {
@@ -20,78 +18,120 @@ async function tap(page, ...places) {
   await settle(page);
 }
 
-test("a site is drawn over a scaled picture by mouse and keyboard, with undo, and saves and reopens", async (t) => {
+async function drag(page, from, to) {
+  const { x, y } = await page.locator("#map").boundingBox();
+  await page.mouse.move(x + from[0], y + from[1]);
+  await page.mouse.down();
+  await page.mouse.move(x + to[0], y + to[1], { steps: 2 });
+  await page.mouse.up();
+}
+
+async function answer(page, question, length) {
+  await page.getByRole("spinbutton", { name: question }).fill(length);
+  await page.keyboard.press("Enter");
+}
+
+function assertNear(points, expected, tolerance) {
+  const errors = points.flat().map((value, i) => Math.abs(value - expected.flat()[i]));
+  assert.ok(points.length === expected.length && Math.max(...errors) < tolerance, JSON.stringify(points));
+}
+
+test("tracing leads from scale to outline to radius, and its coordinates start at a corner", async (t) => {
   const page = await open(t, "plan.html");
-  await page.getByLabel("Example").selectOption("An empty sheet");
-  await choose(
-    page,
-    "floor.svg",
-    '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"/>',
-    "image/svg+xml",
-  );
+  await openPicture(page);
   await waitForText(page, "#hint", "two points");
   await tap(page, [100, 300], [500, 300]);
-  await page.locator("[name=distance]").fill("20");
-  await page.keyboard.press("Enter");
-  await tap(page, [100, 200], [500, 200], [600, 250]);
+  await answer(page, "How far apart", "20");
+  await tap(page, [100, 200], [500, 200]);
+  await waitForText(page, "#hint", "That side is 20 m");
+  await tap(page, [500, 400], [300, 100]);
+  await waitForText(page, "#hint", "Two sides cross");
   await button(page, "Undo").click();
-  await tap(page, [500, 400], [100, 400], [100, 200]);
-  await tool(page, "sensor");
-  await tap(page, [200, 300], [250, 300]);
-  await button(page, "Undo").click();
-  await settle(page);
-  await page.locator("#map").focus();
-  for (const key of ["Enter", "Escape", "Shift+ArrowUp", "Shift+ArrowUp"]) await page.keyboard.press(key);
-  await settle(page);
-  const map = await page.locator("#map").boundingBox();
-  await page.mouse.move(map.x + 200, map.y + 300);
-  await page.mouse.down();
-  await page.mouse.move(300, 400, { steps: 3 });
-  await page.mouse.up();
-  await page.getByLabel("Fixed").check();
+  await tap(page, [100, 400], [100, 200]);
+  await answer(page, "sensing radius? m", "4");
+  const traced = await saved(page);
+  assertNear(cornersOf(traced), [[0, 10], [20, 10], [20, 0], [0, 0]], 0.1); // prettier-ignore
+  assert.deepEqual([cornersOf(traced)[3], traced.defaults.radius], [[0, 0], 4]); // prettier-ignore
 
-  const site = await saved(page);
-  const [outline, first, second] = site.features.map(({ geometry }) => geometry.coordinates);
-  const [a, b, c] = outline[0];
-  assert.ok(Math.abs(b[0] - a[0] - 20) < 0.1 && Math.abs(b[1] - c[1] - 10) < 0.1, `${a} ${b} ${c}`);
-  assert.ok(first[0] > a[0] + 6 && site.features[1].properties.fixed);
-  assert.ok(Math.abs(second[1] - (site.backdrop.corner[1] - site.backdrop.size[1] / 2)) > 0.2);
-  const other = await open(t, "plan.html");
-  await waitForText(other, "figcaption", "orchard");
-  await choose(other, "site.geojson", JSON.stringify(site));
-  await waitForText(other, "#news", "The file has 3 features");
-  const again = await saved(other);
-  assert.deepEqual([again.features, again.backdrop], [site.features, site.backdrop]);
+  // Neither a new origin nor its undoing moves anything on the screen, or the picture against the site.
+  await tap(page, [500, 200]);
+  await button(page, "Measure from this corner").click();
+  const moved = await saved(page);
+  const [x, y] = cornersOf(traced)[1];
+  assertNear([moved.backdrop.corner], [[traced.backdrop.corner[0] - x, traced.backdrop.corner[1] - y]], 1e-6);
+  await tap(page, [100, 400]);
+  assert.equal(Number(await page.locator("[name=own-x]").inputValue()), -x);
+  await button(page, "Undo").click();
+  await drag(page, [500, 200], [300, 450]);
+  await waitForText(page, "#hint", "Two sides cross");
+  await button(page, "Undo").click();
+
+  await tool(page, "Picture");
+  await tap(page, [200, 300], [400, 300]);
+  await answer(page, "How far apart", "30");
+  await button(page, "Scale the site too").click();
+  const scaled = await saved(page);
+  assertNear(cornersOf(scaled), [[0, 30], [60, 30], [60, 0], [0, 0]], 0.3); // prettier-ignore
+  assertNear([scaled.backdrop.corner], [traced.backdrop.corner.map((value) => 3 * value)], 1e-3);
+
+  await page.getByLabel("Example").selectOption("An empty sheet");
+  await choose(page, "site.geojson", JSON.stringify(scaled));
+  await waitForText(page, "figcaption", "site.geojson");
+  const again = await saved(page);
+  assert.deepEqual([again.features, again.backdrop], [scaled.features, scaled.backdrop]);
 });
 
-test("an open shape survives a reload and is closed by going on; a tracing can follow its picture's scale", async (t) => {
+test("an open shape survives a reload, roles can be changed, and the keyboard adds and moves a sensor", async (t) => {
   const page = await open(t, "plan.html");
-  await choose(
-    page,
-    "floor.svg",
-    '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"/>',
-    "image/svg+xml",
-  );
-  const scale = async (distance) => {
-    await waitForText(page, "#hint", "two points");
-    await tap(page, [100, 300], [500, 300]);
-    await page.locator("[name=distance]").fill(distance);
-    await page.keyboard.press("Enter");
-  };
-  await scale("20");
-  await tap(page, [100, 200], [500, 200], [500, 400], [100, 400]);
+  const roles = async () => (await saved(page)).features.map(({ properties }) => properties.role);
+  await page.getByLabel("Example").selectOption("An empty sheet");
+  await tap(page, [100, 100], [600, 100], [600, 450], [100, 450]);
   await page.reload();
-  await button(page, "Close the shape").waitFor();
-  const width = async () => {
-    const [[a, b]] = (await saved(page)).features[0].geometry.coordinates;
-    return b[0] - a[0];
-  };
-  assert.ok(Math.abs((await width()) - 20) < 0.1);
-  await step(page, "site");
-  await tool(page, "scale");
-  await scale("60");
-  await button(page, "Scale the site too").click();
-  assert.ok(Math.abs((await width()) - 60) < 0.3);
+  await tool(page, "Zone");
+  await page.getByLabel("Kind").selectOption("Cut-out");
+  await tap(page, [150, 150], [250, 150], [200, 250]);
+  await button(page, "Close the shape").click();
+  await page.getByLabel("Role").selectOption("Priority zone");
+  assert.deepEqual(await roles(), ["field", "priority"]);
+  await button(page, "Undo").click();
+  assert.equal((await saved(page)).features[0].geometry.coordinates.length, 2);
+
+  await tool(page, "Sensor");
+  await page.locator("#map").focus();
+  for (const key of ["Enter", "Enter", "Escape", "Shift+ArrowUp"]) await page.keyboard.press(key);
+  const lower = Number(await page.locator("[name=own-y]").inputValue());
+  await page.keyboard.press("Shift+ArrowUp");
+  assert.ok(Number(await page.locator("[name=own-y]").inputValue()) > lower);
+  await page.getByLabel("Role").selectOption("Gateway");
+  assert.deepEqual(await roles(), ["field", "gateway"]);
+  assert.ok(await page.getByLabel("Own radius").isHidden());
+});
+
+test("on a phone a double tap adds no corner and closes the shape, and the map stays in place", async (t) => {
+  const page = await open(t, "plan.html", { ...PHONE, viewport: { width: 360, height: 740 } });
+  await openPicture(page);
+  await waitForText(page, "#hint", "two points");
+  await settle(page);
+  await stopClock(page);
+  const map = await page.locator("#map").boundingBox();
+  const tools = await page.locator("#tools").boundingBox();
+  const guide = await page.locator("#guide").boundingBox();
+  assert.ok(tools.height >= 44 && tools.y + tools.height <= guide.y && guide.y + guide.height <= map.y);
+  async function touch(...places) {
+    await runFor(page, 0.5);
+    for (const [x, y] of places) await page.touchscreen.tap(map.x + x, map.y + y);
+    assert.deepEqual(await page.locator("#map").boundingBox(), map);
+  }
+  await touch([50, 100], [57, 100], [250, 100]);
+  assert.ok(await inView(page, "[name=length]"));
+  await answer(page, "How far apart", "20");
+  await touch([50, 50], [57, 50], [250, 50], [250, 68]);
+  await touch([250, 57]);
+  await touch([250, 150]);
+  assert.ok(await inView(page, "[data-action=finish]"));
+  await touch([50, 150], [55, 155]);
+  await waitForText(page, "#hint", "sensing radius");
+  assertNear(cornersOf(await saved(page)), [[0, 10], [20, 10], [20, 0], [0, 0]], 0.2); // prettier-ignore
 });
 
 test("the browser is asked to keep the storage, and saving is advised, only once the user has work", async (t) => {

@@ -213,7 +213,7 @@ test("neither a replay nor a second tab costs the user a plan, and too short a r
   await step(other, "site");
   await other.getByLabel("Example").selectOption("An orchard with a pond");
   await type(other, "reach", "1");
-  await other.getByLabel("Selected").selectOption({ index: 4 });
+  await other.getByLabel("Selected").selectOption("4. Sensor S1");
   await type(other, "own-x", "-30");
   await step(other, "today");
   await waitForText(other, "#unfit", "mark it as fixed");

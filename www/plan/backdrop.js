@@ -1,19 +1,23 @@
 // Shows the user's own floor plan or map behind the site, and lets the user scale it and move it.
 /** @import {Shape} from "../shared/types.js" */
-/** @import {Placing} from "../shared/site-frame.js" */
+/** @import {Framing, Placing} from "../shared/site-frame.js" */
 /** @import {SiteMap} from "./map.js" */
-/** @import {Backdrop, Work} from "./work.js" */
+/** @import {Drag} from "./tools.js" */
+/** @import {Backdrop, Project, Work} from "./work.js" */
 import { bind } from "../shared/actions.js";
-import { all, control, make, one } from "../shared/dom.js";
+import { all, make } from "../shared/dom.js";
 import { tell } from "../shared/notices.js";
 import { distance } from "../shared/points.js";
 import { framing, fromFlat, toFlat } from "../shared/site-frame.js";
+import { hasOriginCorner } from "../shared/site-origin.js";
 import { EXAMPLES, exampleNamed } from "./examples.js";
 import { mapPoints } from "./features.js";
 import { readImage } from "./image.js";
 
 const JPEG_PREFIX = "data:image/jpeg;base64,";
 const OPACITY = 0.8;
+/** A scaled tracing keeps this many digits, which is finer than any picture. */
+const TRACED_DIGITS = 6;
 
 /** @param {unknown} value */
 const isPair = (value) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
@@ -31,10 +35,10 @@ export function checkedBackdrop(value) {
 
 export class Backdrops {
   #element = make("img");
-  /** The two points whose distance the user is being asked for. @type {{ends: number[][], onScaled: () => void} | undefined} */
-  #question;
-  /** Where a drag began on the sheet, and where it has taken the picture's corner. @type {{from: number[], corner?: number[]} | undefined} */
-  #dragged;
+  /** Where a drag has taken the picture's corner. @type {number[] | undefined} */
+  #draggedCorner;
+  /** What was in view just before a project's coordinates were changed. @type {WeakMap<Project, {view: Framing, wholeView: Framing}>} */
+  #viewsForUndo = new WeakMap();
 
   /** @param {Work} work @param {SiteMap} map */
   constructor(work, map) {
@@ -45,10 +49,7 @@ export class Backdrops {
       const { backdrop } = work.project;
       if (backdrop && this.#element.src !== backdrop.href) this.#element.src = backdrop.href;
       for (const element of all("[data-picture]")) element.toggleAttribute("hidden", !backdrop);
-    });
-    one("#measured").addEventListener("submit", (event) => {
-      event.preventDefault();
-      this.#scale(control("distance").valueAsNumber);
+      this.#restoreView();
     });
     bind({ "remove-picture": () => work.change({ backdrop: undefined }) });
   }
@@ -69,7 +70,7 @@ export class Backdrops {
     const { backdrop } = this.work.project;
     const element = this.#element;
     if (!backdrop || !element.complete || !element.naturalWidth) return undefined;
-    const [x, y] = onSheet(this.#dragged?.corner ?? backdrop.corner);
+    const [x, y] = onSheet(this.#draggedCorner ?? backdrop.corner);
     const [width, height] = backdrop.size;
     const box = { x, y, width: scale * width, height: scale * height };
     return { image: { element, box }, alpha: OPACITY };
@@ -88,50 +89,52 @@ export class Backdrops {
     const height = image.height * lengthPerPixel;
     const corner = fromFlat(view, [view.centre[0] - width / 2, view.centre[1] + height / 2]);
     this.work.change({ backdrop: { href: image.href, corner, size: [width, height] } });
+    if (!this.work.site.features.length) this.map.show(this.framing);
   }
 
-  /** Asks how far apart two points really are. @param {number[][]} ends @param {() => void} onScaled */
-  askDistance(ends, onScaled) {
-    this.#question = { ends, onScaled };
-    one("#measured").hidden = false;
-    // This must come after the tap, which would take the focus back.
-    setTimeout(() => control("distance").focus());
+  /** Makes a change after which the old view would show other ground. Undo brings that view back. @param {Partial<Project>} changes */
+  changeCoordinates(changes) {
+    const { view, wholeView } = this.map;
+    this.#viewsForUndo.set(this.work.project, { view, wholeView });
+    this.work.change(changes);
   }
 
-  stopAsking() {
-    this.#question = undefined;
-    one("#measured").hidden = true;
+  #restoreView() {
+    const views = this.#viewsForUndo.get(this.work.project);
+    if (!views) return;
+    this.#viewsForUndo.delete(this.work.project);
+    this.map.show(views.wholeView);
+    this.map.view = views.view;
   }
 
-  /** Scales the picture about the first of the two points. @param {number} realDistance */
-  #scale(realDistance) {
-    const { backdrop } = this.work.project;
-    if (!backdrop || !this.#question) return;
-    const { ends, onScaled } = this.#question;
+  /**
+   * Scales the picture, and offers to scale the site with it. A marked origin stays in place, or else the first point does.
+   * @param {number[][]} ends two points @param {number} realDistance @param {() => void} onSiteScaled
+   */
+  scale(ends, realDistance, onSiteScaled) {
+    const { site, backdrop } = this.work.project;
     const { view } = this.map;
     const [first, second] = ends.map((point) => toFlat(view, point));
     const factor = realDistance / distance(second, first);
-    if (!(factor > 0 && Number.isFinite(factor))) return;
+    if (!backdrop || !(factor > 0 && Number.isFinite(factor))) return;
 
+    const isAboutOrigin = hasOriginCorner(site);
     /** @param {number[]} point */
     function scaled(point) {
+      if (isAboutOrigin) return point.map((coordinate) => Number((factor * coordinate).toPrecision(TRACED_DIGITS)));
       const [x, y] = toFlat(view, point);
       return fromFlat(view, [first[0] + factor * (x - first[0]), first[1] + factor * (y - first[1])]);
     }
     const size = backdrop.size.map((side) => factor * side);
-    this.work.change({ backdrop: { ...backdrop, corner: scaled(backdrop.corner), size } });
+    this.changeCoordinates({ backdrop: { ...backdrop, corner: scaled(backdrop.corner), size } });
     this.map.show(this.framing);
-    onScaled();
-    this.#offerToScaleSite(scaled);
-  }
+    if (!site.features.length) return;
 
-  /** @param {(point: number[]) => number[]} scaled */
-  #offerToScaleSite(scaled) {
-    const { features } = this.work.site;
-    if (!features.length) return;
     const act = () => {
-      this.work.setFeatures(features.map((feature) => mapPoints(feature, scaled)));
+      const features = site.features.map((feature) => mapPoints(feature, scaled));
+      this.changeCoordinates({ site: { ...site, features }, isFitted: false });
       this.map.show(this.framing);
+      onSiteScaled();
     };
     tell(["Only the picture was scaled. If you drew the site over it, scale the site too."], {
       label: "Scale the site too",
@@ -139,29 +142,23 @@ export class Backdrops {
     });
   }
 
-  /** Begins a drag, and says whether there is a picture to drag. @param {number[]} place */
-  grab(place) {
-    this.#dragged = { from: place };
-    return Boolean(this.work.project.backdrop);
-  }
-
-  /** @param {number[]} place */
-  drag(place) {
+  /** Begins a drag of the picture, if there is one. @param {number[]} from a place on the sheet @returns {Drag | undefined} */
+  grab(from) {
     const { backdrop } = this.work.project;
-    if (backdrop && this.#dragged) {
-      const { onSheet, onSite } = this.map.place;
-      const { from } = this.#dragged;
-      const [x, y] = onSheet(backdrop.corner);
-      this.#dragged.corner = onSite([x + place[0] - from[0], y + place[1] - from[1]]);
-    }
-    this.map.redraw();
-  }
-
-  /** @param {boolean} keep */
-  drop(keep) {
-    const { backdrop } = this.work.project;
-    const corner = this.#dragged?.corner;
-    this.#dragged = undefined;
-    if (keep && backdrop && corner) this.work.change({ backdrop: { ...backdrop, corner } });
+    if (!backdrop) return undefined;
+    return {
+      move: (to) => {
+        const { onSheet, onSite } = this.map.place;
+        const [x, y] = onSheet(backdrop.corner);
+        this.#draggedCorner = onSite([x + to[0] - from[0], y + to[1] - from[1]]);
+        this.map.redraw();
+      },
+      drop: (keep) => {
+        const corner = this.#draggedCorner;
+        this.#draggedCorner = undefined;
+        if (keep && corner) this.work.change({ backdrop: { ...backdrop, corner } });
+        this.map.redraw();
+      },
+    };
   }
 }

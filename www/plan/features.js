@@ -5,7 +5,7 @@
 export const DEFAULT_WEIGHT = 2;
 
 /** GeoJSON repeats a ring's first corner at its end. @param {number[][]} corners */
-const closed = (corners) => [...corners, corners[0]];
+export const closed = (corners) => [...corners, corners[0]];
 
 /**
  * @param {string} role @param {number[]} coordinates @param {Omit<Feature["properties"], "role">} [properties]

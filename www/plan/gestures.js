@@ -8,6 +8,8 @@ import { distance } from "../shared/points.js";
  * @property {(place: number[]) => boolean} grab says whether there is something here to drag; if not, the map is dragged
  * @property {(place: number[]) => void} drag
  * @property {(keep: boolean) => void} drop
+ * @property {() => void} [doubleTap] comes in the place of the second tap
+ * @property {(place: number[] | undefined) => void} [hover] says where the mouse or the cross-hair is
  */
 
 /**
@@ -18,11 +20,19 @@ import { distance } from "../shared/points.js";
  * @property {() => void} hideCursor
  */
 
-/** A pointer that moves no more than this many pixels has tapped. */
-const TAP_TOLERANCE = 5;
+/**
+ * In pixels: how far a pointer may slip during a tap, and how far apart the two taps of a double tap may land.
+ * A finger is less steady than a mouse.
+ */
+const MOUSE_TOLERANCE = { slip: 5, doubleTap: 10 };
+const FINGER_TOLERANCE = { slip: 10, doubleTap: 24 };
+const DOUBLE_TAP_MS = 400;
 // A wheel reports its turn in pixels or in lines.
 const ZOOM_PER_PIXEL = 0.002;
 const ZOOM_PER_LINE = 0.05;
+
+/** @param {PointerEvent} event */
+const toleranceFor = ({ pointerType }) => (pointerType === "mouse" ? MOUSE_TOLERANCE : FINGER_TOLERANCE);
 
 /** @param {Surface} surface @param {MovableMap} map */
 export function listenForGestures(surface, map) {
@@ -34,6 +44,7 @@ export function listenForGestures(surface, map) {
   let isTap = true;
   /** Whether the editor holds something, which then moves in place of the map. */
   let isHolding = false;
+  let lastTap = { place: [0, 0], time: -Infinity };
 
   /** @param {PointerEvent} event */
   function press(event) {
@@ -51,9 +62,10 @@ export function listenForGestures(surface, map) {
   /** @param {PointerEvent} event */
   function move(event) {
     const before = pointers.get(event.pointerId);
-    if (!before) return;
     const now = surface.locate(event);
-    if (distance(now, pressedAt) > TAP_TOLERANCE) isTap = false;
+    map.editor?.hover?.(event.pointerType === "touch" ? undefined : now);
+    if (!before) return;
+    if (distance(now, pressedAt) > toleranceFor(event).slip) isTap = false;
     if (isTap) return;
     pointers.set(event.pointerId, now);
     if (isHolding) return map.editor?.drag(now);
@@ -75,8 +87,18 @@ export function listenForGestures(surface, map) {
     if (!pointers.delete(event.pointerId)) return;
     const isCancelled = event.type === "pointercancel";
     if (isHolding) map.editor?.drop(!isTap && !isCancelled);
-    if (isTap && !isCancelled) map.editor?.tap(pressedAt);
+    if (isTap && !isCancelled) tap(event);
     isHolding = false;
+  }
+
+  /** @param {PointerEvent} event */
+  function tap(event) {
+    const time = performance.now();
+    const isSoon = time - lastTap.time < DOUBLE_TAP_MS;
+    const isNear = distance(pressedAt, lastTap.place) < toleranceFor(event).doubleTap;
+    lastTap = { place: pressedAt, time };
+    if (isSoon && isNear) map.editor?.doubleTap?.();
+    else map.editor?.tap(pressedAt);
   }
 
   /** @param {WheelEvent} event */
@@ -90,5 +112,6 @@ export function listenForGestures(surface, map) {
   canvas.addEventListener("pointermove", move);
   canvas.addEventListener("pointerup", release);
   canvas.addEventListener("pointercancel", release);
+  canvas.addEventListener("pointerleave", () => map.editor?.hover?.(undefined));
   canvas.addEventListener("wheel", turnWheel);
 }

@@ -3,21 +3,16 @@
 /** @import {Editor} from "./editor.js" */
 /** @import {Selection} from "./selection.js" */
 /** @import {Work} from "./work.js" */
+import { bind } from "../shared/actions.js";
 import { all, offer, onChange, one, show, write } from "../shared/dom.js";
 import { attempt, clearWarning } from "../shared/notices.js";
-import { unitOfSite } from "../shared/site-frame.js";
-import { DEFAULT_WEIGHT } from "./features.js";
-import { pointSelection, selectedCorner, selectedFeature, withSelectionMoved } from "./selection.js";
+import { unitOfSite, withRole } from "../shared/site-frame.js";
+import { isOrigin } from "../shared/site-origin.js";
+import { DEFAULT_WEIGHT, ringsOf } from "./features.js";
+import { canMoveOrigin } from "./origin.js";
+import { ROLE_LABELS, roleOf, rolesFor, withRoleChanged } from "./roles.js";
+import { isCutOut, pointSelection, selectedCorner, selectedFeature, withSelectionMoved } from "./selection.js";
 
-/** @type {Record<string, string>} */
-const ROLE_LABELS = {
-  field: "Outline",
-  keepout: "Keep-out zone",
-  allowed: "Allowed zone",
-  priority: "Priority zone",
-  sensor: "Sensor",
-  gateway: "Gateway",
-};
 const UNITS = ["m", "km", "ft", "units", "degrees"];
 const SITE_LENGTHS = /** @type {const} */ (["radius", "reach", "link"]);
 const FEATURE_PROPERTIES = /** @type {const} */ (["id", "radius", "reach", "fixed", "weight"]);
@@ -45,32 +40,54 @@ function typedNumber(input, range) {
 function showSite(site) {
   for (const name of SITE_LENGTHS) show(name, site.defaults[name]);
   for (const element of all("[data-unit]")) write(element, unitOfSite(site));
+  for (const element of all("[data-unit=coordinate]")) write(element, site.units === "degrees" ? "°" : site.units);
   const unitOptions = [...new Set([...UNITS, site.units])].map((unit) => [unit, unit]);
   offer("units", unitOptions);
   show("units", site.units);
 }
 
-/** @param {Feature} feature @param {number} index */
-function featureOption({ properties }, index) {
-  const name = String(properties.id ?? properties.name ?? "").slice(0, LONGEST_NAME);
-  return [String(index), `${index + 1}. ${ROLE_LABELS[properties.role]} ${name}`];
+/** A feature and its cut-outs, as options whose values are "index" and "index.ring". @param {Feature} feature @param {number} index */
+function optionsFor(feature, index) {
+  const { id, name, role } = feature.properties;
+  const label = `${index + 1}. ${ROLE_LABELS[role]} ${String(id ?? name ?? "").slice(0, LONGEST_NAME)}`;
+  const cutOuts = [...ringsOf(feature).keys()].slice(1);
+  return [[String(index), label], ...cutOuts.map((ring) => [`${index}.${ring}`, `${index + 1}.${ring}. Cut-out`])];
+}
+
+/** Shows only the controls that apply. A control's `data-for` names its condition. @param {Site} site @param {Selection | undefined} selection */
+function showWhatApplies(site, selection) {
+  const feature = selectedFeature(site.features, selection);
+  const corner = selectedCorner(site.features, selection);
+  const role = selection && roleOf(site.features, selection);
+  /** @type {Record<string, unknown>} */
+  const applies = {
+    site: true,
+    features: site.features.length > 0,
+    sensors: withRole(site, "sensor").length > 0,
+    selection: feature,
+    corner,
+    sensor: role === "sensor",
+    movable: role === "sensor" && !feature?.properties.fixed,
+    priority: role === "priority",
+    origin: role === "field" && corner && !isOrigin(corner) && canMoveOrigin(site),
+  };
+  for (const element of all("[data-for]")) element.hidden = !applies[element.dataset.for ?? ""];
 }
 
 /** @param {Feature[]} features @param {Selection | undefined} selection */
 function showSelection(features, selection) {
-  offer("selected", [["", "Nothing"], ...features.map(featureOption)]);
-  show("selected", selection?.index);
-
+  offer("selected", [["", "Nothing"], ...features.flatMap(optionsFor)]);
+  show("selected", selection && isCutOut(selection) ? `${selection.index}.${selection.ring}` : selection?.index);
   const feature = selectedFeature(features, selection);
-  const corner = selectedCorner(features, selection);
-  // A control's `data-for` says which kind of selection it is for.
-  const kinds = feature ? ["any", feature.properties.role] : [];
-  if (corner) kinds.push("corner");
-  for (const element of all("[data-for]")) element.hidden = !kinds.includes(element.dataset.for ?? "");
+  if (!selection || !feature) return;
 
-  const isPolygonCorner = corner && feature?.geometry.type === "Polygon";
+  const roleOptions = rolesFor(feature).map((role) => [role, ROLE_LABELS[role]]);
+  offer("own-role", roleOptions);
+  show("own-role", roleOf(features, selection));
+  const corner = selectedCorner(features, selection);
+  const isPolygonCorner = corner && feature.geometry.type === "Polygon";
   write(one("[data-action=remove]"), isPolygonCorner ? "Delete the corner" : "Delete");
-  for (const name of FEATURE_PROPERTIES) show(`own-${name}`, feature?.properties[name]);
+  for (const name of FEATURE_PROPERTIES) show(`own-${name}`, feature.properties[name]);
   for (const [axis, name] of AXES.entries()) show(`own-${name}`, corner?.[axis]);
 }
 
@@ -78,6 +95,7 @@ function showSelection(features, selection) {
 export function bindInspector(work, editor) {
   function refresh() {
     showSite(work.site);
+    showWhatApplies(work.site, editor.selection);
     showSelection(work.site.features, editor.selection);
   }
 
@@ -124,6 +142,9 @@ export function bindInspector(work, editor) {
     work.dispatchEvent(new Event("open"));
   });
 
+  onEdit("own-role", ({ value }) => {
+    if (editor.selection) editor.commit(withRoleChanged(work.site.features, editor.selection, value));
+  });
   onPropertyEdit("id", ({ value }) => value.trim() || undefined);
   onPropertyEdit("fixed", ({ checked }) => checked || undefined);
   onPropertyEdit("radius", (input) => typedNumber(input, POSITIVE));
@@ -138,9 +159,19 @@ export function bindInspector(work, editor) {
 
   onChange("selected", ({ value }) => {
     if (!value) return editor.select(undefined);
-    const index = Number(value);
+    const [index, ring] = value.split(".").map(Number);
     const isPoint = work.site.features[index]?.geometry.type === "Point";
-    editor.select(isPoint ? pointSelection(index) : { index });
+    editor.select(isPoint ? pointSelection(index) : { index, ring });
+  });
+  bind({
+    remove: () => editor.removeSelection(),
+    "measure-from": () => {
+      const corner = selectedCorner(work.site.features, editor.selection);
+      if (corner) editor.measureFrom(corner);
+    },
   });
   editor.addEventListener("select", refresh);
+  // On a phone, these two are below the edge of the screen.
+  editor.addEventListener("pick", () => one("#inspector").scrollIntoView({ block: "nearest" }));
+  editor.addEventListener("ready", () => one("#site-next").focus());
 }

@@ -19,6 +19,7 @@ import { bindSiteList } from "./site-list.js";
 import { Solver } from "./solver.js";
 import { bindSteps } from "./steps.js";
 import { Surveys } from "./surveys.js";
+import { bindToolbar } from "./toolbar.js";
 import { Tradeoffs } from "./tradeoffs.js";
 import { Work } from "./work.js";
 
@@ -35,6 +36,7 @@ void boot("full", async () => {
   const editor = new Editor(work, map, backdrops);
   const solver = new Solver(work);
   bindGoal(work, surveys, solver);
+  bindToolbar(editor);
   bindInspector(work, editor);
   bindSiteList(work);
   bindExports(work, surveys, solver, backdrops, remote);

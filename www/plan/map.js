@@ -93,6 +93,7 @@ export class SiteMap {
   }
 
   hideCursor() {
+    if (this.#cursor) this.editor?.hover?.(undefined);
     this.#cursor = undefined;
   }
 
@@ -130,6 +131,7 @@ export class SiteMap {
 
     // The map pans by as much of the step as the cross-hair cannot take. Without an editor there is no cross-hair.
     this.#cursor = this.editor ? [withinMargins(to[0], width), withinMargins(to[1], height)] : undefined;
+    this.editor?.hover?.(this.#cursor);
     const reached = this.#cursor ?? from;
     this.pan([reached[0] - to[0], reached[1] - to[1]]);
   }

@@ -2,10 +2,11 @@
 /** @import {Feature} from "../shared/types.js" */
 /** @import {Placing} from "../shared/site-frame.js" */
 import { distance } from "../shared/points.js";
-import { contains, isOutline, mapPoints, ringsOf, withRings } from "./features.js";
+import { contains, isOutline, mapPoints, polygon, ringsOf, withRings } from "./features.js";
 
 /**
- * @typedef {object} Selection A whole feature, or one of its corners. A sensor or a gateway is corner 0 of ring 0.
+ * @typedef {object} Selection A whole feature, one of its cut-outs, or one of its corners.
+ * A sensor or a gateway is corner 0 of ring 0.
  * @property {number} index the feature's place in the site's list
  * @property {number} [ring]
  * @property {number} [corner]
@@ -24,14 +25,24 @@ export const selectedFeature = (features, selection) => selection && features[se
 /** @param {Feature[]} features @param {Selection | undefined} selection @returns {number[] | undefined} */
 export function selectedCorner(features, selection) {
   const feature = selectedFeature(features, selection);
-  if (!feature || selection?.ring === undefined) return undefined;
-  return ringsOf(feature)[selection.ring]?.[selection.corner ?? 0];
+  if (!feature || selection?.corner === undefined) return undefined;
+  return ringsOf(feature)[selection.ring ?? 0]?.[selection.corner];
+}
+
+/** Whether a cut-out is selected, or one of its corners. @param {Selection} selection */
+export const isCutOut = ({ ring = 0 }) => ring > 0;
+
+/** A selected cut-out, or else all rings of the selected polygon. @param {Feature[]} features @param {Selection | undefined} selection */
+export function selectedRings(features, selection) {
+  const feature = selectedFeature(features, selection);
+  if (!selection || feature?.geometry.type !== "Polygon") return [];
+  return ringsOf(feature).filter((_, ring) => !isCutOut(selection) || ring === selection.ring);
 }
 
 /** Whether the features still have what was selected. @param {Feature[]} features @param {Selection | undefined} selection */
 export function stillExists(features, selection) {
-  const find = selection?.ring === undefined ? selectedFeature : selectedCorner;
-  return find(features, selection) !== undefined;
+  if (selection?.corner !== undefined) return selectedCorner(features, selection) !== undefined;
+  return selectedRings(features, selection).length > 0;
 }
 
 /**
@@ -56,30 +67,54 @@ export function cornerAt(features, { onSheet }, place) {
   return nearest;
 }
 
+/** @param {number[][]} corners @param {number[]} point */
+const surrounds = (corners, point) => contains(polygon("field", [corners]), point);
+
 /**
- * The topmost zone that contains a point, or else the topmost outline.
+ * The topmost zone that contains a point, or else the topmost outline, or else the cut-out.
  * @param {Feature[]} features @param {number[]} point
  * @returns {Selection | undefined}
  */
-export function polygonAt(features, point) {
+export function shapeAt(features, point) {
   let index = features.findLastIndex((feature) => !isOutline(feature) && contains(feature, point));
   if (index < 0) index = features.findLastIndex((feature) => contains(feature, point));
-  return index < 0 ? undefined : { index };
+  if (index >= 0) return { index };
+  for (const [index, feature] of features.entries()) {
+    const ring = ringsOf(feature).findLastIndex((corners) => surrounds(corners, point));
+    if (ring > 0) return { index, ring };
+  }
+  return undefined;
 }
 
 /**
- * The feature with its selected corner moved, or with every corner moved if it is selected as a whole.
+ * What a drag from a place would move. A zone or a cut-out moves as a whole once it is selected.
+ * The outline does not, or there would be nowhere to drag the map by.
+ * @param {Feature[]} features @param {Selection | undefined} selection @param {Placing} placing @param {number[]} place
+ * @returns {Selection | undefined}
+ */
+export function draggableAt(features, selection, placing, place) {
+  const corner = cornerAt(features, placing, place);
+  if (corner || !selection) return corner;
+  const { index, ring } = selection;
+  const [corners] = selectedRings(features, selection);
+  if (!corners || !surrounds(corners, placing.onSite(place))) return undefined;
+  if (isCutOut(selection)) return { index, ring };
+  return isOutline(features[index]) ? undefined : { index };
+}
+
+/**
+ * The feature with every selected corner moved.
  * @param {Feature} feature @param {Selection} selection @param {(point: number[]) => number[]} move
  */
-export function withSelectionMoved(feature, { ring, corner = 0 }, move) {
+export function withSelectionMoved(feature, { ring, corner }, move) {
   if (ring === undefined) return mapPoints(feature, move);
   const rings = ringsOf(feature);
-  const corners = rings[ring].map((point, k) => (k === corner ? move(point) : point));
+  const corners = rings[ring].map((point, k) => (corner === undefined || k === corner ? move(point) : point));
   return withRings(feature, rings.with(ring, corners));
 }
 
 /**
- * Removes the selected corner. A triangle has none to spare, so then the cut-out or the whole feature is removed.
+ * Removes what is selected. A triangle has no corner to spare, so then the cut-out or the whole feature is removed.
  * @param {Feature[]} features @param {Selection} selection
  */
 export function withoutSelection(features, { index, ring = 0, corner }) {
@@ -89,7 +124,6 @@ export function withoutSelection(features, { index, ring = 0, corner }) {
     const corners = rings[ring].toSpliced(corner, 1);
     return features.with(index, withRings(feature, rings.with(ring, corners)));
   }
-  const isCutOut = ring > 0;
-  if (isCutOut) return features.with(index, withRings(feature, rings.toSpliced(ring, 1)));
+  if (isCutOut({ index, ring })) return features.with(index, withRings(feature, rings.toSpliced(ring, 1)));
   return features.toSpliced(index, 1);
 }
