@@ -11,3 +11,4 @@ pub mod rule;
 pub mod saved;
 pub mod site;
 pub mod table;
+mod xml;

@@ -1,92 +1,12 @@
-//! Positions in XML: KML, GPX, and Cooja's simulations. No entity that a file defines is expanded.
+//! Positions in XML: KML, GPX, and Cooja's simulations.
 
 use super::found::Sheet;
-use crate::base::error::{Error, ErrorKind, Result, refuse};
+use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, quoted};
 use crate::formats::table::Row;
 use crate::formats::table::account::Doubt;
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion, escape};
-
-const DEEPEST: usize = 64;
-const MOST_ELEMENTS: usize = 500_000;
-const MOST_ATTRIBUTES: usize = 50;
-
-/// An attribute is held as one more child.
-#[derive(Default)]
-struct Element {
-    name: String,
-    line: usize,
-    text: String,
-    children: Vec<Element>,
-}
-
-impl Element {
-    fn new(start: &BytesStart, line: usize) -> Self {
-        let attributes = start.attributes().take(MOST_ATTRIBUTES).flatten().map(|attribute| Self {
-            name: attribute.key.local_name().into_inner().into(),
-            text: attribute.normalized_value(XmlVersion::default()).map_or(attribute.value.to_string(), String::from),
-            ..Self::default()
-        });
-        Self { name: start.local_name().into_inner().into(), line, text: String::new(), children: attributes.collect() }
-    }
-
-    /// The outermost elements of this name, at any depth.
-    fn all(&self, name: &str) -> Vec<&Self> {
-        self.children.iter().flat_map(|child| if child.name == name { vec![child] } else { child.all(name) }).collect()
-    }
-
-    /// The text of the first child of this name, or else of the first such element deeper down.
-    fn text_of(&self, name: &str) -> String {
-        let child = self.children.iter().find(|child| child.name == name);
-        child.or_else(|| self.all(name).first().copied()).map_or("", |found| found.text.trim()).into()
-    }
-}
-
-fn parse(text: &str) -> Result<Element> {
-    let mut reader = Reader::from_str(text);
-    let mut open = vec![Element::default()];
-    let mut line = 1;
-    let mut counted_to = 0;
-    let mut elements = 0;
-    loop {
-        let at = (reader.buffer_position() as usize).min(text.len());
-        line += text.as_bytes()[counted_to..at].iter().filter(|&&byte| byte == b'\n').count();
-        counted_to = at;
-        let event = reader
-            .read_event()
-            .map_err(|fault| Error::new(format!("line {line}: the XML is incomplete or damaged: {fault}")))?;
-        if let Event::Start(start) | Event::Empty(start) = &event {
-            open.push(Element::new(start, line));
-            elements += 1;
-        }
-        if open.len() > DEEPEST || elements > MOST_ELEMENTS {
-            return Err(Error::new(format!(
-                "line {line}: the XML is nested more than {DEEPEST} deep, or has more than {MOST_ELEMENTS} elements"
-            ))
-            .with_kind(ErrorKind::TooLarge));
-        }
-        let last = open.len() - 1;
-        match event {
-            Event::Text(text) => open[last].text += &text,
-            Event::CData(text) => open[last].text += &text,
-            Event::GeneralRef(name) => match name.resolve_char_ref() {
-                Ok(Some(character)) => open[last].text.push(character),
-                _ => open[last].text += escape::resolve_predefined_entity(&name).unwrap_or("?"),
-            },
-            Event::End(_) | Event::Empty(_) if last > 0 => {
-                let closed = open.remove(last);
-                open[last - 1].children.push(closed);
-            }
-            Event::Eof if last > 0 => refuse!("the XML ends before {} is closed", quoted(&open[last].name)),
-            Event::Eof => {
-                return open.remove(0).children.into_iter().next().ok_or_else(|| Error::new("the XML has no elements"));
-            }
-            _ => {}
-        }
-    }
-}
+use crate::formats::xml::{Element, parse};
 
 fn kml(root: &Element) -> Sheet {
     let mut rows = Vec::new();
