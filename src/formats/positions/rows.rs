@@ -59,7 +59,26 @@ fn content_rows(table: &Table) -> Vec<&Row> {
     if rows.len() > 1 && numbers_the_columns(rows[0]) && rows[1].cell(0) == "0" {
         rows.remove(0);
     }
+    if let Some(k) = size_title(&rows) {
+        rows.remove(k);
+    }
     rows
+}
+
+/// A line above the positions that gives the field's size, such as "Field 2000 2000".
+/// It may be a sensor after all if others are called so too, or if they also have plain words for names.
+fn size_title(rows: &[&Row]) -> Option<usize> {
+    const SIZES: &str = "field area region terrain site map grid world size dimension dimensions bounds extent";
+    let k = rows.iter().position(|row| is_data(row) || is_header(row)).filter(|&k| is_data(rows[k]))?;
+    let label = words(rows[k].cell(0));
+    let first_word = label.first().filter(|_| label.iter().all(|word| listed(SIZES, word)))?;
+    let others: Vec<&str> = rows[k + 1..].iter().filter(|row| is_data(row)).map(|row| row.cell(0)).collect();
+    let last = others.last()?;
+    let is_unlike = |other: &&str| {
+        let is_regular = other.contains(|c: char| c.is_ascii_digit()) || (other == last && others.len() > 1);
+        is_regular && !other.to_ascii_lowercase().starts_with(first_word)
+    };
+    others.iter().all(is_unlike).then_some(k)
 }
 
 /// The row without a comment that follows its values.

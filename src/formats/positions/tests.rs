@@ -315,3 +315,20 @@ fn notes_doubts_and_faults_have_kinds() {
     let crowd = "x,y\n".to_owned() + &"1,2\n".repeat(crate::site::limits::MAX_SENSORS + 1);
     assert_eq!(account(&crowd, PositionChoices::default()).accepted().unwrap_err().parts().kind, ErrorKind::TooLarge);
 }
+
+#[test]
+fn a_title_that_gives_the_size_of_the_field_is_no_sensor() {
+    for labels in [["S1", "S2", "S3"], ["1", "2", "3"], ["Node", "Node", "Node"]] {
+        let rows: String = labels.iter().zip(THREE).map(|(label, [x, y])| format!("{label} {x} {y}\n")).collect();
+        for title in ["Field 2000 2000", "area: 90 700", "FieldSize 90 700"] {
+            let found = read(format!("{title}\n{rows}").as_bytes(), None).unwrap();
+            assert_eq!(found.points, THREE);
+            assert!(found.account.notes.iter().any(|note| note.text.contains("skipped: line 1")));
+        }
+    }
+    for sensors in
+        ["Field 1 2\nBarn 3 4\nGate 5 7", "Field 1 2\nField2 3 4\nField3 5 7", "id x y\nField 1 2\nS1 3 4\nS2 5 7"]
+    {
+        assert_eq!(read(sensors.as_bytes(), None).unwrap().points.len(), 3, "{sensors}");
+    }
+}
