@@ -102,3 +102,43 @@ fn plans_read_back_from_ns2_and_from_geojson_cut_at_the_antimeridian() {
     let again = json_of(at, "run --start plan.geojson --iterations 0");
     assert_eq!((&again["start"], &again["settings"]["ids"]), (&result["start"], &result["settings"]["ids"]));
 }
+
+#[test]
+fn each_kind_of_site_file_gives_its_field() {
+    let folder = std::path::Path::new("tests/fixtures/site-kinds");
+    let site = |name: &str| json_of(folder, &format!("run --site {name} --add 1 --radius 100 --evaluations 1"));
+    // A disk of 100 m covers a known share of the field, which gives the field's area.
+    let area = |name: &str, centre: &str| {
+        let scratch = tempfile::tempdir().unwrap();
+        fs::copy(folder.join(name), scratch.path().join(name)).unwrap();
+        fs::write(scratch.path().join("centre.csv"), format!("x,y,fixed\n{centre},true\n")).unwrap();
+        let result =
+            json_of(scratch.path(), &format!("run --site {name} --start centre.csv --radius 100 --evaluations 1"));
+        std::f64::consts::PI * 1e4 / number(&result["areaCoverage"])
+    };
+    for name in ["paddock.kml", "paddock.kmz", "paddock.wkt", "corners.csv"] {
+        assert!((area(name, "13.395,52.5025") / (679.1 * 556.4) - 1.0).abs() < 1e-3, "{name}");
+    }
+    assert!((area("esri-rings.geojson", "400350,5800250") - 700.0 * 500.0).abs() < 1e-3);
+    assert_eq!(site("wkt-table.csv")["settings"]["site"]["features"].as_array().unwrap().len(), 3);
+    refuses(folder, "run --start wkt-table.csv", "give it to --site");
+}
+
+#[test]
+fn a_plan_is_written_as_kml_and_in_metres_for_ns2() {
+    let folder = tempfile::tempdir().unwrap();
+    let at = folder.path();
+    fs::write(at.join("a.csv"), "id,lon,lat\na,8.1,47.1\nb,8.101,47.101\n").unwrap();
+    let result = json_of(at, "run --start a.csv --seed 1 --iterations 2 --plan plan.KML");
+    assert_eq!(json_of(at, "run --site plan.KML --evaluations 1")["start"], result["positions"]);
+    refuses(at, "run --plan flat.kml", "KML needs a site in longitude and latitude");
+
+    fs::write(at.join("b.csv"), "x,y\n10,20\n").unwrap();
+    for (unit, x) in [("feet", 3.048), ("Yd", 9.144), ("in", 0.254), ("paces", 10.0)] {
+        succeeds(at, &format!("run --start b.csv --unit {unit} --iterations 0 --plan plan.tcl"));
+        let text = fs::read_to_string(at.join("plan.tcl")).unwrap();
+        let written = text.lines().find_map(|line| line.strip_prefix("$node_(0) set X_ ")).unwrap();
+        assert!((written.parse::<f64>().unwrap() - x).abs() < 1e-12, "{unit}");
+        assert_eq!(text.starts_with("# The length of the unit \"paces\" is not known"), unit == "paces");
+    }
+}

@@ -23,7 +23,7 @@ pub fn flags() -> [Arg; 2] {
         flags::path(
             "plan",
             "FILE",
-            "Write each sensor's move to this file. It is CSV, unless the name ends in .geojson (GeoJSON) or .tcl (ns-2 and ns-3)",
+            "Write each sensor's move to this file. It is CSV, unless the name ends in .geojson (GeoJSON), .kml (Google Earth) or .tcl (ns-2 and ns-3)",
         ),
     ]
 }
@@ -48,6 +48,7 @@ pub fn check_paths(matches: &ArgMatches, outputs: &[&'static str], setup: &Setup
     match (matches.get_one::<PathBuf>("plan"), setup.site.as_deref().filter(|_| setup.values.dimension.is_none())) {
         (Some(_), None) => refuse_setting!("plan", "only the problem wsn has a plan"),
         (Some(path), Some(site)) if ending(path) == "geojson" => site.check_geojson().map_err(|fault| fault.of("plan")),
+        (Some(path), Some(site)) if ending(path) == "kml" => site.check_kml().map_err(|fault| fault.of("plan")),
         _ => Ok(()),
     }
 }
@@ -61,6 +62,7 @@ pub fn write_plan(matches: &ArgMatches, plan: &Plan, site: &Site) -> CommandResu
     let Some(path) = matches.get_one::<PathBuf>("plan") else { return Ok(()) };
     let text = match ending(path).as_str() {
         "geojson" => json_line(&plan.to_geojson(site)?),
+        "kml" => plan.to_kml(site)?,
         "tcl" | "ns2" | "ns_movements" => plan.to_ns2(site),
         _ => plan.to_csv(site),
     };

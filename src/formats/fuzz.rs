@@ -4,6 +4,7 @@
 use crate::Run;
 use crate::base::random::{Random, Stream};
 use crate::formats::positions::{self, PositionChoices};
+use crate::formats::site::source_tests::{kml_of, zip};
 use crate::formats::{link, results, saved};
 use crate::optimizer::rule::examples::EXAMPLES;
 use crate::settings::Settings;
@@ -18,8 +19,8 @@ const SPLICES: &[&str] = &[
     "<", ">", "</", "&amp;", "&#0;", "<![CDATA[", "{", "}", "(", ")", ":", "'", "N", "W", "纬度",
 ];
 
-fn mutate(sample: &str, random: &mut Random) -> Vec<u8> {
-    let mut bytes = sample.as_bytes().to_vec();
+fn mutate(sample: &[u8], random: &mut Random) -> Vec<u8> {
+    let mut bytes = sample.to_vec();
     for _ in 0..=random.below(4) {
         let at = random.below(bytes.len() + 1);
         let end = (at + random.below(12)).min(bytes.len());
@@ -38,11 +39,11 @@ fn mutate(sample: &str, random: &mut Random) -> Vec<u8> {
 }
 
 /// `accepts` says whether the reader took the input. It must take some mutants and refuse others.
-fn fuzz(samples: &[&str], accepts: fn(&[u8]) -> bool) {
+fn fuzz(samples: &[impl AsRef<[u8]>], accepts: fn(&[u8]) -> bool) {
     let cases: usize = std::env::var("FUZZ_CASES").map_or(3000, |cases| cases.parse().unwrap());
     let (mut random, mut accepted) = (Random::new(6, Stream::Search), 0);
     for sample in samples.iter().cycle().take(cases) {
-        let bytes = mutate(sample, &mut random);
+        let bytes = mutate(sample.as_ref(), &mut random);
         let outcome = std::panic::catch_unwind(|| accepts(&bytes));
         accepted += usize::from(outcome.unwrap_or_else(|_| panic!("on {:?}", String::from_utf8_lossy(&bytes))));
     }
@@ -127,6 +128,50 @@ fn sites() {
         crate::cover(&settings.clone().evaluations(30)).ok();
         runs(settings.algorithm(algorithm))
     });
+}
+
+/// Whatever is taken for a site can be planned on or is refused, and its plan in KML is a site again.
+fn is_a_site(bytes: &[u8]) -> bool {
+    positions::read(bytes, &PositionChoices::default()).ok();
+    let Ok(site) = crate::formats::site::source_tests::site_file(bytes) else { return false };
+    let settings = Settings::new().site(site).seed(1).add(1).radius(100.0);
+    if let Ok(kml) = kml_of(&settings) {
+        crate::formats::site::source_tests::site_file(kml.as_bytes()).expect("our own KML is a site");
+    }
+    runs(settings)
+}
+
+const KML: &str = r#"<kml xmlns:gx="g"><Document><ExtendedData><Data name="link"><value>90</value></Data></ExtendedData><Placemark><name><![CDATA[a]]></name>
+    <MultiGeometry><Polygon><outerBoundaryIs><LinearRing><coordinates>8.1,47.1,0 8.11, 47.1 8.11,47.11</coordinates></LinearRing></outerBoundaryIs>
+    <innerBoundaryIs><LinearRing><coordinates>8.105,47.101 8.108,47.101 8.108,47.103</coordinates></LinearRing></innerBoundaryIs></Polygon></MultiGeometry></Placemark>
+    <Placemark><ExtendedData><SimpleData name="radius">30</SimpleData></ExtendedData><Point><coordinates>8.109,47.104</coordinates></Point></Placemark>
+    <Placemark><gx:Track><gx:coord>8.1 47.1 3</gx:coord></gx:Track></Placemark></Document></kml>"#;
+
+#[test]
+fn other_kinds_of_site() {
+    let samples = [
+        KML,
+        r#"<gpx><wpt lat="47.101" lon="8.105"><name>a</name></wpt><trk><trkseg><trkpt lat="47.1" lon="8.1"/><trkpt lat="47.1" lon="8.11"/><trkpt lat="47.11" lon="8.11"/><trkpt lat="47.1" lon="8.1"/></trkseg></trk></gpx>"#,
+        "SRID=32632;MULTIPOLYGON Z (((0 0 1, 90 0 1, 90 70 1), (50 10 1, 60 10 1, 60 20 1)), EMPTY)\nMULTIPOINT (70 9, (80 9))",
+        "GEOMETRYCOLLECTION(POLYGON((8.1 47.1,8.11 47.1,8.11 47.11)),LINESTRING(8.1 47.1,8.2 47.1),POINT EMPTY)",
+        "name;geom;role;weight\na;\"POLYGON((0 0,90 0,\n90 70))\";;\nb;POLYGON((0 0,9 0,9 7));priority;2,5\nc;POINT(50 5);gateway\n",
+        "zone,x (ft),y (ft),role\na,0,0,field\na,90,0,field\na,90,70,field\nb,5,1,keepout\nb,9,1,keepout\nb,9,4,keepout\n",
+        "47.1 8.1\n47.1 8.11\n47.11 8.11\n",
+        r#"{"spatialReference":{"wkid":32632},"features":[{"attributes":{"role":"field"},"geometry":{"rings":[[[0,0],[0,90],[90,0]],[[5,5],[9,5],[5,9]]]}},{"geometry":{"x":3,"y":2}},{"geometry":{"paths":[[[1,1],[2,2]]]}}]}"#,
+        "\x1e{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[200,0],[0,100]]]}\n\x1e{\"type\":\"Point\",\"coordinates\":[5,5]}\n",
+    ];
+    fuzz(&samples, is_a_site);
+}
+
+#[test]
+fn archives() {
+    let link = "<kml><NetworkLink/></kml>";
+    let archives = [
+        zip(&[("doc.kml", KML.as_bytes())], true),
+        zip(&[("a.kml", KML.as_bytes()), ("doc.kml", link.as_bytes())], true),
+        zip(&[("a.png", b"x"), ("doc.kml", KML.as_bytes())], false),
+    ];
+    fuzz(&archives, is_a_site);
 }
 
 #[test]

@@ -5,6 +5,9 @@ use crate::base::text::quoted;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape};
 
+/// The name of the data that marks a placemark of our own KML as only there to be seen, such as a sensor's range.
+pub const ILLUSTRATION: &str = "cstlboIllustration";
+
 const DEEPEST: usize = 64;
 const MOST_ELEMENTS: usize = 500_000;
 const MOST_ATTRIBUTES: usize = 50;
@@ -33,15 +36,39 @@ impl Element {
         self.children.iter().flat_map(|child| if child.name == name { vec![child] } else { child.all(name) }).collect()
     }
 
+    pub fn itself_or_all(&self, name: &str) -> Vec<&Self> {
+        if self.name == name { vec![self] } else { self.all(name) }
+    }
+
+    pub fn child(&self, name: &str) -> Option<&Self> {
+        self.children.iter().find(|child| child.name == name)
+    }
+
+    /// Whether it can be the root of KML. Some programs leave out the outer elements.
+    pub fn is_kml(&self) -> bool {
+        ["kml", "Document", "Folder", "Placemark"].contains(&self.name.as_str())
+    }
+
     /// The text of the first child of this name, or else of the first such element deeper down.
     pub fn text_of(&self, name: &str) -> String {
-        let child = self.children.iter().find(|child| child.name == name);
-        child.or_else(|| self.all(name).first().copied()).map_or("", |found| found.text.trim()).into()
+        self.child(name).or_else(|| self.all(name).first().copied()).map_or("", |found| found.text.trim()).into()
     }
 }
 
+pub fn is_xml(text: &str) -> bool {
+    let text = text.trim();
+    let begins = |marks: &[&str]| marks.iter().any(|mark| text.starts_with(mark));
+    begins(&["<?xml", "<!", "<kml", "<gpx"]) || (begins(&["<"]) && text.ends_with('>'))
+}
+
 pub fn parse(text: &str) -> Result<Element> {
+    let opening = text.trim_start().chars().take(20).collect::<String>().to_ascii_lowercase();
+    if opening.starts_with("<!doctype html") || opening.starts_with("<html") {
+        refuse!("this is a web page; download the raw file, or copy the table and paste it");
+    }
     let mut reader = Reader::from_str(text);
+    // People write "Smith & Sons" in a name.
+    reader.config_mut().allow_dangling_amp = true;
     let mut open = vec![Element::default()];
     let mut line = 1;
     let mut counted_to = 0;

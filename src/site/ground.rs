@@ -15,6 +15,8 @@ const CLIPPING_BITS: i32 = 50;
 const TRIES: usize = 500;
 
 pub struct Ground {
+    /// The polygons that it was made from.
+    pub zones: Vec<Zone>,
     /// The field with its priorities, and without.
     pub weighted: Edges,
     pub plain: Edges,
@@ -40,7 +42,7 @@ impl Ground {
         if weighted.area <= 0.0 {
             refuse_setting!("site", "all of the field has the weight 0, so there is nothing to cover");
         }
-        Ok(Self { diagonal: plain.bounds().diagonal(), weighted, plain, standing })
+        Ok(Self { zones: zones.to_vec(), diagonal: plain.bounds().diagonal(), weighted, plain, standing })
     }
 
     /// A uniformly random place that counts; or, in a field so thin that many tries miss it, one on its border.

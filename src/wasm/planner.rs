@@ -43,12 +43,13 @@ pub fn survey(given: &JsValue, layout: JsValue, thorough: bool) -> Result<JsValu
     to_js(&on_site(given, layout)?.survey(thorough))
 }
 
-/// A layout's plan as `csv`, `tcl` or `geojson` text.
+/// A layout's plan as `csv`, `tcl`, `kml` or `geojson` text.
 #[wasm_bindgen(js_name = planFile)]
 pub fn plan_file(given: &JsValue, layout: JsValue, format: &str) -> Result<String> {
     let found = on_site(given, layout)?;
     Ok(match format {
         "geojson" => found.plan().to_geojson(&found.site)?.to_string(),
+        "kml" => found.plan().to_kml(&found.site)?,
         "tcl" => found.plan().to_ns2(&found.site),
         _ => found.plan().to_csv(&found.site),
     })

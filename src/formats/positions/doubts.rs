@@ -43,7 +43,7 @@ pub fn trace(sheet: &mut Sheet, Columns { x, y, id, .. }: Columns, account: &mut
 }
 
 /// Whether flat coordinates could be a place on Earth. A field measured from its own corner is not taken for one.
-fn could_be_degrees(points: &[[f64; 2]]) -> bool {
+pub fn could_be_degrees(points: &[[f64; 2]]) -> bool {
     let range = |k: usize| {
         [f64::min, f64::max].map(|pick| points.iter().map(|point| point[k]).reduce(pick).unwrap_or_default())
     };

@@ -53,6 +53,8 @@ pub struct Sheet {
     pub known: Option<Columns>,
     /// Whether the format leaves open which of those two is the latitude.
     pub unordered: bool,
+    /// Whether the file has parts of a site, which were skipped.
+    pub has_shapes: bool,
     pub notes: Vec<Note>,
     pub warnings: Vec<Doubt>,
 }

@@ -119,6 +119,7 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
         (has_moves || !has_points)
             .then(|| Note::new(NoteKind::Reading, "Each line was read as a sensor at its first point.")),
     );
+    sheet.has_shapes = others > 0;
     sheet.notes.extend(note_on_unplaced(&unplaced));
     sheet.notes.extend((others > 0).then(|| {
         Note::new(

@@ -24,18 +24,63 @@ mod simulators;
 mod tests;
 mod xml;
 
+use super::archive::{self, Archive};
 use super::table::decode::decode;
-use super::table::{MOST_POSITION_ROWS, Table};
+use super::table::{MOST_POSITION_ROWS, Row, Table};
+use super::wkt;
+use super::xml::is_xml;
 use crate::base::error::{Error, ErrorKind, Result, refuse};
+use crate::site::limits::MAX_SENSORS;
+pub use doubts::could_be_degrees;
 use found::Sheet;
 pub use found::{PositionChoices, Positions};
+pub use headings::has_east_asian_axes;
 
 pub const LARGEST_FILE: usize = 10_000_000;
+const USE_AS_SITE: &str = "to use it as a site, open it on the Plan page or give it to --site";
 
 /// An error means that the file holds no table at all. Any later fault is in the account, beside the table.
 pub fn read(bytes: &[u8], choices: &PositionChoices) -> Result<Positions> {
-    let decoded = decode(bytes, choices.code_page, LARGEST_FILE, headings::has_east_asian_axes)?;
-    let sheet = sheet(&decoded.text)?;
+    let archive = archive::is_zip(bytes).then(|| archive::open(bytes));
+    let bytes = match &archive {
+        Some(Ok(Archive::Kmz(documents))) => &documents[0],
+        _ => bytes,
+    };
+    let decoded = decode(bytes, choices.code_page, LARGEST_FILE, has_east_asian_axes)?;
+    let mut found = points::read(checked_sheet(&decoded.text)?, choices, MAX_SENSORS);
+    found.account.decoded(&decoded);
+    Ok(found)
+}
+
+/// A table's points as the corners of a site, each with its row. They may be more than there can be sensors.
+pub fn corners(text: &str, degrees: Option<bool>) -> Result<(Positions, Vec<Row>)> {
+    if simulators::ns2(text).is_some() || omnet::sheet(text)?.is_some() {
+        refuse!("it places the nodes of a simulation");
+    }
+    let sheet = checked_sheet(text)?;
+    let mut rows = sheet.data.clone();
+    let choices = PositionChoices { degrees, id: Some("none".into()), ..PositionChoices::default() };
+    let found = points::read(sheet, &choices, MOST_POSITION_ROWS);
+    if let Some(fault) = &found.account.fault {
+        let advice = "Give each corner a line, under the headings x and y, or lon and lat";
+        return Err(Error::new(fault.text.trim_end_matches('.')).followed_by(advice));
+    }
+    if found.traits.is_some() {
+        refuse!("it has a column radius, fixed or reach, so its rows are sensors");
+    }
+    // A line of totals is no point, and a table that was turned about has no row for each.
+    if rows.len() < found.points.len() {
+        rows.clear();
+    }
+    rows.resize(found.points.len(), Row::new(0, []));
+    Ok((found, rows))
+}
+
+fn checked_sheet(text: &str) -> Result<Sheet> {
+    let sheet = sheet(text)?;
+    if sheet.data.is_empty() && sheet.has_shapes {
+        refuse!("no positions were found, {}, but only shapes; {USE_AS_SITE}", sheet.source);
+    }
     if sheet.data.is_empty() {
         refuse!("no positions were found, {}", sheet.source);
     }
@@ -44,15 +89,13 @@ pub fn read(bytes: &[u8], choices: &PositionChoices) -> Result<Positions> {
             Error::new(format!("the file has more than {MOST_POSITION_ROWS} rows")).with_kind(ErrorKind::TooLarge)
         );
     }
-    let mut found = points::read(sheet, choices);
-    found.account.decoded(&decoded);
-    Ok(found)
+    Ok(sheet)
 }
 
 fn sheet(text: &str) -> Result<Sheet> {
     let opening: String = text.trim().chars().take(40).filter(|c| !c.is_whitespace()).collect();
     let begins = |marks: &[&str]| marks.iter().any(|mark| opening.starts_with(mark));
-    if begins(&["<?xml", "<!"]) || (begins(&["<"]) && text.trim_end().ends_with('>')) {
+    if is_xml(text) {
         xml::sheet(text)
     } else if begins(&["{\"", "[{"]) {
         json::sheet(text)
@@ -74,7 +117,13 @@ fn sheet(text: &str) -> Result<Sheet> {
 }
 
 fn table_sheet(text: &str) -> Result<Sheet> {
-    let mut table = Table::read(text, MOST_POSITION_ROWS, true)?;
+    let table = Table::read(text, MOST_POSITION_ROWS, true);
+    // A table may give each sensor's position, and a shape beside it.
+    let names_coordinates = |table: &Table| table.rows.iter().any(headings::is_header);
+    if wkt::has_shapes(text) && !table.as_ref().is_ok_and(names_coordinates) {
+        refuse!("this file has polygons or lines in WKT, not positions; {USE_AS_SITE}");
+    }
+    let mut table = table?;
     let derived::Derived { columns: known, unordered, warnings } = derived::expand(&mut table);
     let sheet = Sheet { known, unordered, warnings, ..rows::divide(&table)? };
     let Some((header, data)) = known.is_none().then(|| fixed_width::rows(text, &table, &sheet)).flatten() else {

@@ -11,26 +11,33 @@ use crate::formats::table::number::{Numbers, any_reading, bare, is_blunder, is_n
 use crate::formats::table::write::plain_text;
 use crate::formats::table::{Row, skipped_note, words};
 use crate::settings::kinds::{Kind, UNIT};
-use crate::site::limits::{FARTHEST, MAX_ID_LENGTH, MAX_SENSORS};
+use crate::site::limits::{FARTHEST, MAX_ID_LENGTH};
 
 const LONGEST_TRAIT: usize = 40;
 const UNUSED_COLUMNS_NAMED: usize = 8;
 
-pub fn read(mut sheet: Sheet, choices: &PositionChoices) -> Positions {
+/// Refuses more than `most` positions.
+pub fn read(mut sheet: Sheet, choices: &PositionChoices, most: usize) -> Positions {
     let mut found = Positions::default();
     found.account.show(sheet.header.as_ref(), &sheet.data);
     found.account.warnings = std::mem::take(&mut sheet.warnings);
     found.account.warnings.retain(|doubt| choices.degrees.is_none() || doubt.kind != NoteKind::MaybeDegrees);
     match columns::choose(&mut sheet, choices, &mut found.account) {
         Ok(columns) => {
-            fill(&mut found, sheet, columns, choices).unwrap_or_else(|fault| found.account.refuse(&fault, ""))
+            fill(&mut found, sheet, columns, choices, most).unwrap_or_else(|fault| found.account.refuse(&fault, ""))
         }
         Err(fault) => found.account.refuse(&fault, "--x and --y, or --lat and --lon"),
     }
     found
 }
 
-fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &PositionChoices) -> Result<()> {
+fn fill(
+    found: &mut Positions,
+    mut sheet: Sheet,
+    columns: Columns,
+    choices: &PositionChoices,
+    most: usize,
+) -> Result<()> {
     found.columns = Some(columns);
     if let Some(header) = &sheet.header {
         check_units(header, columns).map_err(|fault| fault.at(sheet.place(header)))?;
@@ -60,9 +67,9 @@ fn fill(found: &mut Positions, mut sheet: Sheet, columns: Columns, choices: &Pos
             Err(fault) => bad.push(fault.at(sheet.place(row))),
         }
     }
-    if let Some(row) = kept.get(MAX_SENSORS) {
+    if let Some(row) = kept.get(most) {
         return Err(Error::new(format!(
-            "{}: there are {} positions, and at most {MAX_SENSORS} sensors are allowed",
+            "{}: there are {} positions, and at most {most} sensors are allowed",
             sheet.place(row),
             kept.len()
         ))

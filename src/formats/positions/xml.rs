@@ -11,9 +11,10 @@ use crate::formats::xml::{Element, parse};
 fn kml(root: &Element) -> Sheet {
     let mut rows = Vec::new();
     let mut others = 0;
-    for mark in root.all("Placemark") {
-        let name = mark.children.iter().find(|child| child.name == "name").map_or("", |name| name.text.trim());
-        let points = mark.all("Point");
+    for mark in root.itself_or_all("Placemark") {
+        let name = mark.child("name").map_or("", |name| name.text.trim());
+        let is_gateway = |data: &&Element| data.text_of("name") == "role" && data.text_of("value") == "gateway";
+        let points = if mark.all("Data").iter().any(is_gateway) { Vec::new() } else { mark.all("Point") };
         others += usize::from(points.is_empty());
         for point in points {
             let coordinates = point.text_of("coordinates");
@@ -24,10 +25,11 @@ fn kml(root: &Element) -> Sheet {
         }
     }
     let mut sheet = Sheet::of("KML", &["longitude", "latitude", "name"], rows, true);
+    sheet.has_shapes = others > 0;
     sheet.notes.extend((others > 0).then(|| {
         Note::new(
             NoteKind::PassedOver,
-            format!("Items that are not points were skipped: {}.", counted(others, "placemark")),
+            format!("Items that are not sensors were skipped: {}.", counted(others, "placemark")),
         )
     }));
     sheet
@@ -57,13 +59,9 @@ fn cooja(root: &Element) -> Sheet {
 }
 
 pub fn sheet(text: &str) -> Result<Sheet> {
-    let opening = text.trim_start().chars().take(20).collect::<String>().to_ascii_lowercase();
-    if opening.starts_with("<!doctype html") || opening.starts_with("<html") {
-        refuse!("this is a web page; download the raw file, or copy the table and paste it");
-    }
     let root = parse(text)?;
     Ok(match root.name.as_str() {
-        "kml" | "Document" | "Folder" => kml(&root),
+        _ if root.is_kml() => kml(&root),
         "gpx" => gpx(&root),
         "simconf" => cooja(&root),
         "osm" => refuse!("this is OpenStreetMap XML; export the nodes as GeoJSON, GPX or KML"),

@@ -1,6 +1,15 @@
 //! A site's file, from its bytes to the tidy GeoJSON that the Plan page edits and saves.
 
+mod converted;
+mod corners;
+mod esri;
+mod gpx;
+mod kml;
 mod source;
+#[cfg(test)]
+pub(super) mod source_tests;
+mod unread;
+mod wkt_table;
 
 use crate::base::error::{ErrorKind, Result};
 use crate::base::note::{Note, NoteKind};

@@ -33,6 +33,10 @@ impl Table {
         Ok(Self { delimiter, rows: split(text, delimiter, most_rows, angles)? })
     }
 
+    pub fn split_by(text: &str, delimiter: u8, most_rows: usize) -> Result<Self> {
+        Ok(Self { delimiter, rows: split(text, delimiter, most_rows, false)? })
+    }
+
     pub fn delimiter_name(&self) -> &'static str {
         match self.delimiter {
             b'\t' => "tabs",
