@@ -23,7 +23,7 @@ pub fn read(text: &str) -> Result<Source> {
     if found.points.len() < FEWEST_CORNERS {
         refuse!("it has {}, and an outline needs at least {FEWEST_CORNERS}", counted(found.points.len(), "point"));
     }
-    let columns = group_columns(&found, &rows);
+    let (columns, doubts) = group_columns(&found, &rows);
     let outlines = runs(&rows, &columns);
     let feature = |run: &Range<usize>| {
         let mut ring = found.points[run.clone()].to_vec();
@@ -43,6 +43,7 @@ pub fn read(text: &str) -> Result<Source> {
     let outlines = counted(outlines.len(), "outline");
     source.note(NoteKind::Reading, format!("The positions were joined in their order, as the corners of {outlines}."));
     source.notes.extend(account.warnings.iter().map(|doubt| Note::new(doubt.kind, &doubt.text)));
+    source.notes.extend(doubts);
     if is_stated {
         source.json["units"] = found.unit.as_deref().unwrap_or("degrees").into();
     } else {
@@ -58,23 +59,33 @@ fn runs(rows: &[Row], columns: &[usize]) -> Vec<Range<usize>> {
         end += run.len();
         end - run.len()..end
     };
-    rows.chunk_by(|a, b| columns.iter().all(|&k| a.cell(k) == b.cell(k))).map(range).collect()
+    rows.chunk_by(|a, b| columns.iter().all(|&k| a.cell(k).eq_ignore_ascii_case(b.cell(k)))).map(range).collect()
 }
 
 /// The columns that are headed like a group, and that leave every outline enough corners.
-fn group_columns(found: &Positions, rows: &[Row]) -> Vec<usize> {
+/// One that groups only some of the rows may have a slip in it, and gets a note.
+fn group_columns(found: &Positions, rows: &[Row]) -> (Vec<usize>, Vec<Note>) {
     const MOST_TRIED: usize = 10;
     let is_coordinate = |k: usize| found.columns.is_some_and(|columns| [columns.x, columns.y].contains(&k));
     let headings = &found.account.headings;
     let is_group = |&k: &usize| !is_coordinate(k) && words(&headings[k]).iter().any(|word| listed(GROUPS, word));
     let mut columns = Vec::new();
+    let mut doubts = Vec::new();
     for k in (0..headings.len()).filter(is_group).take(MOST_TRIED) {
         columns.push(k);
-        if runs(rows, &columns).iter().any(|run| run.len() < FEWEST_CORNERS) {
-            columns.pop();
+        let outlines = runs(rows, &columns);
+        let Some(short) = outlines.iter().find(|run| run.len() < FEWEST_CORNERS) else { continue };
+        columns.pop();
+        if rows.len() > outlines.len() {
+            let text = format!(
+                "The rows were not grouped by {}, since the outline that begins on line {} would have too few corners.",
+                found.account.name(k),
+                rows[short.start].line
+            );
+            doubts.push(Note::new(NoteKind::Guess, text));
         }
     }
-    columns
+    (columns, doubts)
 }
 
 /// An outline's role and weight are those of its first row, and its name is what groups its rows.

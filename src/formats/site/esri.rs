@@ -2,6 +2,7 @@
 
 use crate::base::error::{Error, ErrorKind, Result, refuse};
 use crate::base::plane::{Point, along, cross, minus};
+use crate::base::text::text_of;
 use crate::formats::shapes::{Shapes, collection};
 use crate::site::crs::crs;
 use crate::site::unit::metres_in;
@@ -49,7 +50,8 @@ pub fn convert(file: &mut Value) -> Result<()> {
 }
 
 fn state_system(file: &mut Value, reference: &Value) {
-    if let Some(code) = reference["latestWkid"].as_u64().or(reference["wkid"].as_u64()) {
+    let code_in = |member: &str| text_of(&reference[member]).parse::<u64>().ok();
+    if let Some(code) = code_in("latestWkid").or(code_in("wkid")) {
         let authority = if code <= HIGHEST_EPSG_CODE { "EPSG" } else { "ESRI" };
         file["crs"] = crs(&format!("{authority}:{code}"));
     } else if let Some(unit) = reference["wkt"].as_str().and_then(unit_of_system) {

@@ -180,6 +180,10 @@ fn a_table_with_wkt_gives_a_feature_for_each_row_and_is_no_table_of_positions() 
         assert!(has_note(&source, NoteKind::PassedOver, "The first is line 5") && !source.is_table);
         assert!(as_positions(&text).unwrap_err().to_string().contains("--site"));
     }
+    let damaged = read(format!("Farm,2024\nname,geom\na,lost\nb,POLYGON(({PAIRS}))\n"));
+    assert!(has_note(&damaged, NoteKind::PassedOver, "1 row. The first is line 3"));
+    let shifted = refusal(format!("name,geom,role\nPond, old,POLYGON(({PAIRS})),keepout\n"));
+    assert!(shifted.to_string().contains("line 2: there are more cells than headings"));
     let weighted = read(format!("WKT;weight\nPOLYGON(({PAIRS}));2,5\nPOLYGON(({PAIRS}));1,500\n"));
     assert_eq!(each(&weighted, "/properties/weight"), json!(["2.5", "1,500"]));
 }
@@ -235,6 +239,9 @@ fn a_column_groups_corners_and_there_may_be_more_than_sensors() {
     );
     assert_eq!(each(&source, "/geometry/coordinates/0/1"), json!([[90.0, 0.0], [9.0, 1.0]]));
 
+    let slip = read("zone,x,y\na,0,0\nA,9,0\na,9,9\nb,20,0\nb,29,0\nbb,29,9\n");
+    assert!(has_note(&slip, NoteKind::Guess, "not grouped by \"zone\", since the outline that begins on line 5"));
+
     let rows: String = (0..3000).map(|k| format!("{k},{}\n", k * k)).collect();
     assert_eq!(each(&read(format!("x,y\n{rows}")), "/geometry/coordinates/0/2999"), json!([[2999.0, 8_994_001.0]]));
 }
@@ -257,6 +264,7 @@ fn the_winding_of_esris_rings_tells_cut_outs_from_outlines() {
     assert_eq!(each(&source, "/geometry/coordinates"), json!([[[land, lake], [other], [island, pond]]]));
     assert_eq!(each(&source, "/properties/role"), json!(["field"]));
     assert_eq!(source.json["crs"]["properties"]["name"], "EPSG:3857");
+    assert_eq!(with(json!({ "wkid": 2263.0 })).json["crs"]["properties"]["name"], "EPSG:2263");
     let described = r#"PROJCS["Local",GEOGCS["G",UNIT["Degree",0.01745]],UNIT["Foot_US",0.3048006]]"#;
     assert_eq!(with(json!({ "wkt": described })).json["units"], "ft");
 }

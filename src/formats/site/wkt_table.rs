@@ -9,7 +9,7 @@ use crate::base::plane::Point;
 use crate::base::text::{counted, quoted};
 use crate::formats::shapes::{Properties, Shapes, collection};
 use crate::formats::table::number::any_reading;
-use crate::formats::table::{MOST_POSITION_ROWS, Row, Table};
+use crate::formats::table::{MOST_POSITION_ROWS, Row, Table, listed, words};
 use crate::formats::wkt::{self, Geometry};
 use crate::site::crs::crs;
 use std::collections::BTreeSet;
@@ -27,13 +27,20 @@ pub fn read(text: &str) -> Result<Source> {
     let rows = rows_of(&marked(text, &geometries))?;
     let first = rows.iter().position(has_geometry).unwrap_or(0);
     let header = header_of(&rows[..first], &rows[first]);
+    let data = header.map_or(&rows[first..], |header| &rows[rows.partition_point(|row| row.line <= header.line)..]);
 
     let mut geometries = geometries.into_iter();
     let mut features = Vec::new();
     let mut vertices: Vec<Point> = Vec::new();
     let mut labels = 0;
     let mut bare_lines = Vec::new();
-    for row in &rows[first..] {
+    for row in data {
+        if header.is_some_and(|header| row.cells.len() > header.cells.len()) && has_geometry(row) {
+            refuse!(
+                "line {}: there are more cells than headings; put quotes around a name that holds the delimiter",
+                row.line
+            );
+        }
         let count = row.cells.iter().map(|cell| cell.matches(MARK).count()).sum();
         let mut parts: Vec<Shapes> = geometries.by_ref().take(count).map(|geometry| geometry.shapes).collect();
         if header.is_some() && !parts.iter().all(Shapes::has_only_points) {
@@ -45,7 +52,7 @@ pub fn read(text: &str) -> Result<Source> {
         if !shapes.is_empty() {
             vertices.extend(shapes.vertices());
             features.push(shapes.feature(properties(header, row)));
-        } else if !row.is_comment() {
+        } else if !row.is_comment() && !row.is_ruler() {
             bare_lines.push(row.line);
         }
     }
@@ -124,11 +131,15 @@ fn rows_of(marked: &str) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-/// Of the rows above the first geometry, the first that has a heading over it and is as wide as its row.
+/// Of the rows above the first geometry, the one that names its column, or else the first that is as wide as its row.
 fn header_of<'a>(above: &'a [Row], first: &Row) -> Option<&'a Row> {
-    let column = first.cells.iter().position(|cell| cell.contains(MARK))?;
-    let fits = |row: &&Row| row.cells.len() >= first.cells.len() && !row.cell(column).is_empty() && !row.is_ruler();
-    above.iter().filter(|row| !row.cell(0).starts_with("# ")).find(fits)
+    const GEOMETRIES: &str = "wkt ewkt geom geometry geography shape";
+    let names_geometry = |row: &&Row| {
+        let is_geometry = |cell: &String| words(cell).iter().any(|word| listed(GEOMETRIES, word));
+        row.cells.len() > 1 && first.cells.len() > 1 && row.cells.iter().any(is_geometry)
+    };
+    let candidates = || above.iter().filter(|row| !row.cell(0).starts_with("# ") && !row.is_ruler());
+    candidates().find(names_geometry).or_else(|| candidates().find(|row| row.cells.len() >= first.cells.len()))
 }
 
 /// With no header, the first other cell is the name.
