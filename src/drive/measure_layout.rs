@@ -2,7 +2,7 @@
 
 use crate::base::error::{Result, refuse};
 use crate::base::note::Note;
-use crate::base::plane::{Point, points};
+use crate::base::plane::{Point, layout, points};
 use crate::problems::area::AreaModel;
 use crate::problems::area::failures::Failure;
 use crate::problems::sensors::plan::Plan;
@@ -47,6 +47,21 @@ impl LayoutOnSite {
         }
         let model = AreaModel::of(site, setup.values.weights)?;
         Ok(Self { site: site.clone(), model, layout, notes: setup.notes })
+    }
+
+    /// Moves one sensor as near to a point as it may stand, and gives the new layout. The point is in the user's coordinates.
+    pub fn move_sensor(&mut self, sensor: usize, wanted: Point) -> Result<Vec<f64>> {
+        let wanted = self.site.frame.to_field(wanted);
+        if sensor >= self.site.sensors.len() || !wanted.iter().all(|x| x.is_finite()) {
+            refuse!("this move does not belong to this layout");
+        }
+        let mut places: Vec<Point> = points(&self.layout).collect();
+        places[sensor] = wanted;
+        // Only this sensor is settled, so that the others keep their places to the last digit.
+        let settled: Vec<Point> = points(&self.model.settled(&layout(&places))).collect();
+        places[sensor] = settled[sensor];
+        self.layout = layout(&places);
+        Ok(self.layout.clone())
     }
 
     pub fn plan(&self) -> Plan {

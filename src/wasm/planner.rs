@@ -3,7 +3,7 @@
 use super::{from_js, settings, to_js, to_json};
 use crate::base::clock::now;
 use crate::base::error::Result;
-use crate::drive::measure_layout::LayoutOnSite;
+use crate::drive::measure_layout::{LayoutOnSite, Survey};
 use crate::formats::site;
 use crate::site::frame::metres_per_degree;
 use serde::Serialize;
@@ -41,6 +41,20 @@ fn on_site(given: &JsValue, layout: JsValue) -> Result<LayoutOnSite> {
 #[wasm_bindgen(unchecked_return_type = "Survey")]
 pub fn survey(given: &JsValue, layout: JsValue, thorough: bool) -> Result<JsValue> {
     to_js(&on_site(given, layout)?.survey(thorough))
+}
+
+#[derive(Serialize, Tsify)]
+struct Moved {
+    layout: Vec<f64>,
+    survey: Survey,
+}
+
+/// A layout and its thorough survey, after one sensor has gone as near as it may to a point in the user's coordinates.
+#[wasm_bindgen(js_name = moveSensor, unchecked_return_type = "Moved")]
+pub fn move_sensor(given: &JsValue, layout: JsValue, sensor: usize, x: f64, y: f64) -> Result<JsValue> {
+    let mut found = on_site(given, layout)?;
+    let layout = found.move_sensor(sensor, [x, y])?;
+    to_js(&Moved { layout, survey: found.survey(true) })
 }
 
 /// A layout's plan as `csv`, `tcl`, `kml` or `geojson` text.

@@ -96,6 +96,9 @@ export const calls = {
   /** @param {Given} settings @param {number[] | null} layout @param {boolean} withFailures */
   survey: (settings, layout, withFailures) => full().survey(settings, layout, withFailures),
 
+  /** @param {Given} settings @param {number[]} layout @param {number} sensor @param {number[]} point in the site's coordinates */
+  moveSensor: (settings, layout, sensor, [x, y]) => full().moveSensor(settings, layout, sensor, x, y),
+
   /** @param {Given} settings @param {number[]} layout @param {string} format */
   planFile: (settings, layout, format) => full().planFile(settings, layout, format),
 
