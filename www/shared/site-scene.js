@@ -1,6 +1,7 @@
 // Draws a site, and a layout of sensors on it.
 /** @import {Feature, Shape, Sheet, Site, Survey} from "./types.js" */
 /** @import {Placing} from "./site-frame.js" */
+import { asInk } from "./ink.js";
 import { distance } from "./points.js";
 import { scaleBar } from "./scale.js";
 import { at, circle, line, rectangle, segment } from "./shapes.js";
@@ -16,6 +17,8 @@ const LONGEST_NAME = 12;
 const HALF_LETTER_WIDTH = 0.33;
 /** The ground's opacity when a picture lies behind it. */
 const ALPHA_OVER_BACKDROP = 0.45;
+/** The opacity of uncovered ground when a picture's lines lie over it. At full strength its colour would drown them. */
+const ALPHA_UNDER_INK = 0.65;
 // These four are in pixels.
 const LARGEST_DISK_RADIUS = 1e6;
 const SMALLEST_MARK_RADIUS = 1.5;
@@ -38,6 +41,7 @@ export const stylesOf = ({ colour }) => ({
   added: { stroke: colour("kept"), width: 3 },
   gateway: { fill: colour("kept"), stroke: colour("card") },
   cutOff: { stroke: colour("fault"), width: 2.5 },
+  weak: { stroke: colour("fault"), width: 2.5 },
 });
 
 /** The marks of points, which differ in shape and not only in colour. @type {Record<string, (place: number[], r: number) => string>} */
@@ -48,6 +52,7 @@ export const MARKS = {
   added: ([x, y], r) => segment(x - 1.4 * r, y, x + 1.4 * r, y) + segment(x, y - 1.4 * r, x, y + 1.4 * r),
   gateway: ([x, y]) => `M${at(x, y - 9)}l8 14h-16z`,
   cutOff: ([x, y], r) => circle(x, y, r + 4),
+  weak: ([x, y], r) => `M${at(x, y - 2 * r)}L${at(x + 2 * r, y)}L${at(x, y + 2 * r)}L${at(x - 2 * r, y)}z`,
 };
 
 /** By the shoelace formula. Its sign says which way a closed ring winds. @param {number[][]} ring */
@@ -79,7 +84,7 @@ export function pathOf(features, { onSheet }) {
 
 /**
  * The ground that is uncovered, covered once and covered twice.
- * @param {Sheet} sheet @param {Placing} place @param {string} field its path @param {Survey} survey @param {number} alpha
+ * @param {Sheet} sheet @param {Placing} place @param {string} field its path @param {Survey} survey @param {number} alpha of uncovered ground
  * @returns {Shape[]}
  */
 function coverageShapes({ colour, width, height }, { onSheet, scale }, field, { plan, radii }, alpha) {
@@ -94,12 +99,24 @@ function coverageShapes({ colour, width, height }, { onSheet, scale }, field, { 
   /** @type {Shape[]} */
   const shapes = [
     { d: field, fill: colour("hole"), alpha },
-    // This layer is more opaque than the others, because it must hide the colour of uncovered ground.
-    { d: circles, fill: colour("once"), within: field, alpha: alpha ** 0.3 },
-    { d: overlapsPath(inView), fill: colour("twice"), within: field, alpha },
+    { d: circles, fill: colour("once"), within: field },
+    { d: overlapsPath(inView), fill: colour("twice"), within: field },
   ];
   if (inView.length <= MOST_RIMS) shapes.push({ d: circles, stroke: colour("rim"), alpha: 0.5 });
   return shapes;
+}
+
+/**
+ * The ground with the user's picture. Coverage would hide the picture, so then the picture's lines are drawn over it.
+ * @param {Sheet} sheet @param {Placing} place @param {string} field its path @param {Survey} [survey] @param {Shape} [backdrop]
+ * @returns {Shape[]}
+ */
+function groundShapes(sheet, place, field, survey, backdrop) {
+  const plain = { d: field, fill: sheet.colour("once") };
+  if (!survey) return backdrop ? [backdrop, { ...plain, alpha: ALPHA_OVER_BACKDROP }] : [plain];
+  if (!backdrop?.image) return coverageShapes(sheet, place, field, survey, 1);
+  const lines = { ...backdrop.image, element: asInk(backdrop.image.element, sheet.colour("ink")) };
+  return [...coverageShapes(sheet, place, field, survey, ALPHA_UNDER_INK), { ...backdrop, image: lines }];
 }
 
 /** A priority zone's weight, at its upper left corner. @param {Sheet} sheet @param {Placing} place @param {Feature} zone @returns {Shape} */
@@ -176,15 +193,11 @@ function sensorShapes(sheet, { onSheet }, site, survey) {
  * @returns {Shape[]}
  */
 export function siteScene(sheet, place, site, survey, backdrop) {
-  const { width, height, em, colour } = sheet;
+  const { width, height, em } = sheet;
   const field = pathOf(withRole(site, "field"), place);
-  const alpha = backdrop ? ALPHA_OVER_BACKDROP : 1;
-  const ground = survey
-    ? coverageShapes(sheet, place, field, survey, alpha)
-    : [{ d: field, fill: colour("once"), alpha }];
+  const ground = groundShapes(sheet, place, field, survey, backdrop);
   const shapes = [...ground, ...zoneShapes(sheet, place, site), ...sensorShapes(sheet, place, site, survey)];
   shapes.push(...originShapes(sheet, place, site));
-  if (backdrop) shapes.unshift(backdrop);
 
   const clip = { x: 0, y: 0, width, height };
   const bar = scaleBar(sheet, [em, height - em], place.scale, width / 4, (length) => lengthOn(length, site));
