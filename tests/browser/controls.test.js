@@ -56,7 +56,7 @@ test("every download has its MIME type, and SVG labels need no paint-order", asy
     ["#start=11.5,48.1;11.52,48.11&degrees=on&at=2", "#fields canvas"],
     ["learn.html#lesson=teacher", "math"],
     ["compare.html#runs=2&iterations=2", "#layouts canvas"],
-    ["plan.html#add=1&evaluations=50", "#after"],
+    ["plan.html#add=1&evaluations=50", "#compared table"],
   ]) {
     const page = await open(t, path, { prepare: (page) => page.addInitScript(keepLastBlob) });
     if (path.startsWith("compare")) await button(page, "Run").click();
@@ -64,9 +64,10 @@ test("every download has its MIME type, and SVG labels need no paint-order", asy
     if (path.startsWith("plan")) await holdAnswers(page, /"solve"/);
     await page.locator(ready).first().waitFor();
     await settle(page);
-    if (path.startsWith("plan")) await page.locator("[value=export]").check();
     await unfoldAll(page);
-    for (const save of await page.locator("[data-action=save], [data-action=picture], [data-action=export]").all()) {
+    for (const save of await page
+      .locator("[data-action=save], [data-action=picture], [data-action=export]:not([hidden])")
+      .all()) {
       const [download] = await Promise.all([page.waitForEvent("download"), save.click()]);
       const ending = download.suggestedFilename().split(".").pop();
       assert.equal(await page.evaluate("blob.type"), types[ending]);

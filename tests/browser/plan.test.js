@@ -1,7 +1,22 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import init, { Run } from "../../lib/index.js";
-import { PHONE, anotherTab, button, choose, downloaded, inView, open, waitForText } from "./harness.js";
+import { exampleNamed } from "../../www/plan/examples.js";
+import { framing, placing } from "../../www/shared/site-frame.js";
+import {
+  PHONE,
+  anotherTab,
+  button,
+  choose,
+  downloaded,
+  inView,
+  open,
+  site as server,
+  unfold,
+  waitForText,
+  withDatabase,
+} from "./harness.js";
 import { followLink, holdAnswers, releaseAnswers, settle, stallWrites } from "./timing.js";
 
 await init();
@@ -9,7 +24,7 @@ await init();
 const step = (page, name) => page.locator(`[name=step][value=${name}]`).check();
 
 async function saved(page) {
-  await step(page, "export");
+  await step(page, "site");
   return JSON.parse(await downloaded(page, "Save the site"));
 }
 
@@ -41,24 +56,26 @@ test("a file dropped on Deploy is previewed here, corrected, planned and exporte
 
   await solve(page);
   await waitForText(page, "#findings", /If sensor .+ fails, .+ of the site becomes uncovered/);
-  await step(page, "export");
+  await unfold(page, "More ways");
   assert.match(
     String(await downloaded(page, "Plan as CSV")),
     /\n'=1\+1,11.5,48.1,11.5,48.1,0,\d+\n<b>,11.52,48.11,11\.\d+,/,
   );
   assert.equal(JSON.parse(await downloaded(page, "Plan as GeoJSON")).features[1].properties.id, "<b>");
+  assert.match(String(await downloaded(page, "Plan as KML")), /<kml/);
   assert.match(String(await downloaded(page, "Plan for ns-2")), /node_\(2\) set X_/);
   assert.match(String(await downloaded(page, "Picture as SVG")), /Today: 3 sensors.*Planned: 3.*>Fixed</s);
-  const printed = String(await downloaded(page, "Page to print"));
+  const printed = String(await downloaded(page, "Save the printed page"));
   assert.ok(printed.includes("&lt;b&gt;") && !printed.includes("<b>"));
 });
 
 test("the page's figures are the library's, a swept plan opens, and all of it survives a reload and an example", async (t) => {
   const page = await open(t, "plan.html");
   await type(page, "radius", "20");
+  const site = await saved(page);
   await solve(page);
   const run = new Run({
-    site: await saved(page),
+    site,
     algorithm: "basin",
     seed: 1,
     evaluations: 12_000,
@@ -70,8 +87,8 @@ test("the page's figures are the library's, a swept plan opens, and all of it su
   await page.reload();
   await step(page, "result");
   await waitForText(page, "#compared", coverage);
-  await waitForText(page, "#sweep-status", "15 of 15");
-  await page.getByLabel("A quick plan").selectOption({ index: 6 });
+  await waitForText(page, "#sweep-status", "14 of 14");
+  await page.getByLabel("A quick plan").selectOption({ index: 14 });
   await button(page, "Open this plan").click();
   await waitForText(page, "#compared", "24 (6 new)");
 
@@ -89,14 +106,14 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   const page = await open(t, "plan.html", PHONE);
   await page.getByLabel("Example").selectOption("A marsh, watched from its banks");
   await solve(page);
-  await waitForText(page, "#compared", /Covered0.0 %100.0 %.*none/);
+  await waitForText(page, "#compared", /Covered100.0 %.*none/);
   await page.locator("#findings").scrollIntoViewIfNeeded();
-  assert.ok(await inView(page, "#after"));
+  assert.ok(await inView(page, "#map"));
   // The search shows its first picture, and then stays unfinished.
   await holdAnswers(page, /"cover"/, { except: 1 });
   await solve(page, "Thorough");
   await waitForText(page, "figcaption", "Best so far");
-  await step(page, "export");
+  await step(page, "result");
   await button(page, "Plan as CSV").click();
   await waitForText(page, "#faults", "not finished");
   await step(page, "goal");
@@ -106,6 +123,102 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   await type(page, "radius", "12");
   await solve(page);
   await waitForText(page, "#faults", /cannot be met.*further than the radius 12/);
+});
+
+/** Where a point of a site is on the screen. */
+async function onScreen(page, site, point) {
+  const box = await page.locator("#map").boundingBox();
+  const em = await page.locator("#map").evaluate((map) => parseFloat(getComputedStyle(map).fontSize));
+  const [x, y] = placing({ ...box, em }, framing(site)).onSheet(point);
+  return [box.x + x, box.y + y];
+}
+
+test("with no sensors today nothing is said of moving, and a plan is dragged, printed, outdated and made again", async (t) => {
+  const { name, site } = exampleNamed("A marsh, watched from its banks");
+  const page = await open(t, "plan.html");
+  const shownText = () => page.locator("main").innerText();
+  const firstSensor = async () => (await page.locator("#moves tbody td").allTextContents()).slice(0, 2).map(Number);
+  await page.getByLabel("Example").selectOption(name);
+  await button(page, "Next: the goal").click();
+  await page.getByLabel("the most coverage").check();
+  assert.doesNotMatch(await shownText(), /today|moving|new sensors/i);
+  await page.getByLabel("the fewest").check();
+  await solve(page);
+  await waitForText(page, "#plan-answer", /The target of 100 % is met with \d+ sensors/);
+  await unfold(page, "Where each sensor goes");
+  assert.doesNotMatch(await shownText(), /today|move/i);
+  const recommended = String(await downloaded(page, "Plan as CSV"));
+
+  // The pointer ends in the keep-out zone, a little way from its edge at (95, 42).
+  await page.mouse.move(...(await onScreen(page, site, await firstSensor())));
+  await page.mouse.down();
+  await page.mouse.move(...(await onScreen(page, site, [95, 50])), { steps: 4 });
+  await waitForText(page, "#cautions", "misses the target of 100 %");
+  await page.mouse.up();
+  await settle(page);
+  const [x, y] = await firstSensor();
+  assert.ok(Math.hypot(x - 95, y - 42) < 3, `${x}, ${y}`);
+  const answer = await page.locator("#plan-answer").textContent();
+  assert.match(answer, /^\d+ sensors cover \d\d\.\d+ % of the site. This plan was adjusted by hand.$/);
+  await page.keyboard.press("Control+z");
+  assert.equal(String(await downloaded(page, "Plan as CSV")), recommended);
+
+  // Keys that come faster than the surveys still drag the sensor all the way.
+  const map = await page.locator("#map").boundingBox();
+  const from = await onScreen(page, site, await firstSensor());
+  const stepsRight = Math.round((from[0] - map.x - map.width / 2) / 10);
+  const stepsDown = Math.round((from[1] - map.y - map.height / 2) / 10);
+  const press = async (key, times) => {
+    for (let i = 0; i < times; i++) await page.keyboard.press(key);
+  };
+  await page.locator("#map").focus();
+  await press(stepsRight > 0 ? "ArrowRight" : "ArrowLeft", Math.abs(stepsRight));
+  await press(stepsDown > 0 ? "ArrowDown" : "ArrowUp", Math.abs(stepsDown));
+  await holdAnswers(page, /"moveSensor"/);
+  await press(stepsRight > 0 ? "Shift+ArrowLeft" : "Shift+ArrowRight", 5);
+  await releaseAnswers(page);
+  await settle(page);
+  const to = await onScreen(page, site, await firstSensor());
+  assert.ok(Math.abs(Math.abs(to[0] - from[0]) - 50) < 8, `${from} to ${to}`);
+  const adjusted = String(await downloaded(page, "Plan as CSV"));
+  assert.notEqual(adjusted, recommended);
+
+  await page.evaluate(() => void (globalThis.print = () => (globalThis.hasPrinted = true)));
+  await button(page, "Print").click();
+  await page.waitForFunction(() => globalThis.hasPrinted);
+  await page.emulateMedia({ media: "print" });
+  assert.match(await page.locator("body").innerText(), /^Sensor plan.*by hand.*misses.*N1.*Planned x \(m\).*N1/s);
+  assert.ok(await page.locator("#paper svg").isVisible());
+  await page.emulateMedia({ media: "screen" });
+
+  await step(page, "site");
+  await type(page, "radius", "70");
+  assert.equal(await page.locator("#paper").textContent(), "");
+  await page.reload();
+  await step(page, "result");
+  await waitForText(page, "#cautions", "out of date");
+  assert.match(await shownText(), /Radius\s60 m/);
+  assert.doesNotMatch(await shownText(), /Print|CSV|sensors cover/);
+  await button(page, "Change the site back").click();
+  assert.equal(String(await downloaded(page, "Plan as CSV")), adjusted);
+  await page.keyboard.press("Control+z");
+  await button(page, "Make the plan again").click();
+  await waitForText(page, "#plan-answer", "The target of 100 % is met");
+  await waitForText(page, "#compared", "70 m");
+});
+
+test("an adjusted plan that was stored out of date opens whole", async (t) => {
+  const stored = JSON.parse(readFileSync("tests/fixtures/third-release/plan-work.json", "utf8"));
+  const page = await withDatabase(t, "cstlbo-plan", "shelf", stored.entries);
+  await page.goto(`${server.url}plan.html`);
+  await button(page, "Change the site back").click();
+  await waitForText(page, "#plan-answer", "adjusted by hand");
+  await waitForText(
+    page,
+    "#cautions",
+    /misses the target of 95 %.*If sensor S\d+ fails, \d+ of the 16 sensors are cut off/,
+  );
+  assert.equal(String(await downloaded(page, "Plan as CSV")), stored.planCsv);
 });
 
 test("Compare runs a study on the user's site, and its runs replay here", async (t) => {
@@ -179,7 +292,7 @@ test("layers join in any order, keep their system and names, and a plan can beco
   }
   await solve(page);
   await waitForText(page, "#compared", /Sensors22Radius/);
-  await step(page, "export");
+  await unfold(page, "More ways");
   const plan = JSON.parse(await downloaded(page, "Plan as GeoJSON"));
   assert.match(plan.crs.properties.name, /2263/);
   await button(page, "Use the plan as today's layout").click();
@@ -195,11 +308,11 @@ test("neither a replay nor a second tab costs the user a plan, and too short a r
   await waitForText(other, "figcaption", "orchard");
   await type(page, "radius", "21");
   await solve(page);
-  await waitForText(page, "#findings", "Basin found this plan");
+  await waitForText(page, "#how", "Basin found this plan");
   await followLink(page, "on=site&algorithm=gwo&evaluations=300");
-  await waitForText(page, "#findings", "GWO found this plan");
+  await waitForText(page, "#how", "GWO found this plan");
   await button(page, "Back to my plan").click();
-  await waitForText(page, "#findings", "Basin found this plan");
+  await waitForText(page, "#how", "Basin found this plan");
 
   await other.locator("[name=shelved] option", { hasText: "sensors" }).nth(2).waitFor({ state: "attached" });
   await step(other, "today");
@@ -208,7 +321,7 @@ test("neither a replay nor a second tab costs the user a plan, and too short a r
   await step(other, "site");
   await other.getByLabel("Your sites").selectOption({ index: 1 });
   await step(other, "result");
-  await waitForText(other, "#findings", "Basin found this plan");
+  await waitForText(other, "#how", "Basin found this plan");
 
   await step(other, "site");
   await other.getByLabel("Example").selectOption("An orchard with a pond");
@@ -236,9 +349,9 @@ test("the user's plan stays in the list through undo, another file of sensors an
   await button(page, "Use 2 positions").click();
   await waitForText(page, "#news", "to your site");
   await solve(page);
-  await waitForText(page, "#findings", "Basin found this plan");
+  await waitForText(page, "#how", "Basin found this plan");
   const other = await anotherTab(page);
-  await waitForText(other, "#findings", "Basin found this plan");
+  await waitForText(other, "#how", "Basin found this plan");
   await step(other, "site");
   await type(other, "radius", "3");
   await listed(other, "room.geojson (2 sensors, with a plan)");

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { button, downloaded, site, waitForText, withDatabase } from "./harness.js";
+import { button, downloaded, site, unfold, waitForText, withDatabase } from "./harness.js";
 
 const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/second-release/${name}.json`, "utf8"));
 const plan = fixture("plan-work");
@@ -30,6 +30,7 @@ async function workInDatabase(page) {
 
 test("Plan opens the site, picture, plan, goal and shelf that the second release stored", async (t) => {
   const page = await openStoredPlan(t);
+  await unfold(page, "More ways");
   assert.deepEqual(JSON.parse(await downloaded(page, "Save the site")), plan.savedSite);
   assert.equal(String(await downloaded(page, "Plan as CSV")), plan.planCsv);
 
@@ -45,7 +46,7 @@ test("Plan opens the site, picture, plan, goal and shelf that the second release
   assert.equal(await page.locator("[name=radius]").inputValue(), "21");
   await page.getByLabel("Your sites").selectOption("yard.geojson (3 sensors, with a plan)");
   await page.locator("[name=shelved] option", { hasText: "An orchard" }).waitFor({ state: "attached" });
-  await step(page, "export");
+  await step(page, "result");
   await waitForText(page, "figcaption", "Planned: 5 sensors");
 });
 

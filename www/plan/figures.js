@@ -1,72 +1,22 @@
-// Puts a survey into sentences and tables, for the page and for print.
+// Puts a survey into tables, for the page and for print.
 /** @import {Site, Survey} from "../shared/types.js" */
-/** @import {Result} from "./work.js" */
+/** @import {MeasuredPlan} from "./surveys.js" */
 import { table } from "../shared/dom.js";
-import { brief, count, counted, covered, listed, percent, slight } from "../shared/format.js";
+import { brief, count, covered, percent, slight } from "../shared/format.js";
 import { lengthOn, unitOfSite, withRole } from "../shared/site-frame.js";
 
-const MOST_LISTED = 8;
 /** An uncovered share of the site that is smaller than this gets no figure. */
 const SLIVER = 1e-6;
-/** Coverages that differ by less than this count as equal. */
-const COVERAGE_TOLERANCE = 1e-9;
 const SQUARE_METRES_PER_KM2 = 1e6;
 /** A degree is about 100,000 m, so it takes five more decimals than a metre. */
 const EXTRA_DECIMALS_FOR_DEGREES = 5;
 const MOST_DECIMALS = 12;
 
-/** Lists the first few, and counts the rest. @param {string[]} ids */
-export function firstFew(ids) {
-  if (ids.length <= MOST_LISTED) return listed(ids);
-  return listed([...ids.slice(0, MOST_LISTED), `${ids.length - MOST_LISTED} more`]);
-}
-
-/** @param {Survey} survey */
-export function headline({ plan }) {
-  const sensors = plan.positions.length;
-  return `${counted(sensors, "sensor")} ${sensors === 1 ? "covers" : "cover"} ${covered(plan.coverage)}`;
-}
-
-/** @param {Survey} survey @returns {string[]} */
-export function linkWarnings({ plan, ids }) {
-  if (!plan.cutOff?.length) return [];
-  const names = plan.cutOff.map((i) => ids[i]);
-  return [`The network is not connected: ${firstFew(names)} ${names.length > 1 ? "are" : "is"} cut off.`];
-}
-
-/** @param {Survey} today @param {Survey} planned @param {Result} result */
-export function planWarnings(today, planned, { settings }) {
-  const warnings = linkWarnings(planned);
-  const coversLess = planned.plan.coverage < today.plan.coverage - COVERAGE_TOLERANCE;
-  const keepsRadii = planned.radii.every((radius, i) => radius >= (today.radii[i] ?? 0));
-  if (coversLess && keepsRadii) {
-    const usedOtherSolver = settings.algorithm && settings.algorithm !== "basin";
-    const advice = usedOtherSolver ? " The solver Basin starts from today's layout, and does better." : "";
-    warnings.push(`This plan covers less than today's layout.${advice}`);
-  }
-  for (const note of planned.notes) if (note.kind === "distortion") warnings.push(note.text);
-  return warnings;
-}
-
-/** The sensor whose failure costs most. @param {Survey} survey */
-export function costliestFailure({ failures, ids }) {
-  let index = 0;
-  for (const [i, { loss }] of failures.entries()) if (loss > failures[index].loss) index = i;
-  const { loss, cutOff } = failures[index];
-  // Without quotation marks, an id such as "new 1" would read as part of the sentence.
-  const name = ids[index].includes(" ") ? `"${ids[index]}"` : ids[index];
-  const links = cutOff ? ` This includes the ground of ${counted(cutOff, "sensor")} that would be cut off.` : "";
-  return {
-    index,
-    sentence: `If sensor ${name} fails, ${slight(loss)} of the site becomes uncovered.${links} No other sensor matters more.`,
-  };
-}
-
 /** @param {Survey} survey */
 function sensorsText({ plan }) {
   const total = count(plan.positions.length);
   const added = plan.positions.length - plan.start.length;
-  return added > 0 ? `${total} (${count(added)} new)` : total;
+  return added > 0 && plan.start.length ? `${total} (${count(added)} new)` : total;
 }
 
 /** @param {Site} site @param {Survey} survey */
@@ -119,12 +69,12 @@ export function figuresTable(site, columns) {
   return table(["Figure", ...columns.map(({ heading }) => heading)], rows);
 }
 
-/** @param {Site} site @param {Survey} today @param {Survey} planned */
-export const beforeAndAfter = (site, today, planned) =>
-  figuresTable(site, [
-    { heading: "Today", survey: today },
-    { heading: "Planned", survey: planned },
-  ]);
+/** The plan's figures, beside today's if there are sensors today. @param {MeasuredPlan} plan */
+export function planTable({ site, today, planned, isOutdated }) {
+  const before = { heading: isOutdated ? "Before the plan" : "Today", survey: today };
+  const after = { heading: isOutdated ? "Earlier plan" : "Planned", survey: planned };
+  return figuresTable(site, today.ids.length ? [before, after] : [after]);
+}
 
 /** Enough decimals for a thousandth of the field's side. @param {Site} site @param {number} area */
 function coordinateDecimals(site, area) {
@@ -139,17 +89,32 @@ function moveText(distance) {
   return distance ? brief(distance, 3) : "stays";
 }
 
-/** @param {Site} site @param {Survey} survey */
-export function movesTable(site, { plan, ids, area, failures }) {
+/** Where each sensor goes. It has only the columns that apply. @param {MeasuredPlan} plan */
+export function positionsTable({ site, planned: { plan, ids, area, failures } }) {
   const decimals = coordinateDecimals(site, area);
-  /** @param {number[] | undefined} point */
-  const pointText = (point) => point?.map((coordinate) => coordinate.toFixed(decimals)).join(", ") ?? "";
-  const rows = plan.positions.map((position, i) => [
-    ids[i],
-    moveText(plan.distances[i]),
-    slight(failures[i].loss),
-    pointText(position),
-    pointText(plan.start[i]),
-  ]);
-  return table(["Sensor", `Move (${unitOfSite(site)})`, "Lost if it fails", "To", "From"], rows);
+  const unit = unitOfSite(site);
+  const axes = site.units === "degrees" ? ["longitude (°)", "latitude (°)"] : [`x (${unit})`, `y (${unit})`];
+  /** @type {{heading: string, textOf: (sensor: number) => string}[]} */
+  const columns = [];
+  /** @param {string} heading @param {(sensor: number) => string} textOf */
+  const addColumn = (heading, textOf) => columns.push({ heading, textOf });
+  /** @param {string} when @param {number[][]} points */
+  function addCoordinates(when, points) {
+    for (const [axis, name] of axes.entries())
+      addColumn(`${when} ${name}`, (i) => points[i]?.[axis].toFixed(decimals) ?? "");
+  }
+
+  addColumn("Sensor", (i) => ids[i]);
+  addCoordinates("Planned", plan.positions);
+  if (plan.start.length) {
+    addColumn(`Move (${unit})`, (i) => moveText(plan.distances[i]));
+    addCoordinates("Today's", plan.start);
+  }
+  addColumn("Ground lost if it fails", (i) => slight(failures[i].loss));
+  if (site.defaults.link) addColumn("Sensors cut off if it fails", (i) => count(failures[i].cutOff));
+  const rows = ids.map((_, i) => columns.map(({ textOf }) => textOf(i)));
+  return table(
+    columns.map(({ heading }) => heading),
+    rows,
+  );
 }

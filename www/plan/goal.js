@@ -1,34 +1,23 @@
 // Runs the Goal step's form, and turns what the user wants into a search.
-/** @import {Given, Site, Survey} from "../shared/types.js" */
+/** @import {Site, Survey} from "../shared/types.js" */
 /** @import {Solver} from "./solver.js" */
 /** @import {Surveys} from "./surveys.js" */
 /** @import {Work} from "./work.js" */
 import { bind } from "../shared/actions.js";
 import { forModel, mainAlgorithms } from "../shared/catalogue.js";
 import { all, control, make, onChange, show, tick, ticked } from "../shared/dom.js";
-import { counted } from "../shared/format.js";
-import { lengthOn, withRole } from "../shared/site-frame.js";
+import { brief } from "../shared/format.js";
+import { budgetFor, weightsFor } from "./budget.js";
 import { runSearch, targetSearch } from "./searches.js";
 import { settingsOf } from "./work.js";
 
 const CONTROLS = ["add", "target", "movement-weight", "algorithm", "effort", "seed"];
 
-// At normal effort, evaluations times sensors is held to this product, so that a search takes a few seconds on any site.
-const SENSOR_EVALUATIONS = 3e6;
-const FEWEST_EVALUATIONS = 2000;
-const MOST_EVALUATIONS = 60_000;
 /** In a hexagonal lattice, a sensor of radius 1 covers a hexagon of this area. */
 const HEXAGON_AREA = 2.6;
 const DEFAULT_RADIUS = 5;
-
-/** The weights of coverage, movement and redundancy. A plan is not penalised for covering ground twice. @param {number} movementWeight */
-export const weightsFor = (movementWeight) => [1 - movementWeight, movementWeight, 0];
-
-/** The number of evaluations that a search gets, at the chosen effort. @param {number} sensors */
-export function budgetFor(sensors) {
-  const normal = Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, SENSOR_EVALUATIONS / sensors));
-  return Math.round(Number(control("effort").value) * normal);
-}
+/** Enough for any target that is typed, and too few to show a rounding error. */
+const TARGET_DIGITS = 10;
 
 const chosenGoal = () => ticked("goal")[0];
 const chosenWeights = () => weightsFor(Number(control("movement-weight").value));
@@ -39,7 +28,7 @@ const searchSettings = (site, sensors) => ({
   ...settingsOf(site),
   seed: control("seed").value,
   weights: chosenWeights(),
-  evaluations: budgetFor(sensors || 1),
+  evaluations: budgetFor(sensors || 1, Number(control("effort").value)),
 });
 
 /** The share of the ground that must be covered. */
@@ -52,20 +41,17 @@ function chosenTarget() {
 /** The settings for today's sensors and the chosen number of new ones. @param {Site} site @param {Survey} today */
 function settingsWithNewSensors(site, today) {
   const add = chosenNewSensors();
-  if (!today.ids.length && !add)
-    throw new Error("The site has no sensors. Add some new sensors, or ask for the fewest new sensors.");
+  if (!today.ids.length && !add) throw new Error("Give a number of sensors above 0, or ask for the fewest sensors.");
   return { settings: searchSettings(site, today.ids.length + add), add };
 }
-
-/** @param {string} betterPlan how a better plan would differ */
-const howTargetWasMet = (betterPlan) =>
-  `The target was to cover ${control("target").value} % of the ground, and the search used seed ${control("seed").value}. A plan with ${betterPlan} may exist.`;
 
 /** @param {Site} site @param {Survey} today */
 function bestLayoutSearch(site, today) {
   const { settings, add } = settingsWithNewSensors(site, today);
   const algorithm = control("algorithm").value;
-  return runSearch({ ...settings, add, algorithm, rematch: algorithm === "basin" });
+  const isBasin = algorithm === "basin";
+  // Whoever chooses another algorithm wants to see that algorithm's plan, and not the best one.
+  return runSearch({ ...settings, add, algorithm, rematch: isBasin }, { goal: isBasin ? { kind: "best" } : undefined });
 }
 
 /** @param {Site} site @param {Survey} today */
@@ -73,19 +59,14 @@ function fewestSensorsSearch(site, today) {
   const target = chosenTarget();
   const inLattice = today.area / HEXAGON_AREA / (site.defaults.radius ?? DEFAULT_RADIUS) ** 2;
   const settings = searchSettings(site, Math.max(today.ids.length, inLattice));
-  /** @param {Given} found */
-  const answerOf = ({ add }) =>
-    add ? `The target is met with ${counted(Number(add), "new sensor")}.` : "No new sensor is needed.";
-  return targetSearch({ ...settings, target }, howTargetWasMet("fewer sensors"), answerOf);
+  return targetSearch(settings, { kind: "fewest", target });
 }
 
 /** @param {Site} site @param {Survey} today */
 function leastRadiusSearch(site, today) {
   const target = chosenTarget();
   const { settings, add } = settingsWithNewSensors(site, today);
-  /** @param {Given} found */
-  const answerOf = ({ radius }) => `A radius of ${lengthOn(Number(radius), site, 6)} meets the target.`;
-  return targetSearch({ ...settings, target, add }, howTargetWasMet("a smaller radius"), answerOf);
+  return targetSearch({ ...settings, add }, { kind: "radius", target });
 }
 
 /** The search for each goal. @type {Record<string, typeof bestLayoutSearch>} */
@@ -104,11 +85,16 @@ function showControlsOfGoal() {
   for (const element of all("[data-goals]")) element.hidden = !element.dataset.goals?.includes(chosenGoal());
 }
 
-/** Shows the stored choices, and stores each new one. @param {Work} work */
-function bindChoices(work) {
+/** @param {Work} work */
+function showChoices(work) {
   for (const name of CONTROLS) if (name in work.choices) show(name, work.choices[name]);
   tick("goal", [work.choices.goal ?? "best"]);
   showControlsOfGoal();
+}
+
+/** Shows the stored choices, and stores each new one. @param {Work} work */
+function bindChoices(work) {
+  showChoices(work);
   for (const name of [...CONTROLS, "goal"]) {
     onChange(name, ({ value }) => {
       work.choices[name] = value;
@@ -118,22 +104,26 @@ function bindChoices(work) {
   }
 }
 
+/** The choices that made a site's last plan, or else those that suit the site. @param {Work} work @returns {Record<string, string>} */
+function suggestedChoices({ hasSensors, lastResult }) {
+  const usual = hasSensors ? { goal: "best", add: "0" } : { goal: "fewest", add: "10" };
+  if (!lastResult?.goal) return usual;
+  const { kind, target } = lastResult.goal;
+  const choices = { goal: kind, add: String(lastResult.settings.add) };
+  return target ? { ...choices, target: brief(100 * target, TARGET_DIGITS) } : choices;
+}
+
 /** Suggests a goal for each site that is opened, and again when a site gets its first sensor or loses its last. @param {Work} work */
 function suggestGoals(work) {
-  const hasSensors = () => withRole(work.site, "sensor").length > 0;
-
   function suggest() {
-    const suggestion = hasSensors() ? { goal: "best", add: "0" } : { goal: "fewest", add: "10" };
-    Object.assign(work.choices, suggestion);
-    tick("goal", [suggestion.goal]);
-    show("add", suggestion.add);
-    showControlsOfGoal();
+    Object.assign(work.choices, suggestedChoices(work));
+    showChoices(work);
   }
 
-  let hadSensors = hasSensors();
+  let hadSensors = work.hasSensors;
   work.addEventListener("change", () => {
-    if (hasSensors() !== hadSensors) suggest();
-    hadSensors = hasSensors();
+    if (work.hasSensors !== hadSensors) suggest();
+    hadSensors = work.hasSensors;
   });
   work.addEventListener("open", suggest);
 }

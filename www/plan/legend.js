@@ -3,6 +3,7 @@
 import { rectangle, segment } from "../shared/shapes.js";
 import { withRole } from "../shared/site-frame.js";
 import { MARKS, stylesOf } from "../shared/site-scene.js";
+import { weakPoints } from "./findings.js";
 
 /** @typedef {{label: string, mark: (place: number[], radius: number) => string, style: Shape}} Entry */
 
@@ -43,11 +44,13 @@ function entriesFor(sheet, site, survey, beside) {
   if (has("priority")) add("Priority", square, styles.priority);
   if (has("sensor")) add("Sensor", MARKS.sensor, styles.sensor);
   if (site.features.some(({ properties }) => properties.fixed)) add("Fixed", MARKS.fixed, styles.fixed);
-  if (plan && plan.positions.length > plan.start.length) add("New", MARKS.added, styles.added);
+  if (plan && plan.positions.length > plan.start.length)
+    add(has("sensor") ? "New" : "Sensor", MARKS.added, styles.added);
   if (plan?.movement) add("Start", MARKS.start, styles.start);
   if (has("gateway")) add("Gateway", MARKS.gateway, styles.gateway);
   if (survey?.links.length || beside?.links.length) add("Shortest links", dash, styles.link);
   if (plan?.cutOff?.length || beside?.plan.cutOff?.length) add("Cut off", MARKS.cutOff, styles.cutOff);
+  if (survey && weakPoints(survey).length) add("Weak point", MARKS.weak, styles.weak);
   return entries;
 }
 

@@ -1,4 +1,4 @@
-// Starts the Plan page, and joins the user's work, the map, the solver and the five steps.
+// Starts the Plan page, and joins the user's work, the map, the solver and the steps.
 /** @import {Given} from "../shared/types.js" */
 import { Entries, followAddress } from "../shared/address.js";
 import { boot } from "../shared/boot.js";
@@ -7,6 +7,7 @@ import { attempt, tell, warn } from "../shared/notices.js";
 import { Remote } from "../shared/remote.js";
 import { takeHandedOver } from "../shared/shelf.js";
 import { framing } from "../shared/site-frame.js";
+import { Adjuster } from "./adjuster.js";
 import { Backdrops } from "./backdrop.js";
 import { Editor } from "./editor.js";
 import { bindExports } from "./exports.js";
@@ -29,25 +30,25 @@ void boot("full", async () => {
   await work.recall();
 
   // The parts hear of a change to the work in the order in which they are made here.
-  const canvases = [one("#map", HTMLCanvasElement), one("#after", HTMLCanvasElement)];
-  const map = new SiteMap(canvases, framing(work.site));
+  const map = new SiteMap([one("#map", HTMLCanvasElement)], framing(work.site));
   const backdrops = new Backdrops(work, map);
   const surveys = new Surveys(work, remote);
   const editor = new Editor(work, map, backdrops);
-  const solver = new Solver(work);
+  const tradeoffs = new Tradeoffs(work, surveys);
+  const solver = new Solver(work, tradeoffs);
   bindGoal(work, surveys, solver);
   bindToolbar(editor);
   bindInspector(work, editor);
   bindSiteList(work);
   bindExports(work, surveys, solver, backdrops, remote);
-  const tradeoffs = new Tradeoffs(work, surveys);
-  const goTo = bindSteps({ work, surveys, solver, map, editor, backdrops, tradeoffs });
+  const adjuster = new Adjuster(work, surveys, map, remote);
+  const goTo = bindSteps({ work, surveys, solver, map, editor, adjuster, backdrops, tradeoffs });
 
   /** Replays a run. A plan that the user made is shelved first, so that it is not lost. @param {Given} settings */
   async function replay(settings) {
     const before = work.project;
-    const hasOwnPlan = before.result && !before.result.isReplay;
-    if (hasOwnPlan) work.open({ ...before, result: undefined });
+    const hasOwnPlan = work.lastResult && !work.lastResult.isReplay;
+    if (hasOwnPlan) work.open({ ...before, result: undefined, outdated: undefined });
     goTo("goal");
     await solver.run(runSearch(settings, { isReplay: true }));
     if (!hasOwnPlan) return;

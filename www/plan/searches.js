@@ -1,7 +1,7 @@
 // Defines the two kinds of search for a plan: one run of an algorithm, and a search for what meets a target of coverage.
 /** @import {Given} from "../shared/types.js" */
 /** @import {Remote} from "../shared/remote.js" */
-/** @import {Result} from "./work.js" */
+/** @import {Goal, Result} from "./work.js" */
 import { labelOf } from "../shared/catalogue.js";
 import { count } from "../shared/format.js";
 
@@ -22,8 +22,8 @@ import { count } from "../shared/format.js";
 
 const DEFAULT_ITERATIONS = 1000;
 
-/** One run of an algorithm, to the end of its budget. @param {Given} settings @param {{isReplay?: boolean}} [origin] @returns {Search} */
-export function runSearch(settings, { isReplay } = {}) {
+/** One run of an algorithm, to the end of its budget. @param {Given} settings @param {Pick<Result, "isReplay" | "goal">} origin @returns {Search} */
+export function runSearch(settings, origin) {
   const evaluations = Number(settings.evaluations);
   const iterations = Number(settings.iterations ?? DEFAULT_ITERATIONS);
   const budget = settings.evaluations ? `${count(evaluations)} evaluations` : `${iterations} iterations`;
@@ -38,21 +38,23 @@ export function runSearch(settings, { isReplay } = {}) {
       const progress = settings.evaluations ? frame.evaluations / evaluations : frame.iteration / iterations;
       return { progress, done: frame.done, settings, layout: frame.layout?.positions ?? [] };
     },
-    resultOf: ({ layout }) => ({ settings, layout, how, isReplay }),
+    resultOf: ({ layout }) => ({ settings, layout, how, ...origin }),
   };
 }
 
 /**
- * A search for the fewest new sensors, or the least radius, that meets `question.target`.
- * @param {Given} question @param {string} how @param {(found: Given) => string} answerOf
+ * A search for the fewest new sensors, or the least radius, that meets the goal's target.
+ * @param {Given} settings @param {Goal} goal
  * @returns {Search}
  */
-export function targetSearch(question, how, answerOf) {
+export function targetSearch(settings, goal) {
+  const question = { ...settings, target: goal.target };
+  const how = `The search used seed ${settings.seed}.`;
   return {
     async advance(remote, seconds) {
       const { progress, done, add, radius, layout } = await remote.call("cover", question, seconds);
       return { progress, done, layout, settings: { ...question, target: null, add, radius } };
     },
-    resultOf: ({ settings, layout }) => ({ settings, layout, how, answer: answerOf(settings) }),
+    resultOf: (state) => ({ settings: state.settings, layout: state.layout, how, goal }),
   };
 }

@@ -10,9 +10,10 @@ import { askForLastingStorage } from "./stored.js";
 const LONGEST_NAME_LISTED = 40;
 
 /** @param {Project} project */
-function labelOf({ name, site, result }) {
+function labelOf({ name, site, result, outdated }) {
   const sensors = counted(withRole(site, "sensor").length, "sensor");
-  return `${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result ? ", with a plan" : ""})`;
+  const plan = outdated ? ", with an out-of-date plan" : ", with a plan";
+  return `${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result || outdated ? plan : ""})`;
 }
 
 /** @param {Work} work */

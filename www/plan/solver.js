@@ -1,10 +1,12 @@
 // Runs a search for a plan in a worker of its own, so that it can be watched and cancelled.
 /** @import {Survey} from "../shared/types.js" */
 /** @import {Search} from "./searches.js" */
+/** @import {Tradeoffs} from "./tradeoffs.js" */
 /** @import {Work} from "./work.js" */
 import { bind } from "../shared/actions.js";
-import { one } from "../shared/dom.js";
+import { one, write } from "../shared/dom.js";
 import { Remote } from "../shared/remote.js";
+import { outcomeOf } from "./outcomes.js";
 
 /** The worker searches for at least this many seconds between two pictures. */
 const SHORTEST_SLICE = 0.04;
@@ -15,13 +17,15 @@ const SEARCH_TIME_PER_PICTURE_TIME = 4;
 export class Solver extends EventTarget {
   /** The worker of the search that is running. @type {Remote | undefined} */
   #remote;
+  #stopper = new AbortController();
   /** The layout so far, while a search runs. @type {Survey | undefined} */
   live;
 
-  /** @param {Work} work */
-  constructor(work) {
+  /** @param {Work} work @param {Tradeoffs} tradeoffs */
+  constructor(work, tradeoffs) {
     super();
     this.work = work;
+    this.tradeoffs = tradeoffs;
     let lastSite = work.site;
     work.addEventListener("change", () => {
       if (work.site !== lastSite) this.cancel();
@@ -39,8 +43,9 @@ export class Solver extends EventTarget {
     this.cancel();
     const remote = new Remote();
     this.#remote = remote;
+    this.#stopper = new AbortController();
+    const { signal } = this.#stopper;
     this.#showProgress(0);
-    const isCancelled = () => this.#remote !== remote;
     try {
       await search.begin?.(remote);
       let state = await search.advance(remote, SHORTEST_SLICE);
@@ -51,18 +56,25 @@ export class Solver extends EventTarget {
         const pictureSeconds = (performance.now() - began) / 1000;
         state = await search.advance(remote, Math.max(SHORTEST_SLICE, SEARCH_TIME_PER_PICTURE_TIME * pictureSeconds));
       }
-      this.work.change({ result: search.resultOf(state) });
+      this.live = await remote.call("survey", state.settings, state.layout, false);
+      const found = outcomeOf(search.resultOf(state), this.live);
+      const result = await this.tradeoffs.bestOf(found, signal, (progress) =>
+        this.#showProgress(progress, "Comparing with other plans"),
+      );
+      signal.throwIfAborted();
+      this.work.change({ result });
       this.dispatchEvent(new Event("done"));
     } catch (fault) {
       // Cancelling closes the worker, which makes its calls fail. That is no fault.
-      if (!isCancelled()) throw fault;
+      if (!signal.aborted) throw fault;
     } finally {
-      if (!isCancelled()) this.cancel();
+      if (!signal.aborted) this.cancel();
     }
   }
 
   /** What was found so far is dropped, so that only a finished plan is ever exported. */
   cancel() {
+    this.#stopper.abort();
     this.#remote?.close();
     this.#remote = undefined;
     this.live = undefined;
@@ -70,7 +82,8 @@ export class Solver extends EventTarget {
   }
 
   /** @param {number} progress */
-  #showProgress(progress) {
+  #showProgress(progress, stage = "Searching") {
+    write(one("#stage"), stage);
     one("#working").hidden = !this.working;
     one("[data-action=solve]").hidden = this.working;
     one("#progress", HTMLProgressElement).value = progress;

@@ -1,67 +1,50 @@
-// Moves between the five steps, and keeps their text and their maps up to date.
-/** @import {Site, Survey} from "../shared/types.js" */
+// Moves between the steps that apply to the site, and keeps their text and the map up to date.
 /** @import {Page} from "./step-maps.js" */
 /** @import {Tradeoffs} from "./tradeoffs.js" */
-/** @import {Result} from "./work.js" */
 import { bind } from "../shared/actions.js";
-import { all, onChange, one, paragraphs, tick, ticked } from "../shared/dom.js";
+import { all, onChange, one, tick, ticked, write } from "../shared/dom.js";
 import { clearNews } from "../shared/notices.js";
-import { beforeAndAfter, costliestFailure, figuresTable, linkWarnings, movesTable, planWarnings } from "./figures.js";
 import { StepMaps } from "./step-maps.js";
+import { writeSteps } from "./step-text.js";
 
 const ZOOM_STEP = 1.5;
 
+/** The steps in their order, each with what a Next button calls it. @type {Record<string, string>} */
+const STEPS = { site: "the site", today: "today's coverage", goal: "the goal", result: "the result" };
+
 const currentStep = () => ticked("step")[0];
-
-/** @param {string} selector @param {string[]} sentences */
-const say = (selector, sentences) => one(selector).replaceChildren(...paragraphs(sentences));
-
-/** @param {Site} site @param {Survey | undefined} today */
-function writeToday(site, today) {
-  one("#today").replaceChildren(today ? figuresTable(site, [{ heading: "Today", survey: today }]) : "");
-  say("#today-doubts", today ? [...linkWarnings(today), ...today.notes.map((note) => note.text)] : []);
-}
-
-/** @param {Site} site @param {Survey} today @param {Survey} planned @param {Result} result */
-function writePlan(site, today, planned, result) {
-  one("#compared").replaceChildren(beforeAndAfter(site, today, planned));
-  const warnings = planWarnings(today, planned, result);
-  say("#plan-doubts", warnings);
-  say("#export-doubts", warnings);
-  const findings = [costliestFailure(planned).sentence, result.how];
-  if (result.answer) findings.unshift(result.answer);
-  say("#findings", findings);
-  one("#moves").replaceChildren(movesTable(site, planned));
-}
 
 /**
  * @param {Page & {tradeoffs: Tradeoffs}} page
  * @returns {(step: string) => void} a function that goes to a step
  */
 export function bindSteps(page) {
-  const { work, surveys, solver, map, editor, backdrops, tradeoffs } = page;
+  const { work, surveys, solver, map, editor, tradeoffs } = page;
   const maps = new StepMaps(page);
 
-  function writeText() {
-    const { site, result } = work.project;
-    const { today, planned, fault } = surveys;
-    const hasMeasuredPlan = today && planned && result;
-    say("#unfit", fault ? [fault] : []);
-    for (const element of all("[data-needs=plan]")) element.hidden = !hasMeasuredPlan;
-    for (const element of all("[data-needs=no-plan]")) element.hidden = Boolean(result);
-    writeToday(site, today);
-    if (!hasMeasuredPlan) return;
-    writePlan(site, today, planned, result);
-    if (currentStep() === "result") tradeoffs.sweepIfSmall();
+  /** @param {string} step */
+  const applies = (step) => step !== "today" || work.hasSensors;
+
+  /** The first step after this one that applies, or else the last. @param {string} step */
+  function stepAfter(step) {
+    const names = Object.keys(STEPS);
+    return names.slice(names.indexOf(step) + 1).find(applies) ?? "result";
   }
 
   function refresh() {
-    maps.draw(currentStep());
-    writeText();
+    const step = currentStep();
+    if (!applies(step)) return goTo(stepAfter(step));
+    one("main").classList.toggle("no-sensors", !work.hasSensors);
+    for (const button of all("[data-action=next]")) write(button, `Next: ${STEPS[stepAfter(step)]}`);
+    maps.draw(step);
+    writeSteps(work, surveys);
+    if (step === "result" && !solver.working) tradeoffs.sweepIfSmall();
   }
 
-  /** @param {string} step */
-  function goTo(step) {
+  /** @param {string} wanted */
+  function goTo(wanted) {
+    // A release stored "export" for what is now part of the Result step.
+    const step = wanted in STEPS ? wanted : "result";
     clearNews();
     work.choices.step = step;
     tick("step", [step]);
@@ -71,21 +54,27 @@ export function bindSteps(page) {
     refresh();
   }
 
+  /** The button that was pressed goes out of sight, so the focus goes to the step. @param {string} step */
+  function goByButton(step) {
+    goTo(step);
+    one("[name=step]:checked").focus();
+  }
+
   onChange("step", ({ value }) => goTo(value));
   bind({
-    go: (button) => {
-      const step = button.dataset.to ?? "";
-      goTo(step);
-      one(`[name=step][value=${step}]`).focus();
-    },
+    go: (button) => goByButton(button.dataset.to ?? ""),
+    next: () => goByButton(stepAfter(currentStep())),
+    // A search is watched in the Goal step, wherever it was asked for.
+    solve: () => currentStep() !== "goal" && goByButton("goal"),
+    "restore-site": () => work.change({ site: work.project.outdated?.site ?? work.site }),
     "zoom-in": () => map.zoom(ZOOM_STEP),
     "zoom-out": () => map.zoom(1 / ZOOM_STEP),
-    fit: () => map.show(backdrops.framing),
+    fit: () => maps.fit(),
   });
   work.addEventListener("open", () => {
     maps.forgetSurvey();
-    map.show(backdrops.framing);
     goTo("site");
+    maps.fit();
   });
   // News is about the last change. If it stayed, its Undo button would take back the next one.
   work.addEventListener("change", clearNews);

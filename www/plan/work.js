@@ -6,7 +6,7 @@ import { withRole } from "../shared/site-frame.js";
 import { exampleNamed, EXAMPLES } from "./examples.js";
 import { fromStored, readWork, toStored, writeWork } from "./stored.js";
 
-// The fields of the next five types are stored in the browser. To rename one, translate it in stored.js.
+// The fields of the next seven types are stored in the browser. To rename one, translate it in stored.js.
 
 /**
  * @typedef {object} Backdrop A picture behind the site.
@@ -16,12 +16,27 @@ import { fromStored, readWork, toStored, writeWork } from "./stored.js";
  */
 
 /**
+ * @typedef {object} Goal What the user asked for.
+ * @property {"best" | "fewest" | "radius"} kind
+ * @property {number} [target] the share of the ground to cover
+ */
+
+/**
  * @typedef {object} Result A finished plan.
  * @property {Given} settings
- * @property {number[]} layout x and y of each sensor in turn, in the field's coordinates
+ * @property {number[]} layout every sensor's x and then every sensor's y, in the field's coordinates
  * @property {string} how a sentence on how the plan was found
- * @property {string} [answer] a sentence that gives the number of sensors or the radius, if the goal asked for one
+ * @property {Goal} [goal] absent unless the page's own search recommended the plan
+ * @property {string} [answer] what a release stored in the place of a goal: a sentence that gives the number of sensors or the radius
+ * @property {boolean} [isAdjusted] whether the user has moved one of its sensors
  * @property {boolean} [isReplay] whether it comes from a link or a saved run, and was not made here
+ */
+
+/**
+ * @typedef {object} Outdated A plan whose site has changed since.
+ * @property {Result} result
+ * @property {Site} site as it was when the plan was made
+ * @property {boolean} fitsBackdrop whether the project's picture is still the one that lay behind that site
  */
 
 /**
@@ -29,7 +44,8 @@ import { fromStored, readWork, toStored, writeWork } from "./stored.js";
  * @property {string} name
  * @property {Site} site
  * @property {Backdrop} [backdrop]
- * @property {Result} [result]
+ * @property {Result} [result] always a plan of this very site
+ * @property {Outdated} [outdated] absent if there is a result
  * @property {boolean} isEdited false only for an example that the user has not changed
  * @property {boolean} [isFitted] true while the outline is only a rectangle around the sensors
  */
@@ -48,6 +64,23 @@ const MOST_SHELVED = 8;
 
 /** The settings that measure a site as it stands. @param {Site} site @returns {Given} */
 export const settingsOf = (site) => ({ site, sensors: withRole(site, "sensor").length });
+
+/**
+ * A plan belongs to one site. It goes out of date when the site changes, and holds again if the site is changed back.
+ * @param {Project} project @param {Partial<Project>} changes
+ * @returns {Project}
+ */
+function withChanges(project, changes) {
+  const { outdated: earlier, ...changed } = { ...project, ...changes };
+  if (changes.result) return changed;
+  const { site, result } = project;
+  const last = result && changes.site ? { result, site, fitsBackdrop: true } : earlier;
+  if (!last) return changed;
+  const isSameSite = JSON.stringify(last.site) === JSON.stringify(changed.site);
+  if (isSameSite) return { ...changed, result: last.result };
+  const fitsBackdrop = last.fitsBackdrop && changed.backdrop === project.backdrop;
+  return { ...changed, result: undefined, outdated: { ...last, fitsBackdrop } };
+}
 
 /**
  * Sends these events:
@@ -86,6 +119,15 @@ export class Work extends EventTarget {
     return this.project.site;
   }
 
+  /** The latest plan, even if it is out of date. */
+  get lastResult() {
+    return this.project.result ?? this.project.outdated?.result;
+  }
+
+  get hasSensors() {
+    return withRole(this.site, "sensor").length > 0;
+  }
+
   get canUndo() {
     return this.#undoSteps.length > 0;
   }
@@ -115,11 +157,10 @@ export class Work extends EventTarget {
     this.#replaceProject(project);
   }
 
-  /** A plan belongs to one site, so it is dropped when the site changes. @param {Partial<Project>} changes */
+  /** @param {Partial<Project>} changes */
   change(changes) {
     this.#addUndoStep({ wasReplaced: false });
-    const kept = changes.site ? { ...this.project, result: undefined } : this.project;
-    this.#setProject({ ...kept, ...changes, isEdited: true }, { isAnother: false });
+    this.#setProject({ ...withChanges(this.project, changes), isEdited: true }, { isAnother: false });
   }
 
   /** @param {Feature[]} features */

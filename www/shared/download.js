@@ -7,6 +7,7 @@ const TYPES = {
   geojson: "application/geo+json",
   html: "text/html",
   json: "application/json",
+  kml: "application/vnd.google-earth.kml+xml",
   png: "image/png",
   svg: "image/svg+xml",
   tcl: "application/x-tcl",
