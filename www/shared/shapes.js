@@ -54,6 +54,8 @@ export function paint(context, shapes, em) {
     context.save();
     prepare(context, shape);
     if (image) {
+      // Otherwise a large picture loses its thin lines when it is drawn small.
+      if (image.element.width > 2 * image.box.width) context.imageSmoothingQuality = "high";
       context.drawImage(image.element, image.box.x, image.box.y, image.box.width, image.box.height);
     } else if (text === undefined) {
       const path = new Path2D(shape.d);

@@ -196,8 +196,8 @@ export function siteScene(sheet, place, site, survey, backdrop) {
   const { width, height, em } = sheet;
   const field = pathOf(withRole(site, "field"), place);
   const ground = groundShapes(sheet, place, field, survey, backdrop);
-  const shapes = [...ground, ...zoneShapes(sheet, place, site), ...sensorShapes(sheet, place, site, survey)];
-  shapes.push(...originShapes(sheet, place, site));
+  const shapes = [...ground, ...zoneShapes(sheet, place, site), ...originShapes(sheet, place, site)];
+  shapes.push(...sensorShapes(sheet, place, site, survey));
 
   const clip = { x: 0, y: 0, width, height };
   const bar = scaleBar(sheet, [em, height - em], place.scale, width / 4, (length) => lengthOn(length, site));
