@@ -207,8 +207,10 @@ test("with no sensors today nothing is said of moving, and a plan is dragged, pr
   await waitForText(page, "#compared", "70 m");
 });
 
+const storedWork = () => JSON.parse(readFileSync("tests/fixtures/third-release/plan-work.json", "utf8"));
+
 test("an adjusted plan that was stored out of date opens whole", async (t) => {
-  const stored = JSON.parse(readFileSync("tests/fixtures/third-release/plan-work.json", "utf8"));
+  const stored = storedWork();
   const page = await withDatabase(t, "cstlbo-plan", "shelf", stored.entries);
   await page.goto(`${server.url}plan.html`);
   await button(page, "Change the site back").click();
@@ -219,6 +221,22 @@ test("an adjusted plan that was stored out of date opens whole", async (t) => {
     /misses the target of 95 %.*If sensor S\d+ fails, \d+ of the 16 sensors are cut off/,
   );
   assert.equal(String(await downloaded(page, "Plan as CSV")), stored.planCsv);
+});
+
+test("a recommended plan that is already on show gives way to a better one, and the page says so", async (t) => {
+  const { entries } = storedWork();
+  const [[, work]] = entries;
+  const { site, result } = work.project.outdated;
+  work.project = {
+    name: "A poor plan",
+    site,
+    result: { ...result, goal: { kind: "best" }, isAdjusted: false },
+    isHers: true,
+  };
+  const page = await withDatabase(t, "cstlbo-plan", "shelf", entries);
+  await page.goto(`${server.url}plan.html`);
+  await waitForText(page, "#news", "found a better plan");
+  await waitForText(page, "#how", "took its place");
 });
 
 test("Compare runs a study on the user's site, and its runs replay here", async (t) => {

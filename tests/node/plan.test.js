@@ -125,7 +125,7 @@ test("a chain's weak point and a missed target are among the cautions, and a sta
   }
   // Five disks in five squares cover π/4 of them.
   assert.deepEqual(cautions(planWith(11, 0.8)), [
-    "This plan misses the target of 80 %.",
+    "This plan misses the target of 80 %, by 1.5 % of the site.",
     'If sensor "new 1" fails, 4 of the 5 sensors are cut off from the network, and 78.5 % of the site becomes uncovered. The map marks it and 2 other weak points.',
   ]);
   assert.deepEqual(answers(planWith(11, 0.8)), ["5 sensors cover 78.5 % of the site."]);

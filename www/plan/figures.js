@@ -71,7 +71,7 @@ export function figuresTable(site, columns) {
 
 /** The plan's figures, beside today's if there are sensors today. @param {MeasuredPlan} plan */
 export function planTable({ site, today, planned, isOutdated }) {
-  const before = { heading: isOutdated ? "Before the plan" : "Today", survey: today };
+  const before = { heading: isOutdated ? "Before" : "Today", survey: today };
   const after = { heading: isOutdated ? "Earlier plan" : "Planned", survey: planned };
   return figuresTable(site, today.ids.length ? [before, after] : [after]);
 }

@@ -14,6 +14,8 @@ const COVERAGE_TOLERANCE = 1e-9;
 // A sensor is a weak point if its failure cuts off this share of the others, and at least this many.
 const WEAK_SHARE = 0.1;
 const FEWEST_CUT_OFF = 2;
+/** The kinds of a survey's notes that cast doubt on the answer. */
+const DOUBTING_NOTES = ["distortion", "oversizedRadius"];
 
 /** Lists the first few, and counts the rest. @param {string[]} ids */
 function firstFew(ids) {
@@ -85,7 +87,8 @@ export function linkWarnings({ plan, ids }) {
 /** @param {MeasuredPlan} plan */
 function targetWarnings({ result: { goal }, planned }) {
   if (!goal?.target || meetsTarget(planned.plan.coverage, goal)) return [];
-  return [`This plan misses the target of ${targetText(goal.target)}.`];
+  const shortfall = slight(goal.target - planned.plan.coverage);
+  return [`This plan misses the target of ${targetText(goal.target)}, by ${shortfall} of the site.`];
 }
 
 /** @param {Survey} survey */
@@ -121,7 +124,7 @@ export function cautions(plan) {
     ...linkWarnings(planned),
     ...weakPointWarnings(planned),
     ...lossWarnings(plan),
-    ...planned.notes.filter(({ kind }) => kind === "distortion").map(({ text }) => text),
+    ...planned.notes.filter(({ kind }) => DOUBTING_NOTES.includes(kind)).map(({ text }) => text),
   ];
 }
 
