@@ -1,13 +1,12 @@
-// Shows a file as it was read, so that the user can correct the reading before anything is replaced. A worker does the reading.
+// Previews a file that holds a table: its first rows, what each column is used for, and what could not be read.
 /** @import {Account} from "../../pkg/cstlbo.js" */
+/** @import {Remote} from "../shared/remote.js" */
 /** @import {Scene} from "../shared/types.js" */
-import "../styles/preview.css";
-import { make, paragraphs, table } from "../shared/dom.js";
-import { messageOf } from "../shared/faults.js";
-import { Remote } from "../shared/remote.js";
+/** @import {Stage} from "./dialog.js" */
+import { make, table } from "../shared/dom.js";
 import { needFull } from "../shared/rust.js";
-import { Surface } from "../shared/surface.js";
 import { LONGEST_TEXT, choice, columnName, tickBox } from "./controls.js";
+import { block, replaceKeepingFocus, showInDialog } from "./dialog.js";
 
 /** What a column is used for. @typedef {{label: string, column: number | null | undefined}} Role */
 /** The choices that every kind of file has. @typedef {{codePage?: number | null, skipIncomplete?: boolean}} CommonChoices */
@@ -22,11 +21,11 @@ import { LONGEST_TEXT, choice, columnName, tickBox } from "./controls.js";
  * @property {(found: Found) => Role[]} roles
  * @property {(found: Found) => string} acceptLabel
  * @property {(found: Found) => {scene: Scene, description: string}} [picture]
+ * @property {(found: Found, choices: Choices) => Node[]} [question] asks what to do with what was read
  */
 
 /** A column past these is shown only if it has a role. */
 const COLUMNS_SHOWN = 40;
-const PLAIN_ACCEPT_LABEL = "Use this file";
 
 /** The first rows as a table, with each role above its column. @param {Account} account @param {Role[]} roles */
 function firstRows({ headings, rows }, roles) {
@@ -40,9 +39,6 @@ function firstRows({ headings, rows }, roles) {
   const region = { className: "scroll", tabIndex: 0, role: "region", ariaLabel: "The first rows" };
   return make("div", region, table(["Row", ...head], body));
 }
-
-/** @param {string} className @param {string[]} lines */
-const block = (className, lines) => make("div", { className }, ...paragraphs(lines));
 
 /**
  * @param {[number, string, string][]} codePages @param {Account} account
@@ -72,32 +68,6 @@ function problemBlocks({ warnings, badRows, fault }, choices, choose) {
   return blocks;
 }
 
-/** The control that had the focus is replaced too, so the new one with the same label takes it. @param {HTMLElement} parent @param {Node[]} children */
-function replaceKeepingFocus(parent, children) {
-  const focusedLabel = document.activeElement?.ariaLabel;
-  parent.replaceChildren(...children);
-  for (const input of parent.querySelectorAll("select, input")) {
-    if (input instanceof HTMLElement && input.ariaLabel === focusedLabel) input.focus();
-  }
-}
-
-/** Opens the dialog. `closed` ends when it closes, and its `returnValue` is empty unless the user accepted. @param {string} name */
-function openDialog(name) {
-  const body = make("div", { className: "reading" }, "Reading…");
-  const accept = make("button", { className: "primary", disabled: true }, PLAIN_ACCEPT_LABEL);
-  const cancel = make("button", {}, "Cancel");
-  const buttons = make("div", { className: "row" }, accept, cancel);
-  const dialog = make("dialog", { className: "preview", ariaLabel: `Preview of ${name}` });
-  dialog.append(make("h2", {}, name), body, buttons);
-  accept.onclick = () => dialog.close("yes");
-  cancel.onclick = () => dialog.close();
-  document.body.append(dialog);
-  dialog.showModal();
-  /** @type {Promise<undefined>} */
-  const closed = new Promise((resolve) => dialog.addEventListener("close", () => resolve(undefined)));
-  return { dialog, body, accept, closed };
-}
-
 /**
  * Gives what was read once the user accepts it, and nothing if they cancel. Throws if the file holds no table.
  * @template {{account: Account}} Found @template {CommonChoices} Choices
@@ -106,18 +76,9 @@ function openDialog(name) {
  */
 export async function preview(file, name, reading) {
   const codePages = (await needFull()).codePages();
-  // One byte past the limit is enough for the reader to refuse the file.
-  const bytes = new Uint8Array(await file.slice(0, reading.largest + 1).arrayBuffer());
-  const remote = new Remote();
-  const surface = new Surface(make("canvas", { role: "img" }));
-  const { dialog, body, accept, closed } = openDialog(name);
-  let { choices } = reading;
-  /** The reading that is on show. @type {Found | undefined} */
-  let shown;
 
-  /** @param {Found} found */
-  function show(found) {
-    shown = found;
+  /** @param {Found} found @param {Stage<Choices>} stage */
+  function show(found, { body, question, surface, choices, choose }) {
     const { account } = found;
     const { notes, fault } = account;
     const chooseCommon = /** @type {(changes: CommonChoices) => void} */ (choose);
@@ -138,35 +99,9 @@ export async function preview(file, name, reading) {
       ...problemBlocks(account, choices, chooseCommon),
       foot,
     ]);
-    accept.disabled = Boolean(fault);
-    accept.textContent = fault ? PLAIN_ACCEPT_LABEL : reading.acceptLabel(found);
+    question.replaceChildren(...(fault ? [] : (reading.question?.(found, choices) ?? [])));
+    return fault ? undefined : reading.acceptLabel(found);
   }
 
-  /** Reads the file again with some choices changed. @param {Partial<Choices>} changes */
-  function choose(changes) {
-    const wanted = { ...choices, ...changes };
-    choices = wanted;
-    accept.disabled = true;
-    reading.read(remote, bytes, wanted).then(
-      (found) => {
-        const isLatest = wanted === choices;
-        if (isLatest) show(found);
-      },
-      (fault) => body.querySelector(".doubts")?.replaceChildren(make("p", {}, messageOf(fault))),
-    );
-  }
-
-  try {
-    const first = await Promise.race([reading.read(remote, bytes, choices), closed]);
-    if (first) {
-      show(first);
-      accept.focus();
-    }
-    await closed;
-    return dialog.returnValue ? shown : undefined;
-  } finally {
-    remote.close();
-    surface.dispose();
-    dialog.remove();
-  }
+  return showInDialog(file, name, { ...reading, show });
 }
