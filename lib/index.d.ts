@@ -87,6 +87,8 @@ export interface Settings extends SearchSettings<GeneralAlgorithm | "anneal" | "
   unit?: string | null;
   /** A GeoJSON FeatureCollection of zones, sensors and gateways, parsed. */
   site?: object | null;
+  /** Repair the rings of the site that cross themselves, and simplify a site that has too many vertices. */
+  mend?: boolean | null;
   /** How ground is measured. Default `grid`; `area` with `site`, `add`, `reach`, `link` or `basin`. */
   model?: "grid" | "area" | null;
   /** New sensors, which have no start and cost no movement; default 0. */

@@ -50,6 +50,7 @@ await page.setViewportSize({ width: 1280, height: 720 });
 await page.goto(`${site.url}plan.html`);
 await page.locator("#hint", { hasText: "Tap" }).waitFor();
 await page.locator("[type=file]").setInputFiles("examples/yard.geojson");
+await button("Use this site").click();
 await page.locator("figcaption", { hasText: "yard" }).waitFor();
 await page.locator("[type=file]").setInputFiles("examples/sensors.csv");
 await button("Use 9 positions").waitFor();

@@ -303,3 +303,76 @@ fn seeking_a_radius_drops_only_the_note_on_the_assumed_radius() {
     let said = common::notes(folder.path(), "run --site site.json --add 2 --evaluations 9");
     assert!(said.contains("No radius is given, so it is 5. A radius of 20 may suit"), "{said}");
 }
+
+/// What `cover` says about a site of `tests/fixtures/sites`, and its result.
+fn covered(site: &str, flags: &str) -> (String, Value) {
+    let arguments = format!("cover --site {site}.geojson --seed 1 --evaluations 3000 --json {flags}");
+    let output = common::command("tests/fixtures/sites".as_ref(), &arguments).output().unwrap();
+    (String::from_utf8(output.stderr).unwrap(), serde_json::from_slice(&output.stdout).unwrap_or_default())
+}
+
+#[test]
+fn the_same_field_is_covered_however_its_file_is_written() {
+    // At 52.5° N, a degree is 67.91 km from east to west and 111.28 km from north to south.
+    const SIZE: &str = "The site is 679 × 556 m, 38 ha.\n";
+    let (said, twin) = covered("worldcopy-twin", "--radius 150");
+    assert_eq!((said.as_str(), &twin["settings"]["add"]), (SIZE, &json!(9)));
+    for (site, remark) in [
+        ("worldcopy", "warning: The numbers were read as degrees, with longitudes beyond ±180"),
+        ("stale-units", "warning: The file's \"units\" and its \"crs\""),
+        ("compound-crs", ""),
+        ("fence-line", "1 closed line (\"fence\")"),
+    ] {
+        let (said, found) = covered(site, "--radius 150");
+        assert!(said.starts_with(SIZE) && said.contains(remark), "{site}: {said}");
+        assert_eq!(found["positions"], twin["positions"], "{site}");
+    }
+}
+
+#[test]
+fn each_guess_about_a_site_is_told_with_its_remedy() {
+    for (site, flags, expected) in [
+        ("over180", "--radius 150", "The site is 1,066 × 553 m, 59 ha."),
+        ("esri-feet", "--radius 150", "the unit \"m\" is a guess from the numbers. To change this, use --unit"),
+        ("esri-feet", "--radius 150 --unit ft", "The site is 300 × 400 ft, 120,000 ft²."),
+        ("fence-and-shed", "--radius 150", "warning: The site leaves out 1 closed line (\"fence\")."),
+        ("fence-and-shed", "--radius 150", "warning: One sensor of radius 150 m would cover this site (20.4 × 22.3 m"),
+        ("farm", "--radius 150", "warning: An outline lies inside another (\"Pond\")"),
+        ("label-point", "--radius 150", "taken for sensors. This applies to 1 point (feature 2). To change a role"),
+        ("room-crs84", "--radius 1", "--degrees=off"),
+        ("room-crs84", "--radius 1 --degrees=off", "The site is 6 × 5 units, 30 units²."),
+        ("small-loop", "--radius 20", "crosses itself at (51, 100). To repair it, turn mend on (--mend)"),
+    ] {
+        let (said, _) = covered(site, flags);
+        assert!(said.contains(expected), "{site} {flags}: {said}");
+    }
+    let (_, across) = covered("over180", "--radius 150");
+    let mut longitudes = across["positions"].as_array().unwrap().iter().map(|place| common::number(&place[0]).abs());
+    assert!(longitudes.all(|longitude| (179.99..=180.0).contains(&longitude)));
+}
+
+#[test]
+fn a_mended_run_replays_and_a_study_states_the_size_and_the_guess() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    for name in ["small-loop.geojson", "worldcopy.geojson"] {
+        std::fs::copy(format!("tests/fixtures/sites/{name}"), folder.join(name)).unwrap();
+    }
+    let run = "run --site small-loop.geojson --mend --radius 20 --add 3 --evaluations 60 --seed 1";
+    // The square loses a sliver of 51 × 0.5 / 2, and gains the loop of 1 × 1 / 2.
+    assert!(common::notes(folder, run).contains("The site is 100 × 101 m, 9,988 m²."));
+    let first = common::json_of(folder, &format!("{run} --save run.json"));
+    assert_eq!(common::json_of(folder, "run --open run.json")["positions"], first["positions"]);
+
+    let study = "compare --site worldcopy.geojson --radius 150 --add 2 --algorithms pso,gwo --runs 1 --iterations 1 --out study";
+    let said = common::notes(folder, study);
+    assert_eq!([said.matches("679 × 556 m").count(), said.matches("beyond ±180").count()], [1, 1], "{said}");
+}
+
+#[test]
+fn a_stored_run_with_mend_and_the_roles_cutout_and_ignore_replays() {
+    let folder = std::path::Path::new("tests/fixtures/third-release");
+    let stored: Value = serde_json::from_slice(&std::fs::read(folder.join("mended-run.json")).unwrap()).unwrap();
+    let again = common::json_of(folder, "run --open mended-run.json");
+    assert_eq!([&again["fitness"], &again["positions"]], [&stored["fitness"], &stored["positions"]]);
+}

@@ -35,6 +35,10 @@ pub enum ErrorKind {
     NotFlat,
     /// A sensor cannot reach any place where it may stand.
     Unreachable,
+    /// A ring crosses itself. The setting `mend` repairs that.
+    Crossing,
+    /// A site has too many vertices. The setting `mend` removes some.
+    TooDetailed,
     /// A file is no kind of site, though it may hold positions.
     NotASite,
     /// The slim build of the WebAssembly lacks what the settings ask for.

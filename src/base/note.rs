@@ -19,6 +19,16 @@ pub enum NoteKind {
     FittedField,
     /// No radius was given, so one was chosen.
     AssumedRadius,
+    /// A site's file does not settle its unit, so one was chosen.
+    AssumedUnit,
+    /// A site was read as degrees, and is so large that it may be in lengths.
+    MaybeFlat,
+    /// A feature of a site may have another role than the one that was assumed.
+    AssumedRole,
+    /// One sensor would cover the site many times over.
+    OversizedRadius,
+    /// A site's shapes were changed, as the user asked.
+    Mended,
     /// A part of the input does not apply, and was not used.
     PassedOver,
     /// The site's lengths are not those on the ground.
@@ -41,6 +51,14 @@ pub enum NoteKind {
     NoValue,
     /// The algorithms of a report were not run or measured alike.
     UnevenComparison,
+}
+
+impl NoteKind {
+    /// Whether a note on a site doubts that it is the one that the user meant.
+    pub fn is_warning(self) -> bool {
+        use NoteKind::*;
+        matches!(self, AssumedUnit | MaybeFlat | AssumedRole | OversizedRadius | Distortion | Guess | MaybeDegrees)
+    }
 }
 
 impl Note {

@@ -4,7 +4,7 @@ use super::error::CommandResult;
 use super::files::read_file;
 use super::flags;
 use super::folder::{Folder, RunKey};
-use super::terminal::tell;
+use super::terminal::{tell, tell_note, tell_size};
 use crate::base::error::{Result, refuse_setting};
 use crate::base::text::{counted, quoted};
 use crate::formats::results::{self, Extras};
@@ -93,13 +93,14 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
         runs: flag("runs"),
         rules: rule_files.map(|path| read_rule(path)).collect::<Result<_>>()?,
     };
-    let study = Study::new(&outline, &flags::apply(matches, Settings::new())?)?;
+    let settings = flags::apply(matches, Settings::new())?;
+    let study = Study::new(&outline, &settings)?;
     let shard = Shard::read(matches.get_one("shard"))?;
     let threads = flags::checked(matches, "threads", Whole(1..=1024))?;
     let out: PathBuf = matches.get_one("out").cloned().unwrap_or_default();
     let folder = Folder::open(&out, &study)?;
 
-    tell_notes(&study)?;
+    tell_notes(&study, &settings)?;
     let mut jobs = shard.runs(&study);
     let total = jobs.len();
     let finished = folder.tidy()?;
@@ -144,12 +145,22 @@ fn row(study: &Study, key: RunKey) -> Result<String> {
 }
 
 /// Says once what was assumed about the problem, and about each rule.
-fn tell_notes(study: &Study) -> Result<()> {
+fn tell_notes(study: &Study, as_given: &Settings) -> Result<()> {
     let mut told = Vec::new();
-    for algorithm in &study.algorithms {
-        for note in study.settings_of(&study.problems[0], algorithm, 1)?.resolve()?.notes {
+    for (index, algorithm) in study.algorithms.iter().enumerate() {
+        let mut settings = study.settings_of(&study.problems[0], algorithm, 1)?;
+        if as_given.given.site.is_some() {
+            // The study states the site's unit, which would hide that it was a guess.
+            settings.given.degrees = as_given.given.degrees;
+            settings.given.unit.clone_from(&as_given.given.unit);
+        }
+        let setup = settings.resolve()?;
+        if index == 0 {
+            tell_size(&setup);
+        }
+        for note in setup.notes {
             if !told.contains(&note) {
-                tell(&note);
+                tell_note(&note);
                 told.push(note);
             }
         }

@@ -1,7 +1,7 @@
 //! `cstlbo cover`: the fewest new sensors, or the least radius.
 
 use super::error::CommandResult;
-use super::terminal::{print, print_json, tell};
+use super::terminal::{print, print_json, tell_note, tell_size};
 use super::{flags, outcome};
 use crate::Settings;
 use crate::base::text::counted;
@@ -48,7 +48,8 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     }
     let mut search = Cover::new(&settings)?;
     outcome::check_paths(matches, &["plan"], &search.setup)?;
-    search.setup.notes.iter().for_each(tell);
+    tell_size(&search.setup);
+    search.setup.notes.iter().for_each(tell_note);
     let bar = ProgressBar::new(100).with_style(
         ProgressStyle::with_template("{wide_bar} {pos} %").unwrap_or_else(|_| ProgressStyle::default_bar()),
     );

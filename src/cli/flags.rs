@@ -1,14 +1,13 @@
 //! The settings as flags.
 
 use super::files::read_file;
-use super::terminal::tell_account;
+use super::terminal::{tell_account, tell_note};
 use crate::base::error::Result;
 use crate::formats::positions::{self, PositionChoices};
 use crate::formats::{rule, site};
 use crate::settings::Settings;
 use crate::settings::kinds::Kind;
 use crate::settings::values::{DEFINITIONS, Definition, Given};
-use crate::site::description::Coordinates;
 use crate::site::limits::LARGEST_FILE;
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use std::path::{Path, PathBuf};
@@ -80,7 +79,9 @@ pub fn apply(matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
     let flag = |name| matches.try_get_one::<String>(name).ok().flatten().cloned();
     for (name, value) in flagged().filter_map(|definition| Some((definition.name, flag(definition.name)?))) {
         if name == "site" {
-            settings.given.site = Some(read_file(Path::new(&value), LARGEST_FILE, site::file)?);
+            let (file, notes) = read_file(Path::new(&value), LARGEST_FILE, site::file)?;
+            notes.iter().for_each(tell_note);
+            settings.given.site = Some(file);
         } else if name == "rule" {
             settings.given.rule = Some(read_file(Path::new(&value), rule::LARGEST_FILE, rule::read)?);
         } else if name != "start" {
@@ -89,7 +90,7 @@ pub fn apply(matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
     }
     let Some(path) = flag("start") else { return Ok(settings) };
     let site = settings.given.site.as_ref().and_then(|site| site.contents().ok());
-    let site_is_in_degrees = site.is_some_and(|site| site.description.coordinates == Coordinates::Degrees);
+    let site_is_in_degrees = site.is_some_and(|site| site.description.basis.is_in_degrees());
     let lon = flag("lon");
     let lat = flag("lat");
     let choices = PositionChoices {

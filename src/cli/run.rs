@@ -2,7 +2,7 @@
 
 use super::error::CommandResult;
 use super::files::{read_file, with_path};
-use super::terminal::{json_line, print, print_json, tell};
+use super::terminal::{json_line, print, print_json, tell_note, tell_size};
 use super::{flags, outcome};
 use crate::base::error::{Error, Result};
 use crate::drive::run::Run;
@@ -31,7 +31,8 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     let settings = opened.map(|saved| without_derived(saved.settings, matches));
     let mut run = Run::new(&flags::apply(matches, settings.unwrap_or_default())?)?;
     outcome::check_paths(matches, &["plan", "save"], &run.setup)?;
-    run.setup.notes.iter().for_each(tell);
+    tell_size(&run.setup);
+    run.setup.notes.iter().for_each(tell_note);
     run.step(u64::MAX);
     let outcome = run.result();
     let printed = if matches.get_flag("json") { print_json(&outcome) } else { print(&outcome::summary(&outcome)) };

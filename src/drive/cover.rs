@@ -1,7 +1,7 @@
 //! How few sensors, or how small a radius, cover a site.
 
 use crate::base::clock::now;
-use crate::base::error::{Result, refuse, refuse_setting};
+use crate::base::error::{Error, Result, refuse, refuse_setting};
 use crate::base::note::NoteKind;
 use crate::base::plane::{Point, layout};
 use crate::base::random::{Random, Stream};
@@ -12,6 +12,7 @@ use crate::problems::area::cover::{Answer, Effort, Fewest, Question, Smallest};
 use crate::problems::sensors::plan::Plan;
 use crate::problems::sensors::score::Measure;
 use crate::settings::algorithms::Algorithm;
+use crate::settings::pose::IF_NOT_DEGREES;
 use crate::settings::tasks::{ModelKind, Task};
 use crate::settings::values::{Given, Values};
 use crate::settings::{Settings, Setup};
@@ -75,7 +76,7 @@ impl Cover {
         check_request(given, target)?;
         let mut setup = set_up(given)?;
         if seeks_radius {
-            setup.notes.retain(|note| note.kind != NoteKind::AssumedRadius);
+            setup.notes.retain(|note| !matches!(note.kind, NoteKind::AssumedRadius | NoteKind::OversizedRadius));
         }
         let site = setup.sensors()?.0.clone();
         let base = AreaModel::of(&site, setup.values.weights)?;
@@ -85,7 +86,8 @@ impl Cover {
             check_radius_is_shared(&base)?;
             Box::new(Smallest::new(base, target, &mut effort))
         } else {
-            let fewest = Fewest::new(base.clone(), target, MAX_SENSORS, &mut effort)?;
+            let fewest = Fewest::new(base.clone(), target, MAX_SENSORS, &mut effort)
+                .map_err(|fault| with_size(fault, &setup, &site))?;
             check_reach(&site, &base, target)?;
             Box::new(fewest)
         };
@@ -224,6 +226,16 @@ fn set_up(given: &Given) -> Result<Setup> {
     let mut setup = Settings::from(as_run).resolve_site()?;
     setup.values.evaluations = given.evaluations;
     Ok(setup)
+}
+
+/// A site that takes too many sensors has often been read in the wrong unit.
+fn with_size(fault: Error, setup: &Setup, site: &Site) -> Error {
+    if setup.values.site.is_none() {
+        return fault;
+    }
+    let fault = fault.followed_by(&format!("The site is {}", site.size()));
+    let may_be_flat = setup.notes.iter().any(|note| note.kind == NoteKind::MaybeFlat);
+    if may_be_flat { fault.followed_by(IF_NOT_DEGREES) } else { fault }
 }
 
 fn check_gateways(model: &AreaModel) -> Result<()> {

@@ -39,7 +39,9 @@ pub struct Survey {
 impl LayoutOnSite {
     /// With no layout, the sensors are at their starts.
     pub fn new(settings: &Settings, layout: Option<Vec<f64>>) -> Result<Self> {
-        let setup = settings.clone().model(ModelKind::Area).evaluations(1).resolve_site()?;
+        // Stating `mend` keeps the advice to turn it on out of the page's messages.
+        let mend = settings.given.mend.unwrap_or(false);
+        let setup = settings.clone().mend(mend).model(ModelKind::Area).evaluations(1).resolve_site()?;
         let (site, _) = setup.sensors()?;
         let layout = layout.unwrap_or_else(|| site.start_layout());
         if layout.len() != 2 * site.sensors.len() || !layout.iter().all(|x| x.is_finite()) {

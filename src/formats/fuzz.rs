@@ -4,6 +4,7 @@
 use crate::Run;
 use crate::base::random::{Random, Stream};
 use crate::formats::positions::{self, PositionChoices};
+use crate::formats::site::preview::SiteChoices;
 use crate::formats::site::source_tests::{kml_of, zip};
 use crate::formats::{link, results, saved};
 use crate::optimizer::rule::examples::EXAMPLES;
@@ -112,18 +113,20 @@ fn sites() {
         {"type":"Feature","properties":{"role":"keepout"},"geometry":{"type":"MultiPolygon","coordinates":[[[[9,0],[12,0],[12,6]]]]}},
         {"type":"Feature","properties":{"role":"priority","weight":3},"geometry":{"type":"Polygon","coordinates":[[[9,0],[30,0],[12,9]]]}},
         {"type":"Feature","properties":{"radius":2,"reach":5,"fixed":false},"geometry":{"type":"MultiPoint","coordinates":[[1,1],[11,1]]}},
+        {"type":"Feature","geometry":{"type":"MultiLineString","coordinates":[[[0,0],[9,0],[9,9]],[[0,0],[9,9]]]}},
         {"type":"Feature","properties":{"role":"gateway"},"geometry":{"type":"Point","coordinates":[5,5]}}]}"#;
     let projected = sample.replace(r#""units":"m""#, r#""crs":{"properties":{"name":"EPSG:3857"}}"#);
     fuzz(&[sample, &projected, &sample.replace("\"m\"", "\"degrees\"").replace("20", "2")], |bytes| {
-        if let Ok(Some(tidy)) = crate::formats::site::tidy(bytes) {
-            crate::formats::site::file(tidy.to_string().as_bytes()).expect("what the page keeps can be read again");
-            if let Ok(completed) = crate::formats::site::complete(tidy) {
-                crate::formats::site::file(completed.site.to_string().as_bytes())
-                    .expect("and so can the completed site");
-            }
+        let mend = bytes.len() % 5 < 2;
+        let roles = vec![None, (bytes.len() % 3 == 0).then(|| "cutout".into())];
+        let previewed =
+            crate::formats::site::preview::preview(bytes, &SiteChoices { roles, mend, ..SiteChoices::default() });
+        if let Some(found) = previewed.ok().flatten().filter(|found| found.fault.is_none()) {
+            let completed = crate::formats::site::complete(found.site).expect("what the preview accepts can be opened");
+            crate::formats::site::file(completed.site.to_string().as_bytes()).expect("and can be read again");
         }
-        let Ok(site) = crate::formats::site::file(bytes) else { return false };
-        let settings = Settings::new().site(site).seed(1).add(bytes.len() % 3);
+        let Ok((site, _)) = crate::formats::site::file(bytes) else { return false };
+        let settings = Settings::new().site(site).mend(mend).seed(1).add(bytes.len() % 3);
         let algorithm = if bytes.len() % 2 == 0 { crate::Algorithm::Basin } else { crate::Algorithm::Cstlbo };
         crate::cover(&settings.clone().evaluations(30)).ok();
         runs(settings.algorithm(algorithm))

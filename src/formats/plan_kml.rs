@@ -5,7 +5,8 @@ use crate::base::plane::Point;
 use crate::formats::xml::ILLUSTRATION;
 use crate::problems::sensors::plan::Plan;
 use crate::site::Site;
-use crate::site::zone::{Role, Zone};
+use crate::site::roles::{self, NamedRole};
+use crate::site::zone::Zone;
 use std::f64::consts::TAU;
 
 const CIRCLE_SIDES: u32 = 48;
@@ -104,12 +105,7 @@ fn stated(value: impl ToString) -> Option<String> {
 }
 
 fn zone_placemark(zone: &Zone) -> String {
-    let (role, name) = match zone.role {
-        Role::Field => ("field", "Field"),
-        Role::Keepout => ("keepout", "Keep-out zone"),
-        Role::Allowed => ("allowed", "Allowed zone"),
-        Role::Priority(_) => ("priority", "Priority zone"),
-    };
+    let &NamedRole { name: role, label: name, .. } = roles::of_zone(zone.role);
     let boundary = |(k, ring): (usize, &Vec<Point>)| {
         let tag = if k == 0 { "outerBoundaryIs" } else { "innerBoundaryIs" };
         format!("<{tag}><LinearRing>{}</LinearRing></{tag}>", coordinates(&[&ring[..], &ring[..1]].concat()))

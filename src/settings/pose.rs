@@ -2,7 +2,7 @@
 
 use super::tasks::{ModelKind, Task};
 use super::values::{Given, Values};
-use crate::base::error::{Result, refuse_setting};
+use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
 use crate::base::note::Note;
 use crate::base::problem::Instance;
 use crate::problems::area::AreaModel;
@@ -17,6 +17,8 @@ use crate::site::request::Request;
 use crate::site::{Site, rectangular, shaped};
 use std::rc::Rc;
 
+pub const IF_NOT_DEGREES: &str =
+    "If the coordinates are lengths, give the file \"units\": \"m\", or turn degrees off (--degrees=off)";
 const USUAL_BOUNDS: [f64; 2] = [-10.0, 10.0];
 
 /// A way to pose problems. The values gain whatever had to be worked out.
@@ -88,7 +90,8 @@ fn grid_model(given: &Given, values: &mut Values, notes: &mut Vec<Note>) -> Resu
 fn sensors_by_area(given: &Given, values: &mut Values) -> Result<Posed> {
     let file = values.site.as_ref().map(|file| file.contents()).transpose()?;
     let mut notes = Vec::new();
-    let site = shaped::site(file.as_ref().map(|file| &file.description), &request(given, values), &mut notes)?;
+    let site = shaped::site(file.as_ref().map(|file| &file.description), &request(given, values), &mut notes)
+        .map_err(|fault| with_remedy(fault, given))?;
     adopt(values, &site);
     // An outline may be thinner than these two settings allow.
     values.side = site.width.max(SHORTEST_SIDE);
@@ -98,6 +101,16 @@ fn sensors_by_area(given: &Given, values: &mut Values) -> Result<Posed> {
     values.reach = site.reach;
     values.link = site.link;
     Ok(Posed::on_site(AreaModel::of(&site, values.weights)?, site, notes))
+}
+
+/// Names the setting that lets a site be used, unless the user has already given it.
+fn with_remedy(fault: Error, given: &Given) -> Error {
+    match fault.parts().kind {
+        ErrorKind::Crossing if given.mend.is_none() => fault.followed_by("To repair it, turn mend on (--mend)"),
+        ErrorKind::TooDetailed if given.mend.is_none() => fault.followed_by("To simplify it, turn mend on (--mend)"),
+        ErrorKind::NotFlat if given.degrees.is_none() => fault.followed_by(IF_NOT_DEGREES),
+        _ => fault,
+    }
 }
 
 fn formula(given: &Given, values: &mut Values) -> Result<Posed> {
@@ -125,6 +138,7 @@ fn request<'a>(given: &'a Given, values: &Values) -> Request<'a> {
         origin: given.origin,
         degrees: given.degrees,
         unit: given.unit.as_deref(),
+        mend: given.mend == Some(true),
     }
 }
 

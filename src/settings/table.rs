@@ -51,6 +51,8 @@ macro_rules! with_settings_table {
             traits: Vec<[String; 3]>, TRAITS;
             /// The ground to cover, with its zones, sensors and gateways
             site: SiteFile, SITE;
+            /// Repair the rings of the site that cross themselves, and simplify a site that has too many vertices
+            mend: bool, SWITCH;
             /// How coverage is measured. It is grid, unless site, add, reach, link or the algorithm basin is given
             model: ModelKind, MODEL;
             /// New sensors, which have no start and cost no movement

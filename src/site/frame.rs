@@ -15,10 +15,10 @@ pub struct Frame {
 
 /// In metres, on the WGS 84 ellipsoid.
 pub const EQUATOR_RADIUS: f64 = 6_378_137.0;
+pub const ECCENTRICITY_SQUARED: f64 = 0.006_694_379_990_14;
 
 /// Metres to a degree of longitude and of latitude, on the WGS 84 ellipsoid.
 pub fn metres_per_degree(latitude: f64) -> [f64; 2] {
-    const ECCENTRICITY_SQUARED: f64 = 0.006_694_379_990_14;
     let (sin, cos) = libm::sincos(latitude.to_radians());
     let w = (1.0 - ECCENTRICITY_SQUARED * square(sin)).sqrt();
     [EQUATOR_RADIUS * cos / w, EQUATOR_RADIUS * (1.0 - ECCENTRICITY_SQUARED) / (w * w * w)].map(f64::to_radians)
@@ -41,6 +41,12 @@ impl Frame {
         let east = if self.degrees && east < -180.0 { east + 360.0 } else { east };
         let east = if self.degrees && east > 270.0 { east - 360.0 } else { east };
         [east * self.scale[0], (y - self.origin[1]) * self.scale[1]]
+    }
+
+    /// A place on the field as a message gives it, in the user's coordinates.
+    pub fn place_in_words(self, place: Point) -> String {
+        let [x, y] = self.to_own(place).map(|x| (x * 1e7).round() / 1e7);
+        format!("({x}, {y})")
     }
 
     pub fn to_own(self, [x, y]: Point) -> Point {

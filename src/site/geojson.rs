@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 /// One geometry, with the feature that it belongs to.
+#[derive(Clone, Copy)]
 pub struct Feature<'a> {
     /// The feature's place in the file, from 1.
     pub number: usize,

@@ -1,16 +1,14 @@
 //! From a site's polygons, which may touch and overlap, to the ground that counts and the ground that can be stood on.
 
+use super::clip::{Quantum, Region, combine, ring_area};
 use super::edges::{Edge, Edges, edges_of};
 use super::zone::{Role, Zone};
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::sorted_by;
-use crate::base::plane::{Bounds, Point, cross};
+use crate::base::plane::{Bounds, Point};
 use crate::base::random::Random;
-use i_overlay::core::{fill_rule::FillRule, overlay::Overlay, overlay_rule::OverlayRule};
-use i_overlay::i_float::int::point::IntPoint;
+use i_overlay::core::overlay_rule::OverlayRule;
 
-/// The largest coordinate becomes a whole number of this many bits.
-const CLIPPING_BITS: i32 = 50;
 /// How often a random place is drawn before the field is taken to be too thin to hit.
 const TRIES: usize = 500;
 
@@ -59,25 +57,15 @@ impl Ground {
     }
 }
 
-/// Rings in whole numbers. Outlines wind anticlockwise, and cut-outs clockwise.
-type Region = Vec<Vec<IntPoint<i64>>>;
-
-fn combine(first: &Region, rule: OverlayRule, second: &Region) -> Region {
-    Overlay::from_subj_and_clip(first, second).overlay(rule, FillRule::Positive).into_iter().flatten().collect()
-}
-
-/// Takes zones to the clipping library and back. It works in whole numbers, so it gives the same bits everywhere.
+/// Takes zones to the clipping library and back.
 struct Clipper<'a> {
     zones: &'a [Zone],
-    /// The length that becomes 1.
-    quantum: f64,
+    quantum: Quantum,
 }
 
 impl<'a> Clipper<'a> {
     fn new(zones: &'a [Zone]) -> Self {
-        let coordinates = zones.iter().flat_map(|zone| zone.rings.iter().flatten().flatten());
-        let farthest = coordinates.fold(1e-9, |most, x| x.abs().max(most));
-        Self { zones, quantum: libm::scalbn(1.0, libm::ilogb(farthest) - CLIPPING_BITS) }
+        Self { zones, quantum: Quantum::of(zones) }
     }
 
     /// The zones that have one of these roles.
@@ -85,10 +73,10 @@ impl<'a> Clipper<'a> {
         let mut region = Region::new();
         for zone in self.zones.iter().filter(|zone| roles.contains(&zone.role)) {
             for (index, ring) in zone.rings.iter().enumerate() {
-                let whole = |x: f64| (x / self.quantum).round() as i64;
-                let mut corners: Vec<_> = ring.iter().map(|&[x, y]| IntPoint::new(whole(x), whole(y))).collect();
+                let mut corners: Vec<_> = ring.iter().map(|&corner| self.quantum.whole(corner)).collect();
                 let is_outline = index == 0;
-                if is_anticlockwise(ring) != is_outline {
+                let is_anticlockwise = ring_area(ring) > 0.0;
+                if is_anticlockwise != is_outline {
                     corners.reverse();
                 }
                 region.push(corners);
@@ -100,8 +88,7 @@ impl<'a> Clipper<'a> {
     fn edges(&self, region: &Region, weight: f64) -> Vec<Edge> {
         let mut edges = Vec::new();
         for ring in region {
-            let corners: Vec<Point> =
-                ring.iter().map(|corner| [corner.x as f64 * self.quantum, corner.y as f64 * self.quantum]).collect();
+            let corners: Vec<Point> = ring.iter().map(|&corner| self.quantum.point(corner)).collect();
             edges.extend(edges_of(&corners, weight));
         }
         edges
@@ -124,8 +111,4 @@ impl<'a> Clipper<'a> {
         edges.extend(self.edges(&rest, 1.0));
         edges
     }
-}
-
-fn is_anticlockwise(ring: &[Point]) -> bool {
-    edges_of(ring, 1.0).map(|edge| cross(edge.from, edge.to)).sum::<f64>() > 0.0
 }

@@ -3,29 +3,41 @@
 //! A site is made in three steps, and each step checks what it can know.
 //!
 //! 1. `read` turns a GeoJSON `file` into a `description`, which is still in the user's coordinates.
+//!    `basis` decides their unit, and `roles` says what each feature may be.
 //! 2. The settings add theirs to it, in a `request`.
 //! 3. `rectangular` or `shaped` lays the request out on one flat field, and gives a [`Site`].
+//!    `settle` first mends the shapes, if the request asks for that.
 //!
 //! The models, the exports and the pages read only the [`Site`].
 
+pub mod basis;
+pub mod clip;
 pub mod crs;
 pub mod description;
+pub mod doubts;
 pub mod edges;
 pub mod file;
 pub mod fit;
 pub mod frame;
 pub mod geojson;
 pub mod ground;
+pub mod items;
 pub mod limits;
 pub mod radius;
 pub mod read;
 pub mod rectangular;
+pub mod remarks;
 pub mod request;
 pub mod rings;
+pub mod roles;
 pub mod scatter;
 pub mod sensor;
+pub mod settle;
 pub mod shaped;
+pub mod simplify;
+pub mod size;
 pub mod standing;
+pub mod stretch;
 pub mod unit;
 pub mod write;
 pub mod zone;
@@ -68,6 +80,11 @@ impl Site {
     /// The field's area, without weights.
     pub fn area(&self) -> f64 {
         self.ground.as_ref().map_or(self.width * self.height, |ground| ground.plain.area)
+    }
+
+    /// The field's size in words, such as "680 × 556 m, 38 ha".
+    pub fn size(&self) -> String {
+        size::size_in_words(self.width, self.height, self.area(), self.length_unit())
     }
 
     /// How many sensors have a start.

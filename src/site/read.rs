@@ -1,87 +1,153 @@
 //! From a GeoJSON file to the site that it describes. docs/formats.md gives the rules.
 
-use super::crs::{coordinates_of, system_of};
-use super::description::{Defaults, DescribedSensor, DescribedZone, Description, Traits};
-use super::geojson::{Feature, features};
-use super::limits::{FARTHEST, MAX_ID_LENGTH};
+use super::basis::Basis;
+use super::description::{Defaults, DescribedGateway, DescribedSensor, DescribedZone, Description, Traits};
+use super::geojson::Feature;
+use super::items::{Item, items, position};
+use super::limits::MAX_ID_LENGTH;
+use super::remarks::{assumed_roles, contents};
+use super::roles::{FIELD, Geometry, IGNORED, Meaning, NamedRole, SENSOR};
 use super::zone::{Role, Zone};
 use crate::base::error::{Error, Result, refuse};
 use crate::base::plane::Point;
 use crate::base::text::{quoted, text_of};
 use serde_json::Value;
 
-/// The weight of a priority zone that states none.
-const USUAL_WEIGHT: f64 = 2.0;
-
-pub fn describe(file: &Value) -> Result<Description> {
-    let found = features(file);
-    let is_empty_collection = file["features"].as_array().is_some_and(Vec::is_empty);
-    if found.is_empty() && !is_empty_collection {
-        refuse!("this is not GeoJSON; use a FeatureCollection of polygons and points");
-    }
-    let mut site = Description {
-        coordinates: coordinates_of(file),
-        system: system_of(file).map(String::from),
-        ..Description::default()
-    };
-    for feature in &found {
-        add_feature(&mut site, feature).map_err(|fault| fault.at(format_args!("feature {}", feature.number)))?;
-    }
-    site.defaults = defaults(&file["defaults"]).map_err(|fault| fault.at("defaults"))?;
-    site.check_limits()?;
-    Ok(site)
+/// As much of a file as can be read.
+pub struct Reading {
+    pub description: Description,
+    /// One for each item.
+    pub verdicts: Vec<Verdict>,
+    /// The first fault, with its place.
+    pub fault: Option<Error>,
 }
 
-pub(super) fn add_feature(site: &mut Description, feature: &Feature) -> Result<()> {
-    let role = stated(feature.property("role")).map(|role| role.replace(['-', '_', ' '], ""));
-    let (geometry, parts) = match feature.kind.strip_prefix("Multi") {
-        Some(geometry) => (geometry, items(feature.coordinates)?),
-        None => (feature.kind, std::slice::from_ref(feature.coordinates)),
+pub struct Verdict {
+    /// None if it was given a role that it cannot have.
+    pub role: Option<&'static NamedRole>,
+    pub fault: Option<Error>,
+}
+
+pub fn describe(file: &Value) -> Result<Description> {
+    let items = items(file);
+    let is_empty_collection = file["features"].as_array().is_some_and(Vec::is_empty);
+    if items.is_empty() && !is_empty_collection {
+        refuse!("this is not GeoJSON; use a FeatureCollection of polygons and points");
+    }
+    let Reading { description, fault, .. } = read(file, &items, &[]);
+    fault.map_or(Ok(description), Err)
+}
+
+/// `chosen` has the name of a role for each item whose own role it replaces.
+pub fn read(file: &Value, items: &[Item], chosen: &[Option<String>]) -> Reading {
+    let given = |(index, item)| given_role(item, chosen.get(index).and_then(Option::as_deref));
+    let given: Vec<_> = items.iter().enumerate().map(given).collect();
+    // The file alone decides this, so that changing one role changes no other.
+    let lines_are_outlines = !items.iter().any(is_outline_by_file);
+    let unstated = items.iter().zip(&given).filter(|(_, role)| matches!(role, Ok(None)));
+    let unstated: Vec<&Item> = unstated.map(|(item, _)| item).collect();
+    let mut description = Description {
+        basis: Basis::of(file),
+        contents: contents(items),
+        notes: assumed_roles(&unstated, lines_are_outlines),
+        ..Description::default()
     };
-    match (geometry, role.as_deref()) {
-        ("Polygon", role) => {
-            let role = polygon_role(role.unwrap_or("field"), feature)?;
-            for part in parts {
-                let rings = items(part)?.iter().map(ring).collect::<Result<Vec<_>>>()?;
-                if !rings.is_empty() {
-                    site.zones.push(DescribedZone { feature: feature.number, zone: Zone { role, rings } });
-                }
-            }
+
+    let mut verdicts = Vec::new();
+    for (index, (item, given)) in items.iter().zip(given).enumerate() {
+        let role = given.map(|given| given.unwrap_or(usual_role(item.geometry, lines_are_outlines)));
+        let added = role.clone().and_then(|role| add_item(&mut description, index, item, role.meaning));
+        verdicts.push(Verdict { role: role.ok(), fault: added.err() });
+    }
+    let mut fault = items.iter().zip(&verdicts).find_map(|(item, verdict)| {
+        verdict.fault.clone().map(|fault| fault.at(format_args!("feature {}", item.feature.number)))
+    });
+    match defaults(&file["defaults"]) {
+        Ok(defaults) => description.defaults = defaults,
+        Err(found) => fault = fault.or(Some(found.at("defaults"))),
+    }
+    Reading { description, verdicts, fault }
+}
+
+/// The role that the user or the file gives. A line's unknown role is not refused, since maps have roads with roles of their own.
+fn given_role(item: &Item, chosen: Option<&str>) -> Result<Option<&'static NamedRole>> {
+    let in_file = || stated(item.feature.property("role")).map(|role| role.replace(['-', '_', ' '], ""));
+    let Some(name) = chosen.map(String::from).or_else(in_file) else { return Ok(None) };
+    let role = item.geometry.roles().find(|role| role.name == name);
+    if role.is_none() && matches!(item.geometry, Geometry::Polygon | Geometry::Point) {
+        let names: Vec<&str> = item.geometry.roles().map(|role| role.name).collect();
+        let noun = item.geometry.noun();
+        refuse!("{} is not a role that a {noun} can have; use one of {}", quoted(&name), names.join(", "));
+    }
+    Ok(role)
+}
+
+fn is_outline_by_file(item: &Item) -> bool {
+    given_role(item, None).is_ok_and(|role| role.unwrap_or(usual_role(item.geometry, false)) == FIELD)
+}
+
+fn usual_role(geometry: Geometry, lines_are_outlines: bool) -> &'static NamedRole {
+    match geometry {
+        Geometry::Polygon => FIELD,
+        Geometry::ClosedLine if lines_are_outlines => FIELD,
+        Geometry::Point => SENSOR,
+        _ => IGNORED,
+    }
+}
+
+/// Adds all of an item, or none of it.
+fn add_item(site: &mut Description, index: usize, item: &Item, meaning: Meaning) -> Result<()> {
+    let feature = &item.feature;
+    let places = || parts(feature)?.iter().map(point).collect::<Result<Vec<_>>>();
+    match meaning {
+        Meaning::Zone(role) => {
+            let role = weighted(role, feature)?;
+            let label = item.label();
+            let described = |rings| DescribedZone {
+                item: index,
+                feature: feature.number,
+                label: label.clone(),
+                zone: Zone { role, rings },
+            };
+            site.zones.extend(polygons(item)?.into_iter().filter(|rings| !rings.is_empty()).map(described));
         }
-        ("Point", None | Some("sensor")) => {
+        Meaning::Sensor => {
             let id = sensor_id(feature)?;
             let traits = traits(feature.property("radius"), feature.property("fixed"), feature.property("reach"))?;
-            for part in parts {
-                site.sensors.push(DescribedSensor { place: point(part)?, id: id.clone(), traits });
-            }
+            let described = |place| DescribedSensor { item: Some(index), place, id: id.clone(), traits };
+            site.sensors.extend(places()?.into_iter().map(described));
         }
-        ("Point", Some("gateway")) => {
-            for part in parts {
-                site.gateways.push(point(part)?);
-            }
+        Meaning::Gateway => {
+            site.gateways.extend(places()?.into_iter().map(|place| DescribedGateway { item: index, place }));
         }
-        ("Point", Some(other)) => {
-            refuse!("{} is not a role that a point can have; use sensor or gateway", quoted(other))
-        }
-        _ => site.passed_over += 1,
+        Meaning::Nothing => {}
     }
     Ok(())
 }
 
-fn polygon_role(name: &str, feature: &Feature) -> Result<Role> {
-    Ok(match name {
-        "field" => Role::Field,
-        "keepout" => Role::Keepout,
-        "allowed" => Role::Allowed,
-        "priority" => {
-            let allowed = "0, or a number from 0.000001 to 1000000";
-            let fits = |weight| weight == 0.0 || (1e-6..=1e6).contains(&weight);
-            Role::Priority(amount("weight", feature.property("weight"), allowed, fits)?.unwrap_or(USUAL_WEIGHT))
-        }
-        other => {
-            refuse!("{} is not a role that a polygon can have; use field, keepout, allowed or priority", quoted(other))
-        }
-    })
+/// A priority zone may state its own weight.
+fn weighted(role: Role, feature: &Feature) -> Result<Role> {
+    let Role::Priority(usual) = role else { return Ok(role) };
+    let allowed = "0, or a number from 0.000001 to 1000000";
+    let fits = |weight| weight == 0.0 || (1e-6..=1e6).contains(&weight);
+    Ok(Role::Priority(amount("weight", feature.property("weight"), allowed, fits)?.unwrap_or(usual)))
+}
+
+/// The rings of each polygon.
+fn polygons(item: &Item) -> Result<Vec<Vec<Vec<Point>>>> {
+    if item.geometry == Geometry::ClosedLine {
+        return Ok(vec![vec![ring(item.path.clone())?]]);
+    }
+    let read_ring = |value| ring(list(value)?.iter().map(point).collect::<Result<_>>()?);
+    parts(&item.feature)?.iter().map(|part| list(part)?.iter().map(read_ring).collect()).collect()
+}
+
+fn parts<'a>(feature: &Feature<'a>) -> Result<&'a [Value]> {
+    if feature.kind.starts_with("Multi") {
+        list(feature.coordinates)
+    } else {
+        Ok(std::slice::from_ref(feature.coordinates))
+    }
 }
 
 fn sensor_id(feature: &Feature) -> Result<Option<String>> {
@@ -129,14 +195,11 @@ fn amount(name: &str, value: &Value, allowed: &str, fits: fn(f64) -> bool) -> Re
 }
 
 fn point(value: &Value) -> Result<Point> {
-    let coordinate = |axis: usize| value[axis].as_f64().filter(|x| x.abs() <= FARTHEST);
-    match (coordinate(0), coordinate(1)) {
-        (Some(x), Some(y)) => Ok([x, y]),
-        _ => refuse!("{} is not a position; use two finite numbers", quoted(&text_of(value))),
-    }
+    position(value)
+        .ok_or_else(|| Error::new(format!("{} is not a position; use two finite numbers", quoted(&text_of(value)))))
 }
 
-fn items(value: &Value) -> Result<&[Value]> {
+fn list(value: &Value) -> Result<&[Value]> {
     value
         .as_array()
         .map(Vec::as_slice)
@@ -144,8 +207,7 @@ fn items(value: &Value) -> Result<&[Value]> {
 }
 
 /// A ring's corners, each once.
-fn ring(value: &Value) -> Result<Vec<Point>> {
-    let mut corners = items(value)?.iter().map(point).collect::<Result<Vec<_>>>()?;
+fn ring(mut corners: Vec<Point>) -> Result<Vec<Point>> {
     corners.dedup();
     if corners.len() > 1 && corners.first() == corners.last() {
         corners.pop();

@@ -27,6 +27,7 @@ pub struct Request<'a> {
     pub origin: Option<Point>,
     pub degrees: Option<bool>,
     pub unit: Option<&'a str>,
+    pub mend: bool,
 }
 
 impl Request<'_> {
@@ -46,6 +47,7 @@ impl Request<'_> {
         origin: None,
         degrees: None,
         unit: None,
+        mend: false,
     };
 
     /// Refuses a number of sensors that is not the number of their start positions.

@@ -1,8 +1,10 @@
 //! The checks that polygons must pass before they are clipped.
 
+use super::description::DescribedZone;
 use super::edges::{Edge, Edges, edges_of};
+use super::frame::Frame;
 use super::limits::MAX_CROSSINGS;
-use super::zone::Zone;
+use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
 use crate::base::plane::{Point, along};
 
 /// The ground around a corner is probed in this many directions, which are a little less than a full turn together.
@@ -12,6 +14,20 @@ const PROBE_TURN: f64 = 0.39;
 const FIRST_PROBE: f64 = 0.1;
 /// How far from the corner, as a share of the ring's size.
 const PROBE_DISTANCE: f64 = 1e-7;
+
+/// Refuses zones that cannot be clipped. They are in the frame's flat coordinates.
+pub fn check_crossings(zones: &[DescribedZone], frame: Frame) -> Result<()> {
+    for DescribedZone { feature, zone, .. } in zones {
+        if let Some(place) = zone.rings.iter().find_map(|ring| crossing(ring)) {
+            let reason = format!("feature {feature}: a ring crosses itself at {}", frame.place_in_words(place));
+            return Err(Error::new(reason).with_kind(ErrorKind::Crossing).of("site"));
+        }
+    }
+    if is_tangled(zones) {
+        refuse_setting!("site", "its polygons cross each other more than the 100,000 times allowed");
+    }
+    Ok(())
+}
 
 /// A place where a ring crosses itself. Touching is not crossing.
 pub fn crossing(ring: &[Point]) -> Option<Point> {
@@ -48,8 +64,9 @@ fn crosses_at_corner(ring: &Edges, corner: Point) -> bool {
 }
 
 /// Whether the zones' edges cross each other so often that clipping them would take too long.
-pub fn is_tangled(zones: &[Zone]) -> bool {
-    let edges: Vec<Edge> = zones.iter().flat_map(|zone| &zone.rings).flat_map(|ring| edges_of(ring, 1.0)).collect();
+pub fn is_tangled(zones: &[DescribedZone]) -> bool {
+    let rings = zones.iter().flat_map(|described| &described.zone.rings);
+    let edges: Vec<Edge> = rings.flat_map(|ring| edges_of(ring, 1.0)).collect();
     let tree = Edges::new(&edges);
     let mut meetings = 0;
     tree.all.iter().any(|edge| {

@@ -1,8 +1,9 @@
 //! A site of any shape: the zones and sensors of its file and of the settings, laid out on one flat field.
 
 use super::Site;
-use super::crs::mercator_stretch;
-use super::description::{Coordinates, DescribedSensor, DescribedZone, Description, unit_named};
+use super::basis::Coordinates;
+use super::description::{DescribedSensor, Description, unit_named};
+use super::doubts::{maybe_flat, nested_outlines, oversized_radius};
 use super::fit::{self, Fit, Rectangle};
 use super::frame::is_on_globe;
 use super::ground::Ground;
@@ -10,9 +11,11 @@ use super::limits::MAX_SENSORS;
 use super::radius::suggested_radius;
 use super::read::traits;
 use super::request::{PAPERS_RADIUS, PAPERS_SENSORS, Request};
-use super::rings::{crossing, is_tangled};
+use super::rings::check_crossings;
 use super::scatter::{Scatter, scatter, scatter_on};
 use super::sensor::Sensor;
+use super::settle::{Terms, settle};
+use super::stretch::distortion_note;
 use super::zone::Zone;
 use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
 use crate::base::note::{Note, NoteKind};
@@ -21,8 +24,6 @@ use crate::base::text::{counted, quoted};
 use serde_json::Value;
 use std::rc::Rc;
 
-/// Mercator's lengths are worth a note when they are this many times those on the ground.
-const NOTABLE_STRETCH: f64 = 1.005;
 const MOST_SENSORS_NAMED: usize = 8;
 
 /// Where the file and the request both give something, the request counts. `notes` gains whatever had to be assumed.
@@ -33,21 +34,23 @@ pub fn site(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>
 }
 
 /// The site of a file alone, with no sensors but its own. Some of those may be unable to reach a place to stand.
-pub fn of_file_alone(file: &Description) -> Result<Site> {
+pub fn of_file_alone(file: &Description, notes: &mut Vec<Note>) -> Result<Site> {
     let request = Request { sensors: file.sensors.is_empty().then_some(0), ..Request::NOTHING };
-    lay_out(Some(file), &request, &mut Vec::new())
+    lay_out(Some(file), &request, notes)
 }
 
 fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>) -> Result<Site> {
     let no_file = Description::default();
     let described = file.unwrap_or(&no_file);
     let Measures { degrees, unit } = measures(described, request)?;
-    if described.passed_over > 0 {
-        let features = counted(described.passed_over, "feature");
-        notes.push(Note::new(
-            NoteKind::PassedOver,
-            format!("Features that are neither polygons nor points were skipped: {features}."),
-        ));
+    let is_decided = request.degrees.is_some();
+    // A unit that is a guess stays one until the request gives it.
+    let is_unit_given = request.unit.is_some() || (is_decided && (degrees || described.basis.is_in_degrees()));
+    notes.extend(described.basis.doubt().filter(|_| !is_unit_given && !described.is_empty()));
+    notes.extend(described.notes.iter().cloned());
+    let described = &settle(described, Terms { degrees, unit: unit.as_deref(), mend: request.mend }, notes)?;
+    if file.is_some() {
+        check_has_field(described, request)?;
     }
     let own_sensors = own_sensors(described, request, degrees)?;
     let own_starts: Vec<Point> = own_sensors.iter().map(|sensor| sensor.place).collect();
@@ -63,7 +66,7 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
 
     let Fit { rectangle, is_fitted, radius, starts } = frame_field(described, request, notes)?;
     let Rectangle { frame, width, height } = rectangle;
-    let ground = Rc::new(Ground::new(&flat_zones(described, &rectangle)?)?);
+    let ground = Rc::new(Ground::new(&flat_zones(described, &rectangle, notes)?)?);
     let starts = starts.unwrap_or_else(|| scattered(&ground, &rectangle, request, file.is_some()));
     let site = Site {
         frame,
@@ -75,16 +78,21 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
         radius,
         reach: request.reach,
         link: request.link,
-        gateways: described.gateways.iter().map(|&place| frame.to_field(place)).collect(),
+        gateways: described.gateways.iter().map(|gateway| frame.to_field(gateway.place)).collect(),
         unit: unit.clone(),
-        system: described.system.clone(),
+        system: described.basis.fitting_system().map(String::from),
         given_starts: request.start.map(Vec::from),
         ids: ids(&own_sensors),
     };
     if described.has_outline() && request.radius.is_none() {
         notes.extend(default_radius_note(&site));
     }
-    notes.extend(distortion_note(&site));
+    if file.is_some() {
+        notes.extend(maybe_flat(described, &site).filter(|_| !is_decided));
+        notes.extend(oversized_radius(&site));
+    }
+    let northing = frame.origin[1] + height / 2.0;
+    notes.extend(site.system.as_deref().filter(|_| !degrees).and_then(|system| distortion_note(system, northing)));
     Ok(site)
 }
 
@@ -94,20 +102,29 @@ struct Measures {
     unit: Option<String>,
 }
 
-/// The file decides this, unless it is empty or the request turns degrees off.
+/// The file decides this, unless it is empty, or the request turns degrees off, or turns them on where the file leaves a doubt.
 fn measures(file: &Description, request: &Request) -> Result<Measures> {
     let given_unit = request.unit.map(String::from);
     if file.is_empty() {
         return Ok(Measures { degrees: request.degrees.unwrap_or(false), unit: given_unit });
     }
-    match &file.coordinates {
+    match &file.basis.coordinates {
         Coordinates::Degrees => Ok(Measures { degrees: request.degrees.unwrap_or(true), unit: given_unit }),
+        Coordinates::Flat(_) if request.degrees == Some(true) && file.may_be_in_degrees() => {
+            Ok(Measures { degrees: true, unit: given_unit })
+        }
         Coordinates::Flat(_) if request.degrees == Some(true) => refuse_setting!(
             "degrees",
             "the start positions are in degrees, and the site is not; give both in the same coordinates"
         ),
         Coordinates::Flat(unit) => Ok(Measures { degrees: false, unit: given_unit.or(unit_named(unit)) }),
     }
+}
+
+/// The paper's field never stands in for a file's own. A size in the request does, and so does one that is fitted to sensors.
+fn check_has_field(file: &Description, request: &Request) -> Result<()> {
+    let can_be_fitted = !file.sensors.is_empty() || (request.start.is_some() && !file.is_empty());
+    if file.has_outline() || can_be_fitted || request.side.is_some() { Ok(()) } else { Err(file.nothing_to_cover()) }
 }
 
 /// The file's sensors, and then those of `start`.
@@ -124,7 +141,7 @@ fn own_sensors(file: &Description, request: &Request, degrees: bool) -> Result<V
         let [radius, fixed, reach] = request.traits.map(|rows| rows[i].clone().map(Value::from)).unwrap_or_default();
         let traits = traits(&radius, &fixed, &reach)
             .map_err(|fault| fault.at(format_args!("position {}", i + 1)).of("start"))?;
-        sensors.push(DescribedSensor { place, id: request.ids.map(|ids| ids[i].clone()), traits });
+        sensors.push(DescribedSensor { item: None, place, id: request.ids.map(|ids| ids[i].clone()), traits });
     }
     if !sensors.is_empty() {
         request.check_sensors(sensors.len())?;
@@ -149,29 +166,18 @@ fn frame_field(file: &Description, request: &Request, notes: &mut Vec<Note>) -> 
         return fit::choose(request, notes);
     }
     let rectangle = Rectangle::around(&file.outline_corners(), degrees);
-    rectangle.check_size().map_err(|fault| {
-        let advice = "If the coordinates are not degrees, give the file \"units\": \"m\", or turn degrees off";
-        let fault = if degrees { fault.followed_by(advice) } else { fault };
-        fault.of("site")
-    })?;
+    rectangle.check_size().map_err(|fault| fault.of("site"))?;
     let starts = request.start.map(|own| own.iter().map(|&place| rectangle.frame.to_field(place)).collect());
     Ok(Fit { rectangle, is_fitted: false, radius: request.radius.unwrap_or(PAPERS_RADIUS), starts })
 }
 
 /// The zones in the field's coordinates. If none of them is an outline, the rectangle is.
-fn flat_zones(file: &Description, &Rectangle { frame, width, height }: &Rectangle) -> Result<Vec<Zone>> {
-    let mut zones = Vec::new();
-    for DescribedZone { feature, zone } in &file.zones {
-        let zone = zone.converted(|corner| frame.to_field(corner));
-        if let Some(place) = zone.rings.iter().find_map(|ring| crossing(ring)) {
-            let [x, y] = frame.to_own(place).map(|x| (x * 1e7).round() / 1e7);
-            refuse_setting!("site", "feature {feature}: a ring crosses itself at ({x}, {y})");
-        }
-        zones.push(zone);
-    }
-    if is_tangled(&zones) {
-        refuse_setting!("site", "its polygons cross each other more than the 100,000 times allowed");
-    }
+fn flat_zones(file: &Description, rectangle: &Rectangle, notes: &mut Vec<Note>) -> Result<Vec<Zone>> {
+    let &Rectangle { frame, width, height } = rectangle;
+    let described = file.converted(|corner| frame.to_field(corner)).zones;
+    check_crossings(&described, frame)?;
+    notes.extend(nested_outlines(&described));
+    let mut zones: Vec<Zone> = described.into_iter().map(|described| described.zone).collect();
     if !file.has_outline() {
         zones.push(Zone::rectangle(width, height));
     }
@@ -215,15 +221,6 @@ fn default_radius_note(site: &Site) -> Option<Note> {
     let suggested = suggested_radius(site.area(), site.given_starts.as_ref().map_or(0, Vec::len));
     let text = format!("No radius is given, so it is {}. A radius of {suggested} may suit this site.", site.radius);
     is_used.then(|| Note::new(NoteKind::AssumedRadius, text))
-}
-
-fn distortion_note(site: &Site) -> Option<Note> {
-    let northing = site.frame.origin[1] + site.height / 2.0;
-    let stretch = mercator_stretch(site.system.as_deref()?, northing)?;
-    let text = format!(
-        "The coordinates are in a Mercator projection, where one metre at this site measures {stretch:.2} units. All lengths here are in those units, including the radius. For true metres, export the site as EPSG:4326."
-    );
-    (stretch > NOTABLE_STRETCH).then(|| Note::new(NoteKind::Distortion, text))
 }
 
 /// Refuses a site on which some sensor has nowhere to stand, and notes the sensors that start where none may stand.

@@ -2,13 +2,14 @@
 //! The Plan page edits and saves that form.
 
 use super::crs::crs;
-use super::description::{Coordinates, DescribedSensor, Description};
-use super::geojson::Feature;
-use super::read::add_feature;
-use super::zone::{Role, Zone};
-use crate::base::error::Result;
+use super::description::{DescribedSensor, Description};
+use super::items::Item;
+use super::roles;
+use super::zone::Zone;
 use serde_json::{Value, json};
 
+/// The members that are written anew, or that an edit would make untrue. All others are kept.
+const OUR_MEMBERS: [&str; 7] = ["type", "features", "units", "unit", "crs", "defaults", "bbox"];
 /// The properties that have a meaning here. All others are the user's own.
 const OUR_PROPERTIES: [&str; 5] = ["role", "weight", "radius", "fixed", "reach"];
 /// Each part of a feature gets a copy of its properties, unless the copies would be longer than this.
@@ -16,61 +17,72 @@ const MOST_COPIED_TEXT: usize = 100_000;
 
 /// The file of a site that has these features.
 pub fn collection(site: &Description, features: Vec<Value>) -> Value {
-    let units = match &site.coordinates {
-        Coordinates::Degrees => "degrees",
-        Coordinates::Flat(unit) => unit,
-    };
     let mut file = json!({
         "type": "FeatureCollection",
-        "units": units,
+        "units": site.basis.coordinates.name(),
         "defaults": { "radius": site.defaults.radius, "reach": site.defaults.reach, "link": site.defaults.link },
         "features": features,
     });
-    if let Some(system) = &site.system {
+    if let Some(system) = site.basis.fitting_system() {
         file["crs"] = crs(system);
     }
     file
 }
 
 pub fn features_of(site: &Description) -> Vec<Value> {
-    let zones = site.zones.iter().map(|described| zone_feature(&described.zone));
-    let sensors = site.sensors.iter().map(sensor_feature);
-    let gateways = site.gateways.iter().map(|place| feature("Point", json!(place), json!({ "role": "gateway" })));
-    zones.chain(sensors).chain(gateways).collect()
+    features_with_items(site).map(|(_, feature)| feature).collect()
 }
 
-/// A feature of the user's file as tidy features. They keep its own names, numbers and switches.
-pub fn tidied(original: &Feature) -> Result<Vec<Value>> {
-    let mut alone = Description::default();
-    add_feature(&mut alone, original)?;
-    let mut parts = features_of(&alone);
-    let copies = parts.len().saturating_sub(1);
-    if copies.saturating_mul(original.properties.to_string().len()) > MOST_COPIED_TEXT {
-        return Ok(parts);
+fn features_with_items(site: &Description) -> impl Iterator<Item = (Option<usize>, Value)> {
+    let zones = site.zones.iter().map(|described| (Some(described.item), zone_feature(&described.zone)));
+    let sensors = site.sensors.iter().map(|sensor| (sensor.item, sensor_feature(sensor)));
+    let gateway = |place| feature("Point", json!(place), json!({ "role": "gateway" }));
+    zones.chain(sensors).chain(site.gateways.iter().map(move |own| (Some(own.item), gateway(own.place))))
+}
+
+/// The tidy form of the file that a site was read from. It keeps the file's order, and the user's own members and properties.
+pub fn tidy_file(original: &Value, items: &[Item], site: &Description) -> Value {
+    let mut parts = vec![Vec::new(); items.len()];
+    for (item, feature) in features_with_items(site) {
+        if let Some(item) = item {
+            parts[item].push(feature);
+        }
     }
-    for (name, value) in original.properties.as_object().into_iter().flatten() {
+    for (item, parts) in items.iter().zip(&mut parts) {
+        copy_properties(item.feature.properties, parts);
+    }
+    let mut file = collection(site, parts.into_iter().flatten().collect());
+    let members = original.as_object().filter(|_| original["features"].is_array()).into_iter().flatten();
+    for (name, value) in members.filter(|(name, _)| !OUR_MEMBERS.contains(&name.as_str())) {
+        file[name] = value.clone();
+    }
+    file
+}
+
+/// Gives the parts of a feature its own names, numbers and switches.
+fn copy_properties(properties: &Value, parts: &mut [Value]) {
+    let Some(first) = parts.first() else { return };
+    let is_sensor = first["properties"]["role"] == "sensor";
+    if (parts.len() - 1).saturating_mul(properties.to_string().len()) > MOST_COPIED_TEXT {
+        return;
+    }
+    for (name, value) in properties.as_object().into_iter().flatten() {
         let key = name.trim().to_lowercase();
-        let is_ours = OUR_PROPERTIES.contains(&key.as_str()) || (key == "id" && !alone.sensors.is_empty());
+        let is_ours = OUR_PROPERTIES.contains(&key.as_str()) || (key == "id" && is_sensor);
         let is_simple = value.is_string() || value.is_number() || value.is_boolean();
         if is_simple && !is_ours {
             parts.iter_mut().for_each(|part| part["properties"][name] = value.clone());
         }
     }
-    Ok(parts)
 }
 
 pub fn zone_feature(zone: &Zone) -> Value {
-    let properties = match zone.role {
-        Role::Field => json!({ "role": "field" }),
-        Role::Keepout => json!({ "role": "keepout" }),
-        Role::Allowed => json!({ "role": "allowed" }),
-        Role::Priority(weight) => json!({ "role": "priority", "weight": weight }),
-    };
+    let properties = json!({ "role": roles::of_zone(zone.role).name, "weight": zone.weight() });
     let closed_rings = zone.rings.iter().map(|ring| json!([&ring[..], &ring[..1]].concat()));
     feature("Polygon", closed_rings.collect(), properties)
 }
 
-fn sensor_feature(DescribedSensor { place, id, traits }: &DescribedSensor) -> Value {
+fn sensor_feature(DescribedSensor { place, id, traits, .. }: &DescribedSensor) -> Value {
     let properties = json!({
         "role": "sensor",
         "id": id,

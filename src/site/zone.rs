@@ -1,11 +1,13 @@
 //! A polygon, and what it means for the site.
 
-use crate::base::plane::Point;
+use crate::base::plane::{Bounds, Point};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     /// Ground to cover, on which sensors may stand.
     Field,
+    /// Ground that is taken from the fields. `settle` does that, so no later step meets this role.
+    Cutout,
     /// No sensor may stand here.
     Keepout,
     /// Sensors may stand here, but it need not be covered.
@@ -31,6 +33,14 @@ impl Zone {
     pub fn converted(&self, convert: impl Fn(Point) -> Point) -> Self {
         let rings = self.rings.iter().map(|ring| ring.iter().map(|&corner| convert(corner)).collect());
         Self { role: self.role, rings: rings.collect() }
+    }
+
+    pub fn vertices(&self) -> usize {
+        self.rings.iter().map(Vec::len).sum()
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        Bounds::of(self.rings[0].iter().copied())
     }
 
     pub fn weight(&self) -> Option<f64> {

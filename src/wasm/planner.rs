@@ -10,10 +10,13 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// A file's site as the page edits it, or nothing if the file is not one.
-#[wasm_bindgen(js_name = readSite)]
-pub fn read_site(bytes: &[u8]) -> Result<JsValue> {
-    to_js(&site::tidy(bytes)?)
+/// A file's site as the page previews it, or nothing if the file is not one.
+#[wasm_bindgen(js_name = readSite, unchecked_return_type = "SitePreview | null")]
+pub fn read_site(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "Partial<SiteChoices>")] choices: JsValue,
+) -> Result<JsValue> {
+    to_js(&site::preview::preview(bytes, &from_js(choices)?)?)
 }
 
 /// Checks a site, and gives it an outline and a radius if it has none.

@@ -117,6 +117,12 @@ export const choose = (page, name, content, mimeType = "text/plain") =>
     .first()
     .setInputFiles({ name, mimeType, buffer: Buffer.from(content) });
 
+/** Gives Plan a site's file, and accepts its preview as it is. */
+export async function chooseSite(page, name, content) {
+  await choose(page, name, content);
+  await button(page, "Use this site").click();
+}
+
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return readFileSync(await download.path());

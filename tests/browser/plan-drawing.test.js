@@ -1,7 +1,7 @@
 // Plan's Site step: drawing, tracing a picture, and changing what is selected.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, choose, downloaded, inView, open, waitForText } from "./harness.js";
+import { PHONE, button, choose, chooseSite, downloaded, inView, open, waitForText } from "./harness.js";
 import { runFor, settle, stopClock } from "./timing.js";
 
 const tool = (page, name) => page.getByRole("radio", { name, exact: true }).check();
@@ -75,7 +75,7 @@ test("tracing leads from scale to outline to radius, and its coordinates start a
   assertNear([scaled.backdrop.corner], [traced.backdrop.corner.map((value) => 3 * value)], 1e-3);
 
   await page.getByLabel("Example").selectOption("An empty sheet");
-  await choose(page, "site.geojson", JSON.stringify(scaled));
+  await chooseSite(page, "site.geojson", JSON.stringify(scaled));
   await waitForText(page, "figcaption", "site.geojson");
   const again = await saved(page);
   assert.deepEqual([again.features, again.backdrop], [scaled.features, scaled.backdrop]);

@@ -9,6 +9,7 @@ import {
   anotherTab,
   button,
   choose,
+  chooseSite,
   downloaded,
   inView,
   open,
@@ -52,7 +53,8 @@ test("a file dropped on Deploy is previewed here, corrected, planned and exporte
   await button(page, "Use 3 positions").click();
   await waitForText(page, "#news", "suggestion");
   await choose(page, "bow.geojson", '{"type":"Polygon","units":"m","coordinates":[[[0,0],[2,2],[2,0],[0,2]]]}');
-  await waitForText(page, "#faults", /crosses itself at \(1, 1\). Nothing was changed/);
+  await waitForText(page, "dialog .faults", "crosses itself at (1, 1).");
+  await page.keyboard.press("Escape");
 
   await solve(page);
   await waitForText(page, "#findings", /If sensor .+ fails, .+ of the site becomes uncovered/);
@@ -293,9 +295,9 @@ test("layers join in any order, keep their system and names, and a plan can beco
   for (const order of ["keepout sensor field", "sensor field keepout", "field keepout sensor"]) {
     page = await open(t, "plan.html");
     for (const [k, role] of order.split(" ").entries()) {
-      await choose(page, `${role}.geojson`, layers[role]);
+      await chooseSite(page, `${role}.geojson`, layers[role]);
       const counted = role === "sensor" ? "2 features" : "1 feature";
-      await waitForText(page, "#news", k === 0 ? `The file has ${counted}. The` : `added ${counted} to your site`);
+      await waitForText(page, "#news", k === 0 ? "The site " : `added ${counted} to your site`);
       await button(page, "Dismiss").click();
     }
     const { features, units, crs } = await saved(page);
@@ -355,8 +357,8 @@ test("the user's plan stays in the list through undo, another file of sensors an
   const page = await open(t, "plan.html");
   const listed = (on, name) =>
     on.locator("[name=shelved] option", { hasText: name }).first().waitFor({ state: "attached" });
-  await choose(page, "room.geojson", JSON.stringify({ type: "Polygon", units: "m", coordinates: box(0, 50) }));
-  await waitForText(page, "#news", "The file has");
+  await chooseSite(page, "room.geojson", JSON.stringify({ type: "Polygon", units: "m", coordinates: box(0, 50) }));
+  await waitForText(page, "#news", "The site is 50 × 50 m, 2,500 m²");
   await choose(page, "feet.csv", "x (ft),y (ft)\n10,10\n40,30\n");
   await button(page, "Use 2 positions").click();
   await waitForText(page, "figcaption", "feet.csv");
@@ -380,14 +382,4 @@ test("the user's plan stays in the list through undo, another file of sensors an
   await waitForText(page, "#news", "earlier sensors");
   await page.reload();
   await listed(page, "room.geojson (2 sensors, with a plan)");
-});
-
-test("a site too large for degrees is refused as the program refuses it, and one click reads it as metres", async (t) => {
-  const page = await open(t, "plan.html");
-  const ring = [[0, 0], [75, 0], [75, 40], [0, 40], [0, 0]]; // prettier-ignore
-  await choose(page, "hall.geojson", JSON.stringify({ type: "Polygon", coordinates: [ring] }));
-  await waitForText(page, "#faults", "cannot be treated as flat");
-  await button(page, "Read it as metres").click();
-  // 30 disks of radius 6.3 have 1.26 times the area of 75 × 40.
-  await waitForText(page, "#news", /flat, in m\..*so 6\.3 m is a suggestion/s);
 });

@@ -49,3 +49,31 @@ export function columnChoice(label, { headings }, column, change, noneLabel) {
   if (noneLabel || !isChosen) options.unshift([NO_COLUMN, noneLabel ?? "Choose…"]);
   return choice(label, options, isChosen ? columnValue(column) : NO_COLUMN, change);
 }
+
+/** The ways in which a file can be used, as values and labels. The first is the guess. @typedef {string[][]} Uses */
+
+/** Asks how a file is to be used, if there is more than one way. The user's answer lasts for as long as it is on offer. */
+export class UseQuestion {
+  /** @type {string | undefined} */
+  #answer;
+  /** @type {Uses} */
+  #uses = [];
+
+  /** The user's answer, or else the guess. */
+  get use() {
+    const [value] = this.#uses.find(([value]) => value === this.#answer) ?? this.#uses[0];
+    return value;
+  }
+
+  /** @param {Uses} uses @returns {Node[]} */
+  ask(uses) {
+    this.#uses = uses;
+    if (uses.length < 2) return [];
+    const options = uses.map(([value, label]) => {
+      const input = make("input", { type: "radio", name: "use", value, checked: value === this.use });
+      input.onchange = () => (this.#answer = value);
+      return make("label", { className: "check" }, input, label);
+    });
+    return [make("div", { className: "row", role: "radiogroup", ariaLabel: "How to use the file" }, ...options)];
+  }
+}

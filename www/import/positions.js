@@ -1,11 +1,12 @@
 // Previews a file of positions.
 /** @import {PositionChoices, Positions} from "../../pkg/cstlbo.js" */
 /** @import {Sheet} from "../shared/types.js" */
+/** @import {Uses} from "./controls.js" */
 import { largest } from "../shared/catalogue.js";
 import { chart } from "../shared/chart.js";
 import { counted } from "../shared/format.js";
 import { circle } from "../shared/shapes.js";
-import { choice, columnChoice, columnValue, textBox } from "./controls.js";
+import { UseQuestion, choice, columnChoice, columnValue, textBox } from "./controls.js";
 import { preview } from "./preview.js";
 
 const COORDINATE_KINDS = [
@@ -72,17 +73,28 @@ function roles(found) {
   ];
 }
 
-/** @param {Blob} file @param {string} name */
-export const previewPositions = (file, name) =>
-  preview(file, name, {
+/**
+ * Gives the positions, their use, and whether the user changed how they are read; or nothing, if the user cancels.
+ * @param {Blob} file @param {string} name @param {(found: Positions) => Uses} usesOf
+ */
+export async function previewPositions(file, name, usesOf) {
+  const question = new UseQuestion();
+  let isCorrected = false;
+  const found = await preview(file, name, {
     largest: largest.positions,
     choices: /** @type {PositionChoices} */ ({}),
     read: (remote, bytes, choices) => remote.call("readPositions", bytes, choices),
     controls,
     roles,
+    question(found, choices) {
+      isCorrected = Object.keys(choices).length > 0;
+      return question.ask(usesOf(found));
+    },
     acceptLabel: ({ points }) => `Use ${counted(points.length, "position")}`,
     picture: (found) => ({
       scene: (sheet) => plot(sheet, found),
       description: `A plot of ${counted(found.points.length, "position")}.`,
     }),
   });
+  return found && { found, use: question.use, isCorrected };
+}

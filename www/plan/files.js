@@ -2,7 +2,6 @@
 /** @import {Given} from "../shared/types.js" */
 /** @import {Remote} from "../shared/remote.js" */
 /** @import {Work} from "./work.js" */
-import { largest } from "../shared/catalogue.js";
 import { clearNotices } from "../shared/notices.js";
 import { receiveFiles, savedRunIn } from "../shared/receive.js";
 import { handOver } from "../shared/shelf.js";
@@ -25,10 +24,7 @@ export function bindFiles(work, remote, others) {
       await opener.openSettings(saved.settings, name);
       return others.replay(saved.settings);
     }
-    // One byte past the limit is enough for the reader to refuse the file.
-    const bytes = new Uint8Array(await file.slice(0, largest.site + 1).arrayBuffer());
-    const site = await remote.call("readSite", bytes);
-    return site ? opener.openSite(site, file, name) : opener.openPositions(file, name);
+    return opener.openFile(file, name);
   });
 
   return { receive, openSettings: opener.openSettings.bind(opener) };

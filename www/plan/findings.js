@@ -15,7 +15,7 @@ const COVERAGE_TOLERANCE = 1e-9;
 const WEAK_SHARE = 0.1;
 const FEWEST_CUT_OFF = 2;
 /** The kinds of a survey's notes that cast doubt on the answer. */
-const DOUBTING_NOTES = ["distortion", "oversizedRadius"];
+const DOUBTING_NOTES = ["distortion", "assumedUnit", "oversizedRadius"];
 
 /** Lists the first few, and counts the rest. @param {string[]} ids */
 function firstFew(ids) {

@@ -138,7 +138,9 @@ export function bindInspector(work, editor) {
   onLengthEdit("reach", (input) => typedNumber(input, NOT_NEGATIVE) ?? null);
   onLengthEdit("link", (input) => typedNumber(input, POSITIVE) ?? null);
   onEdit("units", ({ value }) => {
-    work.change({ site: { ...work.site, units: value } });
+    // A coordinate system is for degrees or for lengths, and would contradict the other.
+    const crs = [value, work.site.units].includes("degrees") ? undefined : work.site.crs;
+    work.change({ site: { ...work.site, units: value, crs } });
     work.dispatchEvent(new Event("open"));
   });
 

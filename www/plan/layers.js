@@ -1,6 +1,7 @@
 // Joins a site that comes in several files, since a GIS exports each layer to a file of its own.
 /** @import {Feature, Site} from "../shared/types.js" */
 /** @import {Project} from "./work.js" */
+import { counted } from "../shared/format.js";
 import { bounds } from "../shared/points.js";
 import { pointsOf, withRole } from "../shared/site-frame.js";
 
@@ -34,11 +35,11 @@ function mayBeFlat({ units, crs, features }) {
   return AXES.some((axis) => high[axis] - low[axis] >= 1);
 }
 
-/** The unit that two layers can share, if there is one. @param {Site} first @param {Site} second */
-function sharedUnit(first, second) {
-  if (first.units === second.units) return first.units;
-  if (!mayBeFlat(first) || !mayBeFlat(second)) return undefined;
-  const stated = [first.units, second.units].filter((unit) => unit !== "units" && unit !== "degrees");
+/** The unit that a site can share with a layer, if there is one. @param {Site} site @param {Site} layer */
+function sharedUnit(site, layer) {
+  if (site.units === layer.units) return site.units;
+  if (layer.units === "degrees" || !mayBeFlat(site)) return undefined;
+  const stated = [site.units, layer.units].filter((unit) => unit !== "units" && unit !== "degrees");
   if (stated.length === 2) return undefined;
   return stated[0] ?? "units";
 }
@@ -55,29 +56,61 @@ function belongs({ site, isFitted }, layer) {
   return true;
 }
 
-/**
- * The user's site with a layer added, or nothing if the layer is another site.
- * The layer's sensors replace the site's, and its outline replaces a fitted rectangle.
- * @param {Project} project @param {Site} layer @returns {Site | undefined}
- */
-export function joined(project, layer) {
-  const { site } = project;
-  if (!project.isEdited || !site.features.length) return undefined;
-  const units = sharedUnit(site, layer);
-  if (!units || !belongs(project, layer)) return undefined;
+/** Only the user's own site can gain a layer, and a file with a picture is a whole site. @param {Project} project @param {Site} layer */
+const canJoin = ({ isEdited, site }, layer) =>
+  isEdited && site.features.length > 0 && layer.features.length > 0 && !("backdrop" in layer);
 
-  const replacedRoles = ["field", "sensor"].filter((role) => withRole(layer, role).length > 0);
+/** The site's own unit, if a layer that was read as degrees is more likely a flat part of the site. @param {Project} project @param {Site} layer */
+export function likelierUnit(project, layer) {
+  const { units } = project.site;
+  const isInDoubt = layer.units === "degrees" && units !== "degrees" && mayBeFlat(layer);
+  return isInDoubt && canJoin(project, layer) && belongs(project, layer) ? units : undefined;
+}
+
+/** The uses that apply to a layer, with the likeliest first. @param {Project} project @param {Site} layer @returns {string[][]} values and labels */
+export function usesOf(project, layer) {
+  const { site } = project;
+  const asNew = ["new", "Open as a new site"];
+  if (!canJoin(project, layer) || !sharedUnit(site, layer)) return [asNew];
+  const sensors = withRole(site, "sensor").length;
+  const joins = [["add", "Add to my site"]];
+  if (sensors && withRole(layer, "sensor").length)
+    joins.unshift(["replace", `Replace my ${counted(sensors, "sensor")}`]);
+  if (belongs(project, layer)) return [...joins, asNew];
+  return mostlyLieOn(layer.features, site.features) ? [asNew, ...joins] : [asNew];
+}
+
+/** An id that is taken gets a number after it, so that a plan never has two sensors of one name. @param {Feature[]} features @param {Feature[]} others */
+function withDistinctIds(features, others) {
+  const taken = new Set(others.map(({ properties }) => properties.id));
+  return features.map((feature) => {
+    const { role, id } = feature.properties;
+    if (role !== "sensor" || id === undefined || !taken.has(id)) return feature;
+    let copy = 2;
+    while (taken.has(`${id} (${copy})`)) copy++;
+    return { ...feature, properties: { ...feature.properties, id: `${id} (${copy})` } };
+  });
+}
+
+/**
+ * The user's site with a layer added. The layer's outline replaces a fitted rectangle.
+ * @param {Project} project @param {Site} layer @param {{replacesSensors: boolean}} how @returns {Site}
+ */
+export function joined({ site, isFitted }, layer, { replacesSensors }) {
+  const hasOutline = withRole(layer, "field").length > 0;
+  const replacedRoles = [hasOutline && isFitted && "field", replacesSensors && "sensor"];
   const inLayer = new Set(layer.features.map((feature) => JSON.stringify(feature)));
   const kept = site.features.filter(
     (feature) => !replacedRoles.includes(feature.properties.role) && !inLayer.has(JSON.stringify(feature)),
   );
+  const added = withDistinctIds(layer.features, kept);
   const statedDefaults = Object.entries(layer.defaults).filter(([, value]) => value !== null);
   return {
     ...site,
     ...(layer.crs && { crs: layer.crs }),
-    units,
+    units: sharedUnit(site, layer) ?? site.units,
     defaults: { ...site.defaults, ...Object.fromEntries(statedDefaults) },
     // Outlines come first, so that whatever else is drawn lies over them.
-    features: replacedRoles.includes("field") ? [...layer.features, ...kept] : [...kept, ...layer.features],
+    features: hasOutline ? [...added, ...kept] : [...kept, ...added],
   };
 }

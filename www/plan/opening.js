@@ -1,23 +1,26 @@
-// Makes the work out of what was read: a site, a layer that joins the present site, positions, or settings.
+// Makes the work out of a file or of settings. The user says in a preview whether a file is a new site or joins the present one.
+/** @import {Positions, SiteChoices, SitePreview} from "../../pkg/cstlbo.js" */
 /** @import {Given, Site} from "../shared/types.js" */
 /** @import {Remote} from "../shared/remote.js" */
 /** @import {Work} from "./work.js" */
+import { bytesOf } from "../import/dialog.js";
 import { previewPositions } from "../import/positions.js";
-import { partsOf } from "../shared/faults.js";
+import { previewSite } from "../import/site.js";
+import { largest } from "../shared/catalogue.js";
 import { counted } from "../shared/format.js";
-import { tell, warn } from "../shared/notices.js";
+import { tell } from "../shared/notices.js";
 import { lengthOn, withRole } from "../shared/site-frame.js";
 import { checkedBackdrop } from "./backdrop.js";
-import { joined } from "./layers.js";
+import { point, polygon } from "./features.js";
+import { joined, likelierUnit, usesOf } from "./layers.js";
 
+const AS_CORNERS = ["corners", "Join as the corners of an outline"];
+const FEWEST_CORNERS = 3;
 const LENGTHS = /** @type {const} */ ([
   { name: "radius", label: "radius" },
   { name: "reach", label: "longest move" },
   { name: "link", label: "radio range" },
 ]);
-
-/** @param {Site} site */
-const hasSensors = (site) => withRole(site, "sensor").length > 0;
 
 /** @param {Site} site */
 const hasOutline = (site) => withRole(site, "field").length > 0;
@@ -30,6 +33,11 @@ async function memberOf(file, name) {
   } catch {
     return undefined;
   }
+}
+
+/** @param {Positions} found @param {Site["features"]} features @returns {Site} */
+function layerOf({ columns, unit }, features) {
+  return { type: "FeatureCollection", units: columns?.degrees ? "degrees" : (unit ?? "units"), defaults: {}, features };
 }
 
 export class Opener {
@@ -45,33 +53,68 @@ export class Opener {
     this.#fitMap = fitMap;
   }
 
-  /**
-   * A site that is too large to be in degrees is refused, as the program refuses it. One click reads it as metres.
-   * @param {Site} site @param {Blob} file @param {string} name
-   */
-  async openSite(site, file, name) {
-    try {
-      await this.#openOrJoin(site, file, name);
-    } catch (fault) {
-      if (partsOf(fault).kind !== "notFlat") throw fault;
-      warn(fault, { label: "Read it as metres", act: () => this.openSite({ ...site, units: "m" }, file, name) });
-    }
+  /** @param {Blob} file @param {string} name */
+  async openFile(file, name) {
+    const isSite = await this.#openSite(file, name, {});
+    if (!isSite) await this.#openPositions(file, name);
   }
 
-  /** Positions that lie on the user's own site join it. Any others get a rectangle. @param {Blob} file @param {string} name */
-  async openPositions(file, name) {
-    const found = await previewPositions(file, name);
-    if (!found) return;
+  /** Says whether the file is a site. @param {Blob} file @param {string} name @param {Partial<SiteChoices>} choices */
+  async #openSite(file, name, choices) {
+    const first = await this.#remote.call("readSite", await bytesOf(file, largest.site), choices);
+    if (!first) return false;
+    const { project } = this.#work;
+    const unit = likelierUnit(project, first.site);
+    const start = unit ? { choices: { ...choices, unit } } : { choices, first };
+    const accepted = await previewSite(file, name, start, (site) => usesOf(project, site));
+    if (accepted) await this.#useSite(accepted.found, accepted.use, name);
+    return true;
+  }
+
+  /** @param {SitePreview} found @param {string} use @param {string} name */
+  async #useSite(found, use, name) {
+    const { backdrop, ...asRead } = found.site;
+    if (use !== "new") return this.#join(asRead, use);
+    const { site, notes } = await this.#remote.call("completeSite", asRead);
+    const isFitted = !hasOutline(asRead);
+    this.#work.open({ name, site, backdrop: checkedBackdrop(backdrop), isEdited: true, isFitted });
+    tell([found.size ? `The site is ${found.size}.` : "The site has no outline yet.", ...notes], this.#undo);
+  }
+
+  /** @param {Blob} file @param {string} name */
+  async #openPositions(file, name) {
+    const accepted = await previewPositions(file, name, (found) => this.#usesOfPositions(found));
+    if (!accepted) return;
+    const { found, use, isCorrected } = accepted;
+    if (use === "corners") return this.#openCorners(file, name, found, isCorrected);
     const { points: start, ids, traits, unit } = found;
     const degrees = found.columns?.degrees;
     const { site, notes } = await this.#remote.call("siteOf", { start, ids, traits, unit, degrees });
     const crs = await memberOf(file, "crs");
     if (crs) site.crs = crs;
-    // The preview has settled whether these are degrees.
-    const isAlike = (this.#work.site.units === "degrees") === degrees;
-    if (isAlike && (await this.#join({ ...site, defaults: {}, features: withRole(site, "sensor") }))) return;
+    if (use !== "new") return this.#join({ ...site, defaults: {}, features: withRole(site, "sensor") }, use);
     this.#work.open({ name, site, isEdited: true, isFitted: true });
     tell(notes, this.#undo);
+  }
+
+  /** @param {Positions} found */
+  #usesOfPositions(found) {
+    const { points } = found;
+    const sensors = points.map((place) => point("sensor", place));
+    const uses = usesOf(this.#work.project, layerOf(found, sensors));
+    if (points.length < FEWEST_CORNERS) return uses;
+    const endsAtStart = String(points[0]) === String(points.at(-1));
+    return endsAtStart ? [AS_CORNERS, ...uses] : [...uses, AS_CORNERS];
+  }
+
+  /**
+   * The reader of sites finds several outlines in a plain table, but takes no corrections. Any other positions make one outline.
+   * @param {Blob} file @param {string} name @param {Positions} found @param {boolean} isCorrected
+   */
+  async #openCorners(file, name, found, isCorrected) {
+    if (!isCorrected && (await this.#openSite(file, name, { corners: true }))) return;
+    const outline = layerOf(found, [polygon("field", [found.points])]);
+    await this.#openSite(new Blob([JSON.stringify(outline)]), name, {});
   }
 
   /** @param {Given} settings @param {string} name */
@@ -81,22 +124,11 @@ export class Opener {
     this.#work.open({ name, site, isEdited: true, isFitted: !settings.site });
   }
 
-  /** @param {Site} asRead @param {Blob} file @param {string} name */
-  async #openOrJoin(asRead, file, name) {
-    const backdrop = checkedBackdrop(await memberOf(file, "backdrop"));
-    if (!backdrop && (await this.#join(asRead))) return;
-    const { site, notes } = await this.#remote.call("completeSite", asRead);
-    this.#work.open({ name, site, backdrop, isEdited: true, isFitted: !hasOutline(asRead) });
-    const features = counted(asRead.features.length, "feature");
-    const coordinates = site.units === "degrees" ? "longitude and latitude" : `flat, in ${site.units}`;
-    tell([`The file has ${features}. The coordinates are ${coordinates}.`, ...notes], this.#undo);
-  }
-
-  /** Adds a layer to the present site, if it belongs there, and says whether it did. @param {Site} layer */
-  async #join(layer) {
+  /** Adds a layer to the present site. @param {Site} layer @param {string} use "add", or "replace" for the site's sensors */
+  async #join(layer, use) {
     const { project } = this.#work;
-    const together = joined(project, layer);
-    if (!together) return false;
+    const replacesSensors = use === "replace";
+    const together = joined(project, layer, { replacesSensors });
     const { site } = await this.#remote.call("completeSite", together);
     const news = [`The file added ${counted(layer.features.length, "feature")} to your site.`];
     for (const { name, label } of LENGTHS) {
@@ -105,7 +137,6 @@ export class Opener {
         news.push(`The file sets the ${label} to ${lengthOn(Number(length), site, 6)}.`);
     }
     const isFitted = !hasOutline(layer) && (!hasOutline(together) || project.isFitted);
-    const replacesSensors = hasSensors(layer) && hasSensors(project.site);
     if (replacesSensors || project.result) {
       this.#work.open({ ...project, site, isFitted, result: undefined });
       news.push(`The site with your ${replacesSensors ? "earlier sensors" : "plan"} is kept under Your sites.`);
@@ -114,6 +145,5 @@ export class Opener {
       this.#fitMap();
     }
     tell(news, this.#undo);
-    return true;
   }
 }

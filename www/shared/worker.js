@@ -84,8 +84,8 @@ export const calls = {
   /** @param {Uint8Array} bytes @param {string} name @param {Full.ResultChoices} choices */
   readResults: (bytes, name, choices) => full().readResults(bytes, name, choices),
 
-  /** @param {Uint8Array} bytes @returns {Site | null} */
-  readSite: (bytes) => full().readSite(bytes),
+  /** @param {Uint8Array} bytes @param {Partial<Full.SiteChoices>} choices */
+  readSite: (bytes, choices) => full().readSite(bytes, choices),
 
   /** @param {Given} settings */
   siteOf: (settings) => full().siteOf(settings),

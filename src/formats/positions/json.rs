@@ -6,8 +6,7 @@ use crate::base::error::{Error, ErrorKind, Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::{counted, exact};
 use crate::formats::table::{MOST_COLUMNS, MOST_POSITION_ROWS, Row, Table};
-use crate::site::crs::coordinates_of;
-use crate::site::description::Coordinates;
+use crate::site::basis::{Basis, Coordinates};
 use crate::site::geojson::features;
 use serde_json::Value;
 
@@ -78,7 +77,7 @@ fn from_geojson(file: &Value) -> Result<Sheet> {
     let is_placed = |number: &usize| all.binary_search_by_key(number, |feature| feature.number).is_ok();
     let unplaced: Vec<usize> = (1..=count).filter(|number| !is_placed(number)).collect();
     let has_points = all.iter().any(|feature| feature.kind.ends_with("Point"));
-    let unit = match coordinates_of(file) {
+    let unit = match Basis::of(file).coordinates {
         Coordinates::Degrees => None,
         Coordinates::Flat(unit) => Some(unit),
     };

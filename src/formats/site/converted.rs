@@ -31,11 +31,11 @@ impl Source {
         }
         if could_be_degrees(vertices) {
             let text = "The file does not say what its coordinates are. They could be degrees, so they were read as longitude and latitude.";
-            self.note(NoteKind::MaybeDegrees, text);
+            self.note(NoteKind::AssumedUnit, text);
         } else {
             self.json["units"] = "m".into();
             let text = "The file does not say what its coordinates are. They are whole numbers or begin near 0, so they were read as metres.";
-            self.note(NoteKind::Guess, text);
+            self.note(NoteKind::AssumedUnit, text);
         }
     }
 }

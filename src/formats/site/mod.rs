@@ -5,25 +5,29 @@ mod corners;
 mod esri;
 mod gpx;
 mod kml;
+pub mod preview;
 mod source;
 #[cfg(test)]
 pub(super) mod source_tests;
+#[cfg(test)]
+mod tests;
 mod unread;
 mod wkt_table;
 
-use crate::base::error::{ErrorKind, Result};
+use crate::base::error::Result;
 use crate::base::note::{Note, NoteKind};
 use crate::settings::Settings;
 use crate::settings::algorithms::Algorithm;
 use crate::settings::tasks::ModelKind;
-use crate::site::description::{Coordinates, Defaults, DescribedSensor, Description, Traits};
+use crate::site::basis::Coordinates;
+use crate::site::description::{Defaults, DescribedSensor, Description, Traits};
 use crate::site::file::SiteFile;
-use crate::site::geojson::{Feature, features};
 use crate::site::radius::suggested_radius;
 use crate::site::read::describe;
 use crate::site::request::PAPERS_SIDE;
 use crate::site::sensor::Sensor;
-use crate::site::write::{collection, features_of, tidied, zone_feature};
+use crate::site::settle::{Terms, settle};
+use crate::site::write::{collection, features_of, zone_feature};
 use crate::site::zone::Zone;
 use crate::site::{Site, shaped};
 use serde::Serialize;
@@ -39,30 +43,10 @@ pub struct Completed {
     pub notes: Vec<Note>,
 }
 
-/// The file for the setting `site`, checked.
-pub fn file(bytes: &[u8]) -> Result<SiteFile> {
-    SiteFile::unread(geojson_of(bytes)?.json).read()
-}
-
-/// None for a file that has no polygon and no role, and so holds only positions, if anything.
-pub fn tidy(bytes: &[u8]) -> Result<Option<Value>> {
-    let file = match geojson_of(bytes) {
-        Ok(source) if source.is_table => return Ok(None),
-        Ok(source) => source.json,
-        Err(fault) if fault.parts().kind == ErrorKind::NotASite => return Ok(None),
-        Err(fault) => return Err(fault.of("site")),
-    };
-    let found = features(&file);
-    if !found.iter().any(is_of_site) {
-        return Ok(None);
-    }
-    let description = describe(&file).map_err(|fault| fault.of("site"))?;
-    let parts = found.iter().map(tidied).collect::<Result<Vec<_>>>()?;
-    Ok(Some(collection(&description, parts.concat())))
-}
-
-fn is_of_site(feature: &Feature) -> bool {
-    feature.kind.ends_with("Polygon") || (feature.kind == "Point" && feature.properties["role"].is_string())
+/// The file for the setting `site`, checked, with the notes on how it became GeoJSON.
+pub fn file(bytes: &[u8]) -> Result<(SiteFile, Vec<Note>)> {
+    let source = geojson_of(bytes)?;
+    Ok((SiteFile::unread(source.json).read()?, source.notes))
 }
 
 /// Checks a tidy site as a run would. Sensors with no outline get a rectangle, and a site with no radius gets the suggested one.
@@ -72,7 +56,7 @@ pub fn complete(mut file: Value) -> Result<Completed> {
     let mut notes = Vec::new();
     let mut area = PAPERS_SIDE * PAPERS_SIDE;
     if description.has_outline() || !description.sensors.is_empty() {
-        let site = shaped::of_file_alone(&description)?;
+        let site = shaped::of_file_alone(&description, &mut Vec::new())?;
         area = site.area();
         if !description.has_outline() {
             if let Some(features) = file["features"].as_array_mut() {
@@ -85,10 +69,7 @@ pub fn complete(mut file: Value) -> Result<Completed> {
     if description.defaults.radius.is_none() {
         let radius = suggested_radius(area, description.sensors.len());
         file["defaults"]["radius"] = radius.into();
-        let unit = match &description.coordinates {
-            Coordinates::Degrees => "m",
-            Coordinates::Flat(unit) => unit,
-        };
+        let unit = if description.basis.is_in_degrees() { "m" } else { description.basis.coordinates.name() };
         let text = format!("The file gives no radius, so {radius} {unit} is a suggestion.");
         notes.push(Note::new(NoteKind::AssumedRadius, text));
     }
@@ -103,15 +84,14 @@ pub fn of_settings(settings: &Settings) -> Result<Completed> {
     let setup = settings.resolve_site()?;
     let (site, _) = setup.sensors()?;
     let file = setup.values.site.as_ref().map(SiteFile::contents).transpose()?;
+    let file = file.map(|file| file.description.clone()).unwrap_or_default();
+    let terms = Terms { degrees: site.frame.degrees, unit: None, mend: setup.values.mend == Some(true) };
+    let unit = if terms.degrees { "degrees" } else { site.unit.as_deref().unwrap_or("units") };
     let description = Description {
-        coordinates: match &site.unit {
-            _ if site.frame.degrees => Coordinates::Degrees,
-            Some(unit) => Coordinates::Flat(unit.clone()),
-            None => Coordinates::Flat("units".into()),
-        },
+        basis: file.basis.chosen(Coordinates::named(unit)),
         sensors: described_sensors(site),
         defaults: Defaults { radius: Some(site.radius), reach: site.reach, link: site.link },
-        ..file.map(|file| file.description.clone()).unwrap_or_default()
+        ..settle(&file, terms, &mut Vec::new())?
     };
     let mut features = features_of(&description);
     if !description.has_outline() {
@@ -131,6 +111,7 @@ fn described_sensors(site: &Site) -> Vec<DescribedSensor> {
         let has_own_reach = sensor.reach.is_finite() && Some(sensor.reach) != site.reach;
         let reach = has_own_reach.then_some(sensor.reach);
         DescribedSensor {
+            item: None,
             place,
             id: Some(site.id(i)),
             traits: Traits { radius: sensor.radius, fixed: sensor.fixed, reach },

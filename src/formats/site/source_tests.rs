@@ -206,12 +206,12 @@ fn positions_are_told_from_shapes() {
 
 #[test]
 fn a_unit_is_stated_or_its_guess_is_noted() {
-    let degrees = Some(NoteKind::MaybeDegrees);
+    let degrees = Some(NoteKind::AssumedUnit);
     for (text, units, doubt) in [
         ("lat,lon\n0,0\n0,1\n1,1\n", json!("degrees"), None),
         ("x (ft),y (ft)\n0,0\n30,0\n30,20\n", json!("ft"), None),
-        ("x,y\n0,0\n6.5,0\n6.5,5\n", json!("m"), Some(NoteKind::Guess)),
-        ("POLYGON ((0 0, 6 0, 6 5))", json!("m"), Some(NoteKind::Guess)),
+        ("x,y\n0,0\n6.5,0\n6.5,5\n", json!("m"), Some(NoteKind::AssumedUnit)),
+        ("POLYGON ((0 0, 6 0, 6 5))", json!("m"), Some(NoteKind::AssumedUnit)),
         ("x,y\n8.1,47.1\n8.2,47.1\n8.2,47.2\n", Value::Null, degrees),
         (&format!("POLYGON (({PAIRS}))"), Value::Null, degrees),
         ("POLYGON ((0 0, 600 0, 600 500))", Value::Null, None),

@@ -1,0 +1,68 @@
+//! Warnings about a site that was laid out from a file, and may not be the one that the user meant.
+
+use super::Site;
+use super::basis::Reason;
+use super::clip::ring_area;
+use super::description::{DescribedZone, Description};
+use super::edges::{Edge, Edges, edges_of};
+use super::remarks::listed;
+use super::size::length_in_words;
+use super::zone::{Role, Zone};
+use crate::base::note::{Note, NoteKind};
+use crate::base::plane::{along, between};
+
+/// In metres. A file that only seems to be in degrees comes out larger than this, as one degree is 111 km.
+const SUSPICIOUS_SIDE: f64 = 1e5;
+/// The ground beside an edge is probed at this share of the edge's length from it.
+const PROBE_DISTANCE: f64 = 1e-6;
+
+/// A room of 6 × 5 m has numbers that can be degrees, and GIS tools label any file as degrees unless they are told otherwise.
+pub fn maybe_flat(file: &Description, site: &Site) -> Option<Note> {
+    let is_assumed = matches!(file.basis.reason, Reason::Standard | Reason::System) && !file.is_empty();
+    let is_suspicious = site.frame.degrees && site.width.max(site.height) > SUSPICIOUS_SIDE;
+    (is_assumed && is_suspicious).then(|| {
+        let text =
+            format!("The numbers were read as degrees, which makes the site {}. They may be lengths.", site.size());
+        Note::new(NoteKind::MaybeFlat, text)
+    })
+}
+
+/// A disk whose radius is the field's diagonal has over six times its area.
+pub fn oversized_radius(site: &Site) -> Option<Note> {
+    (site.radius > between([0.0; 2], [site.width, site.height])).then(|| {
+        let text = format!(
+            "One sensor of radius {} would cover this site ({}) many times over. Check the radius, and the site's unit.",
+            length_in_words(site.radius, site.length_unit()),
+            site.size()
+        );
+        Note::new(NoteKind::OversizedRadius, text)
+    })
+}
+
+/// Names the outlines that lie within others. The zones are in the field's coordinates.
+pub fn nested_outlines(zones: &[DescribedZone]) -> Option<Note> {
+    let outlines: Vec<_> = zones.iter().filter(|described| described.zone.role == Role::Field).collect();
+    if outlines.len() < 2 {
+        return None;
+    }
+    let rings = outlines.iter().flat_map(|described| (0..described.zone.rings.len()).map(|k| (&described.zone, k)));
+    let all = Edges::new(&rings.flat_map(|(zone, ring)| border(zone, ring)).collect::<Vec<_>>());
+    let has_other_outline_beside = |edge: Edge| {
+        let [east, north] = edge.run();
+        let inside = along(edge.at(0.5), PROBE_DISTANCE * edge.weight, [-north, east]);
+        all.weight_at(inside) >= 2.0
+    };
+    let nested = outlines.iter().filter(|described| border(&described.zone, 0).all(has_other_outline_beside));
+    let labels = listed(nested.map(|described| described.label.clone()));
+    let text = format!(
+        "An outline lies inside another ({labels}), and so adds nothing. It may be meant as a cut-out or a keep-out zone."
+    );
+    (!labels.is_empty()).then(|| Note::new(NoteKind::AssumedRole, text))
+}
+
+/// The edges of one ring, weighted so that the zone weighs 1 more than the ground beside it.
+fn border(zone: &Zone, ring: usize) -> impl Iterator<Item = Edge> {
+    let corners = &zone.rings[ring];
+    let has_zone_on_left = (ring_area(corners) > 0.0) == (ring == 0);
+    edges_of(corners, if has_zone_on_left { 1.0 } else { -1.0 })
+}
