@@ -30,6 +30,8 @@ pub struct Survey {
     radii: Vec<f64>,
     /// The field's, in its unit squared.
     area: f64,
+    /// The field's size in words.
+    size: String,
     /// The hops of the shortest network that are within range.
     links: Vec<[[f64; 2]; 2]>,
     failures: Vec<Failure>,
@@ -78,6 +80,7 @@ impl LayoutOnSite {
             ids: (0..places.len()).map(|i| self.site.id(i)).collect(),
             radii: (0..places.len()).map(|i| self.site.radius_of(i)).collect(),
             area: self.site.area(),
+            size: self.site.size(),
             links: self.links(&places),
             failures: if with_failures { self.model.failures(&places) } else { Vec::new() },
             notes: self.notes,

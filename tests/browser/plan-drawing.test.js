@@ -49,6 +49,7 @@ test("tracing leads from scale to outline to radius, and its coordinates start a
   await button(page, "Undo").click();
   await tap(page, [100, 400], [100, 200]);
   await answer(page, "sensing radius? m", "4");
+  await waitForText(page, "#site-size", "The site is 20 × 10 m, 200 m².");
   const traced = await saved(page);
   assertNear(cornersOf(traced), [[0, 10], [20, 10], [20, 0], [0, 0]], 0.1); // prettier-ignore
   assert.deepEqual([cornersOf(traced)[3], traced.defaults.radius], [[0, 0], 4]); // prettier-ignore

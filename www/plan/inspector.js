@@ -2,6 +2,7 @@
 /** @import {Feature, Site} from "../shared/types.js" */
 /** @import {Editor} from "./editor.js" */
 /** @import {Selection} from "./selection.js" */
+/** @import {Surveys} from "./surveys.js" */
 /** @import {Work} from "./work.js" */
 import { bind } from "../shared/actions.js";
 import { all, offer, onChange, one, show, write } from "../shared/dom.js";
@@ -91,8 +92,14 @@ function showSelection(features, selection) {
   for (const [axis, name] of AXES.entries()) show(`own-${name}`, corner?.[axis]);
 }
 
-/** @param {Work} work @param {Editor} editor */
-export function bindInspector(work, editor) {
+/** The last size stays while the next is measured, so that the form does not jump. @param {Surveys} surveys */
+function showSize({ today, fault }) {
+  if (today) write(one("#site-size"), `The site is ${today.size}.`);
+  if (today || fault) one("#site-size").hidden = !today;
+}
+
+/** @param {Work} work @param {Editor} editor @param {Surveys} surveys */
+export function bindInspector(work, editor, surveys) {
   function refresh() {
     showSite(work.site);
     showWhatApplies(work.site, editor.selection);
@@ -173,6 +180,7 @@ export function bindInspector(work, editor) {
     },
   });
   editor.addEventListener("select", refresh);
+  surveys.addEventListener("change", () => showSize(surveys));
   // On a phone, these two are below the edge of the screen.
   editor.addEventListener("pick", () => one("#inspector").scrollIntoView({ block: "nearest" }));
   editor.addEventListener("ready", () => one("#site-next").focus());

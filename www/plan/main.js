@@ -38,7 +38,7 @@ void boot("full", async () => {
   const solver = new Solver(work, tradeoffs);
   bindGoal(work, surveys, solver);
   bindToolbar(editor);
-  bindInspector(work, editor);
+  bindInspector(work, editor, surveys);
   bindSiteList(work);
   bindExports(work, surveys, solver, backdrops, remote);
   const adjuster = new Adjuster(work, surveys, map, remote);
