@@ -135,9 +135,7 @@ impl Optimizer for Classroom {
     /// Everyone keeps their role until the class is next ranked, but what was read from them follows.
     fn relocate(&mut self, i: usize, x: &[f64], f: f64) {
         let Self { ranking, class, .. } = self;
-        for ((mean, from), to) in ranking.mean.iter_mut().zip(&class.x[i]).zip(x) {
-            *mean += (to - from) / class.len() as f64;
-        }
+        class.shift_centre(&mut ranking.mean, i, x);
         class.replace(i, x, f);
         ranking.f_max = class.f.iter().copied().fold(f, f64::max);
         if i == ranking.teacher {

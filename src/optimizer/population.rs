@@ -59,6 +59,13 @@ impl Population {
         total
     }
 
+    /// Moves a centre as it would move if member `i` went to `x`.
+    pub fn shift_centre(&self, centre: &mut [f64], i: usize, x: &[f64]) {
+        for ((mean, from), to) in centre.iter_mut().zip(&self.x[i]).zip(x) {
+            *mean += (to - from) / self.len() as f64;
+        }
+    }
+
     /// The members' mean distance from their centre.
     pub fn spread(&self) -> f64 {
         let centre = self.centre();

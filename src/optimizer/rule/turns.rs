@@ -133,9 +133,7 @@ impl Optimizer for Turns {
     /// Everyone keeps their role until the class is next ranked, but what was read from them follows.
     fn relocate(&mut self, member: usize, x: &[f64], fitness: f64) {
         let Machine { class, own, standings, .. } = &mut self.machine;
-        for ((mean, from), to) in standings.mean.iter_mut().zip(&class.x[member]).zip(x) {
-            *mean += (to - from) / class.len() as f64;
-        }
+        class.shift_centre(&mut standings.mean, member, x);
         if own.x[member] == class.x[member] || fitness < own.f[member] {
             own.replace(member, x, fitness);
         }
