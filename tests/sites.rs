@@ -355,14 +355,16 @@ fn each_guess_about_a_site_is_told_with_its_remedy() {
 fn a_mended_run_replays_and_a_study_states_the_size_and_the_guess() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
-    for name in ["small-loop.geojson", "worldcopy.geojson"] {
+    for name in ["small-loop.geojson", "worldcopy.geojson", "fence-line.geojson"] {
         std::fs::copy(format!("tests/fixtures/sites/{name}"), folder.join(name)).unwrap();
     }
     let run = "run --site small-loop.geojson --mend --radius 20 --add 3 --evaluations 60 --seed 1";
     // The square loses a sliver of 51 × 0.5 / 2, and gains the loop of 1 × 1 / 2.
     assert!(common::notes(folder, run).contains("The site is 100 × 101 m, 9,988 m²."));
-    let first = common::json_of(folder, &format!("{run} --save run.json"));
-    assert_eq!(common::json_of(folder, "run --open run.json")["positions"], first["positions"]);
+    for run in [run, "run --site fence-line.geojson --radius 150 --add 3 --evaluations 60 --seed 1"] {
+        let first = common::json_of(folder, &format!("{run} --save run.json"));
+        assert_eq!(common::json_of(folder, "run --open run.json")["positions"], first["positions"]);
+    }
 
     let study = "compare --site worldcopy.geojson --radius 150 --add 2 --algorithms pso,gwo --runs 1 --iterations 1 --out study";
     let said = common::notes(folder, study);
@@ -370,9 +372,11 @@ fn a_mended_run_replays_and_a_study_states_the_size_and_the_guess() {
 }
 
 #[test]
-fn a_stored_run_with_mend_and_the_roles_cutout_and_ignore_replays() {
-    let folder = std::path::Path::new("tests/fixtures/third-release");
-    let stored: Value = serde_json::from_slice(&std::fs::read(folder.join("mended-run.json")).unwrap()).unwrap();
-    let again = common::json_of(folder, "run --open mended-run.json");
-    assert_eq!([&again["fitness"], &again["positions"]], [&stored["fitness"], &stored["positions"]]);
+fn stored_runs_on_sites_replay() {
+    let folder = std::path::Path::new("tests/fixtures");
+    for name in ["second-release/fence-run.json", "third-release/mended-run.json"] {
+        let stored: Value = serde_json::from_slice(&std::fs::read(folder.join(name)).unwrap()).unwrap();
+        let again = common::json_of(folder, &format!("run --open {name}"));
+        assert_eq!([&again["fitness"], &again["positions"]], [&stored["fitness"], &stored["positions"]], "{name}");
+    }
 }

@@ -16,6 +16,8 @@ pub struct Description {
     pub defaults: Defaults,
     /// What the file holds, used or not, such as "2 open lines".
     pub contents: String,
+    /// Whether no feature is an outline by its role, so that closed lines stand in for one.
+    pub lines_are_outlines: bool,
     /// The roles that were assumed.
     pub notes: Vec<Note>,
 }

@@ -49,6 +49,7 @@ pub fn read(file: &Value, items: &[Item], chosen: &[Option<String>]) -> Reading 
     let mut description = Description {
         basis: Basis::of(file),
         contents: contents(items),
+        lines_are_outlines,
         notes: assumed_roles(&unstated, lines_are_outlines),
         ..Description::default()
     };

@@ -29,6 +29,8 @@ pub struct Terms<'a> {
     /// What lengths are called in the notes.
     pub unit: Option<&'a str>,
     pub mend: bool,
+    /// The field's width, if the settings give one.
+    pub side: Option<f64>,
 }
 
 /// `notes` gains what mending changed.
@@ -49,7 +51,18 @@ pub fn settle(file: &Description, terms: Terms, notes: &mut Vec<Note>) -> Result
         }
     }
     file.check_limits()?;
+    if has_other_width(&file, terms) {
+        file.zones.retain(|described| described.zone.role != Role::Field);
+        let text = "The setting side gives the field another size, so the closed lines are left out after all.";
+        notes.push(Note::new(NoteKind::PassedOver, text));
+    }
     Ok(file)
+}
+
+/// A width that is given goes before an outline that is only assumed. Stored runs on a rectangle rely on that.
+fn has_other_width(file: &Description, terms: Terms) -> bool {
+    let Some(side) = terms.side.filter(|_| file.lines_are_outlines && file.has_outline()) else { return false };
+    Rectangle::around(&file.outline_corners(), terms.degrees).width != side
 }
 
 /// A file that states its degrees may have zones that run on past 180°. Moving those would change the last bits of a run.

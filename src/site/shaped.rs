@@ -48,7 +48,8 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
     let is_unit_given = request.unit.is_some() || (is_decided && (degrees || described.basis.is_in_degrees()));
     notes.extend(described.basis.doubt().filter(|_| !is_unit_given && !described.is_empty()));
     notes.extend(described.notes.iter().cloned());
-    let described = &settle(described, Terms { degrees, unit: unit.as_deref(), mend: request.mend }, notes)?;
+    let terms = Terms { degrees, unit: unit.as_deref(), mend: request.mend, side: request.side };
+    let described = &settle(described, terms, notes)?;
     if file.is_some() {
         check_has_field(described, request)?;
     }

@@ -85,7 +85,8 @@ pub fn of_settings(settings: &Settings) -> Result<Completed> {
     let (site, _) = setup.sensors()?;
     let file = setup.values.site.as_ref().map(SiteFile::contents).transpose()?;
     let file = file.map(|file| file.description.clone()).unwrap_or_default();
-    let terms = Terms { degrees: site.frame.degrees, unit: None, mend: setup.values.mend == Some(true) };
+    let mend = setup.values.mend == Some(true);
+    let terms = Terms { degrees: site.frame.degrees, unit: None, mend, side: Some(site.width) };
     let unit = if terms.degrees { "degrees" } else { site.unit.as_deref().unwrap_or("units") };
     let description = Description {
         basis: file.basis.chosen(Coordinates::named(unit)),

@@ -107,7 +107,7 @@ pub fn preview(bytes: &[u8], choices: &SiteChoices) -> Result<Option<SitePreview
 
     let basis = description.basis.clone();
     let unit = unit_named(basis.coordinates.name());
-    let terms = Terms { degrees: basis.is_in_degrees(), unit: unit.as_deref(), mend: choices.mend };
+    let terms = Terms { degrees: basis.is_in_degrees(), unit: unit.as_deref(), mend: choices.mend, side: None };
     let place = |point| if terms.degrees { basis.on_globe(point) } else { point };
     let mut size = None;
     match settle(&description, terms, &mut notes) {
