@@ -89,7 +89,7 @@ export interface Settings extends SearchSettings<GeneralAlgorithm | "anneal" | "
   site?: object | null;
   /** Repair the rings of the site that cross themselves, and simplify a site that has too many vertices. */
   mend?: boolean | null;
-  /** How ground is measured. Default `grid`; `area` with `site`, `add`, `reach`, `link` or `basin`. */
+  /** How ground is measured. Default `grid`; `area` with `site`, `add`, `reach`, `link`, `enclosed`, `clearance` or `basin`. */
   model?: "grid" | "area" | null;
   /** New sensors, which have no start and cost no movement; default 0. */
   add?: number;
@@ -97,6 +97,10 @@ export interface Settings extends SearchSettings<GeneralAlgorithm | "anneal" | "
   reach?: number | null;
   /** The radio range. Every sensor must reach a gateway, or with none, every other sensor. */
   link?: number | null;
+  /** Whether the field's own edges are walls, which block sensing. Default false, unless the site's `defaults` say so. */
+  enclosed?: boolean | null;
+  /** The least distance from a planned sensor to any wall. It is always at least a millionth of the field's diagonal. */
+  clearance?: number | null;
   /** Each start position's own radius, fixed and reach, for the area model. */
   traits?: readonly (readonly (number | boolean | string | null)[])[] | null;
 }

@@ -35,6 +35,8 @@ pub enum NoteKind {
     Distortion,
     /// Some sensors start where none may stand.
     Misplaced,
+    /// Some sensors stood on walls, and were moved to one side.
+    OnWall,
     /// How a file was read: its format, its columns, and what its values mean.
     Reading,
     /// Rows that could not be read were left out, as the user asked.
@@ -57,7 +59,10 @@ impl NoteKind {
     /// Whether a note on a site doubts that it is the one that the user meant.
     pub fn is_warning(self) -> bool {
         use NoteKind::*;
-        matches!(self, AssumedUnit | MaybeFlat | AssumedRole | OversizedRadius | Distortion | Guess | MaybeDegrees)
+        matches!(
+            self,
+            AssumedUnit | MaybeFlat | AssumedRole | OversizedRadius | Distortion | OnWall | Guess | MaybeDegrees
+        )
     }
 }
 

@@ -51,6 +51,30 @@ impl Bounds {
         between(self.low, self.high)
     }
 
+    /// It is 0 for a point within.
+    pub fn squared_distance(&self, point: Point) -> f64 {
+        let outside = [0, 1].map(|k| greater(greater(self.low[k] - point[k], point[k] - self.high[k]), 0.0));
+        dot(outside, outside)
+    }
+
+    /// Seen from a point outside: the corners that are furthest clockwise, and furthest anticlockwise.
+    pub fn outermost_corners(&self, [x, y]: Point) -> [Point; 2] {
+        let Self { low: [left, bottom], high: [right, top] } = *self;
+        let near_x = if x < left { left } else { right };
+        let near_y = if y < bottom { bottom } else { top };
+        let [first_x, last_x] = match y {
+            _ if y < bottom => [right, left],
+            _ if y > top => [left, right],
+            _ => [near_x; 2],
+        };
+        let [first_y, last_y] = match x {
+            _ if x < left => [bottom, top],
+            _ if x > right => [top, bottom],
+            _ => [near_y; 2],
+        };
+        [[first_x, first_y], [last_x, last_y]]
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         (0..2).fold(true, |meets, k| meets & (self.low[k] <= other.high[k]) & (other.low[k] <= self.high[k]))
     }

@@ -13,6 +13,7 @@ use crate::settings::kinds::{Kind, POINTS};
 use crate::settings::tasks::Task;
 use crate::settings::{Settings, Setup};
 use crate::site::fit::Rectangle;
+use crate::site::shaped::on_wall_note;
 use clap::Command;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
@@ -230,11 +231,15 @@ fn score_layout(setup: &Setup, positions: &Value) -> Result<Value> {
             counted(site.existing(), "start")
         );
     }
-    let places = match site.ground {
+    let places: Vec<_> = match site.ground {
         Some(_) => points.iter().map(|&point| site.frame.to_field(point)).collect(),
         // The grid can score only sensors that are on it.
         None => Rectangle { frame: site.frame, width: site.width, height: site.height }.place(&points)?,
     };
+    if let Some(walls) = site.walls() {
+        let on_walls: Vec<usize> = (0..places.len()).filter(|&i| walls.is_on_wall(places[i])).collect();
+        on_wall_note(site, &on_walls).iter().for_each(tell);
+    }
     let layout = layout(&places);
     let score = model.score(&layout);
     let mut answer = json!({

@@ -28,6 +28,9 @@ pub struct Survey {
     fitness: f64,
     ids: Vec<String>,
     radii: Vec<f64>,
+    /// The corners of what each sensor sees, if there are walls.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    views: Option<Vec<Vec<[f64; 2]>>>,
     /// The field's, in its unit squared.
     area: f64,
     /// The field's size in words.
@@ -74,11 +77,14 @@ impl LayoutOnSite {
 
     pub fn survey(self, with_failures: bool) -> Survey {
         let places: Vec<Point> = points(&self.layout).collect();
+        let in_own_coordinates =
+            |view: Vec<Point>| view.into_iter().map(|corner| self.site.frame.to_own(corner)).collect();
         Survey {
             plan: self.plan(),
             fitness: self.model.score(&self.layout).fitness,
             ids: (0..places.len()).map(|i| self.site.id(i)).collect(),
             radii: (0..places.len()).map(|i| self.site.radius_of(i)).collect(),
+            views: self.model.views(&places).map(|views| views.into_iter().map(in_own_coordinates).collect()),
             area: self.site.area(),
             size: self.site.size(),
             links: self.links(&places),

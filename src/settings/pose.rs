@@ -100,6 +100,10 @@ fn sensors_by_area(given: &Given, values: &mut Values) -> Result<Posed> {
     values.spacing = None;
     values.reach = site.reach;
     values.link = site.link;
+    if let Some(ground) = &site.ground {
+        values.enclosed = given.enclosed.or(ground.barriers.enclosed.then_some(true));
+        values.clearance = ground.barriers.clearance;
+    }
     Ok(Posed::on_site(AreaModel::of(&site, values.weights)?, site, notes))
 }
 
@@ -139,6 +143,8 @@ fn request<'a>(given: &'a Given, values: &Values) -> Request<'a> {
         degrees: given.degrees,
         unit: given.unit.as_deref(),
         mend: given.mend == Some(true),
+        enclosed: given.enclosed,
+        clearance: given.clearance,
     }
 }
 

@@ -53,7 +53,11 @@ macro_rules! with_settings_table {
             site: SiteFile, SITE;
             /// Repair the rings of the site that cross themselves, and simplify a site that has too many vertices
             mend: bool, SWITCH;
-            /// How coverage is measured. It is grid, unless site, add, reach, link or the algorithm basin is given
+            /// The field's own edges are walls, which block sensing
+            enclosed: bool, SWITCH;
+            /// The least distance from a planned sensor to any wall
+            clearance: f64, Number(0.0..=LONGEST_SIDE);
+            /// How coverage is measured. It is grid, unless site, add, reach, link, enclosed, clearance or the algorithm basin is given
             model: ModelKind, MODEL;
             /// New sensors, which have no start and cost no movement
             add: usize = 0, Whole(0..=MAX_SENSORS as u64);

@@ -10,7 +10,7 @@ use crate::base::math::gather;
 use crate::optimizer::{Method, Recipe};
 use crate::problems::area::AreaModel;
 use crate::site::file::SiteFile;
-use crate::site::limits::{FARTHEST, MAX_SENSORS};
+use crate::site::limits::{FARTHEST, LONGEST_SIDE, MAX_SENSORS};
 use crate::site::request::{PAPERS_RADIUS, PAPERS_SENSORS, PAPERS_SIDE};
 use crate::site::scatter::Scatter;
 use serde_json::{Map, Value};
@@ -112,6 +112,8 @@ impl Given {
             ("add", self.add.is_some_and(|add| add > 0)),
             ("reach", self.reach.is_some()),
             ("link", self.link.is_some()),
+            ("enclosed", self.enclosed == Some(true)),
+            ("clearance", self.clearance.is_some()),
             ("basin", is_basin),
         ];
         uses.into_iter().find(|(_, used)| *used).map(|(name, _)| name)

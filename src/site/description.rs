@@ -2,6 +2,7 @@
 
 use super::basis::Basis;
 use super::limits::{MAX_GATEWAYS, MAX_SENSORS, MAX_VERTICES, MAX_WEIGHTS};
+use super::walls::check_wall_count;
 use super::zone::{Role, Zone};
 use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
 use crate::base::note::Note;
@@ -11,6 +12,7 @@ use crate::base::plane::{Bounds, Point};
 pub struct Description {
     pub basis: Basis,
     pub zones: Vec<DescribedZone>,
+    pub walls: Vec<DescribedWall>,
     pub sensors: Vec<DescribedSensor>,
     pub gateways: Vec<DescribedGateway>,
     pub defaults: Defaults,
@@ -40,6 +42,13 @@ impl DescribedZone {
     }
 }
 
+/// A thin wall.
+#[derive(Clone)]
+pub struct DescribedWall {
+    pub item: usize,
+    pub corners: Vec<Point>,
+}
+
 #[derive(Clone)]
 pub struct DescribedGateway {
     pub item: usize,
@@ -63,17 +72,19 @@ pub struct Traits {
     pub reach: Option<f64>,
 }
 
-/// The lengths that hold unless the settings give them.
+/// What holds unless the settings say otherwise.
 #[derive(Clone, Copy, Default)]
 pub struct Defaults {
     pub radius: Option<f64>,
     pub reach: Option<f64>,
     pub link: Option<f64>,
+    pub enclosed: Option<bool>,
+    pub clearance: Option<f64>,
 }
 
 impl Description {
     pub fn is_empty(&self) -> bool {
-        self.zones.is_empty() && self.sensors.is_empty() && self.gateways.is_empty()
+        self.zones.is_empty() && self.walls.is_empty() && self.sensors.is_empty() && self.gateways.is_empty()
     }
 
     /// The corners of the outlines of the ground to cover.
@@ -101,7 +112,8 @@ impl Description {
         let corners = site.zones.iter_mut().flat_map(|described| described.zone.rings.iter_mut().flatten());
         let sensors = site.sensors.iter_mut().map(|sensor| &mut sensor.place);
         let gateways = site.gateways.iter_mut().map(|gateway| &mut gateway.place);
-        corners.chain(sensors).chain(gateways).for_each(|place| *place = convert(*place));
+        let walls = site.walls.iter_mut().flat_map(|wall| &mut wall.corners);
+        corners.chain(walls).chain(sensors).chain(gateways).for_each(|place| *place = convert(*place));
         site
     }
 
@@ -117,6 +129,7 @@ impl Description {
     pub(super) fn check_limits(&self) -> Result<()> {
         let vertices = self.zones.iter().map(|described| described.zone.vertices()).sum();
         check_count(vertices, MAX_VERTICES, "vertices").map_err(|fault| fault.with_kind(ErrorKind::TooDetailed))?;
+        check_wall_count(self.walls.iter().map(|wall| wall.corners.len() - 1).sum())?;
         check_count(self.sensors.len(), MAX_SENSORS, "sensors")?;
         check_count(self.gateways.len(), MAX_GATEWAYS, "gateways")?;
         let weights: Vec<f64> = self.zones.iter().filter_map(|described| described.zone.weight()).collect();

@@ -27,9 +27,10 @@ pub fn maybe_flat(file: &Description, site: &Site) -> Option<Note> {
     })
 }
 
-/// A disk whose radius is the field's diagonal has over six times its area.
+/// A disk whose radius is the field's diagonal has over six times its area. Among walls, that is a usual way to ask what
+/// can be seen at any distance.
 pub fn oversized_radius(site: &Site) -> Option<Note> {
-    (site.radius > between([0.0; 2], [site.width, site.height])).then(|| {
+    (site.walls().is_none() && site.radius > between([0.0; 2], [site.width, site.height])).then(|| {
         let text = format!(
             "One sensor of radius {} would cover this site ({}) many times over. Check the radius, and the site's unit.",
             length_in_words(site.radius, site.length_unit()),

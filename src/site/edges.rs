@@ -75,7 +75,9 @@ struct Node {
 }
 
 pub struct Edges {
+    /// In the tree's order, and as they were given.
     pub all: Vec<Edge>,
+    given: Vec<Edge>,
     boxes: Vec<Bounds>,
     nodes: Vec<Node>,
     /// The weighted area within.
@@ -85,7 +87,8 @@ pub struct Edges {
 impl Edges {
     pub fn new(edges: &[Edge]) -> Self {
         let area = edges.iter().map(|edge| edge.weight * cross(edge.from, edge.to) / 2.0).sum();
-        let mut tree = Self { all: Vec::with_capacity(edges.len()), boxes: Vec::new(), nodes: Vec::new(), area };
+        let all = Vec::with_capacity(edges.len());
+        let mut tree = Self { all, given: edges.to_vec(), boxes: Vec::new(), nodes: Vec::new(), area };
         tree.grow(edges);
         tree
     }
@@ -108,6 +111,21 @@ impl Edges {
 
     pub fn bounds(&self) -> Bounds {
         self.nodes[0].bounds
+    }
+
+    /// The edges of each ring, if they were given ring by ring.
+    pub fn rings(&self) -> impl Iterator<Item = &[Edge]> {
+        let mut rest = &self.given[..];
+        std::iter::from_fn(move || {
+            let first = rest.first()?;
+            let last = rest.iter().position(|edge| edge.to == first.from)?;
+            rest.split_off(..=last)
+        })
+    }
+
+    /// A search of the tree that takes the nearer half of each node first.
+    pub fn outwards(&self, centre: Point) -> Outwards<'_> {
+        Outwards { tree: self, centre, waiting: vec![0] }
     }
 
     /// Visits every edge whose own box meets this one.
@@ -140,6 +158,34 @@ impl Edges {
 
     pub fn holds(&self, point: Point) -> bool {
         self.weight_at(point) > WEIGHTLESS
+    }
+}
+
+pub struct Outwards<'a> {
+    tree: &'a Edges,
+    centre: Point,
+    /// The nodes that are still to be searched, the next one last.
+    waiting: Vec<usize>,
+}
+
+impl<'a> Outwards<'a> {
+    /// The edges of the next leaf. Nodes whose boxes are not wanted are passed over.
+    #[inline(always)]
+    pub fn next_leaf(&mut self, is_wanted: impl Fn(&Bounds) -> bool) -> Option<&'a [Edge]> {
+        let Edges { nodes, all, .. } = self.tree;
+        loop {
+            let index = self.waiting.pop()?;
+            let node = &nodes[index];
+            if !is_wanted(&node.bounds) {
+                continue;
+            }
+            if node.next == index + 1 {
+                return Some(&all[node.edges.clone()]);
+            }
+            let halves = [index + 1, nodes[index + 1].next];
+            let [first, second] = halves.map(|half| nodes[half].bounds.squared_distance(self.centre));
+            self.waiting.extend(if first < second { [halves[1], halves[0]] } else { halves });
+        }
     }
 }
 

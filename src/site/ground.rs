@@ -2,6 +2,7 @@
 
 use super::clip::{Quantum, Region, combine, ring_area};
 use super::edges::{Edge, Edges, edges_of};
+use super::walls::{Barriers, Walls};
 use super::zone::{Role, Zone};
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::sorted_by;
@@ -13,34 +14,46 @@ use i_overlay::core::overlay_rule::OverlayRule;
 const TRIES: usize = 500;
 
 pub struct Ground {
-    /// The polygons that it was made from.
+    /// The polygons and the walls that it was made from.
     pub zones: Vec<Zone>,
+    pub barriers: Barriers,
     /// The field with its priorities, and without.
     pub weighted: Edges,
     pub plain: Edges,
     /// Where sensors may stand.
     pub standing: Edges,
+    /// None if nothing blocks sensing.
+    pub walls: Option<Walls>,
     /// Of the field's bounding box.
     pub diagonal: f64,
 }
 
 impl Ground {
-    pub fn new(zones: &[Zone]) -> Result<Self> {
+    pub fn new(zones: &[Zone], barriers: Barriers) -> Result<Self> {
         let clipper = Clipper::new(zones);
-        let field = combine(&clipper.region(&[Role::Field]), OverlayRule::Subject, &Region::new());
-        let open = clipper.region(&[Role::Field, Role::Allowed]);
-        let standing = combine(&open, OverlayRule::Difference, &clipper.region(&[Role::Keepout]));
-
+        let field = clipper.difference(&[Role::Field], &[Role::Obstacle]);
         let weighted = Edges::new(&clipper.weighted_edges(&field));
         let plain = Edges::new(&clipper.edges(&field, 1.0));
-        let standing = Edges::new(&clipper.edges(&standing, 1.0));
         if plain.area <= 0.0 {
             refuse_setting!("site", "the field has no area");
         }
         if weighted.area <= 0.0 {
             refuse_setting!("site", "all of the field has the weight 0, so there is nothing to cover");
         }
-        Ok(Self { zones: zones.to_vec(), diagonal: plain.bounds().diagonal(), weighted, plain, standing })
+        let diagonal = plain.bounds().diagonal();
+
+        let mut sides = clipper.edges(&clipper.difference(&[Role::Obstacle], &[]), 0.0);
+        if barriers.enclosed {
+            sides.extend(clipper.edges(&clipper.difference(&[Role::Field], &[]), 0.0));
+        }
+        let walls = Walls::new(&barriers, sides, diagonal)?;
+        let standing = standing(zones, walls.as_ref());
+        Ok(Self { zones: zones.to_vec(), barriers, weighted, plain, standing, walls, diagonal })
+    }
+
+    /// The place itself, or one beside it if it is on a wall.
+    pub fn off_walls(&self, place: Point) -> Point {
+        self.walls.as_ref().map_or(place, |walls| walls.beside(place, &self.plain))
     }
 
     /// A uniformly random place that counts; or, in a field so thin that many tries miss it, one on its border.
@@ -55,6 +68,17 @@ impl Ground {
         let edges = &self.weighted.all;
         edges[random.below(edges.len())].at(random.uniform())
     }
+}
+
+/// The fields and the allowed zones, less the keep-out zones, the obstacles and a margin around each wall.
+fn standing(zones: &[Zone], walls: Option<&Walls>) -> Edges {
+    const OPEN: [Role; 2] = [Role::Field, Role::Allowed];
+    let open = zones.iter().filter(|zone| OPEN.contains(&zone.role));
+    let bounds = Bounds::of(open.flat_map(|zone| zone.rings[0].iter().copied()));
+    let margins = walls.into_iter().flat_map(|walls| walls.margins(bounds));
+    let zones: Vec<Zone> = zones.iter().cloned().chain(margins).collect();
+    let clipper = Clipper::new(&zones);
+    Edges::new(&clipper.edges(&clipper.difference(&OPEN, &[Role::Keepout, Role::Obstacle]), 1.0))
 }
 
 /// Takes zones to the clipping library and back.
@@ -83,6 +107,11 @@ impl<'a> Clipper<'a> {
             }
         }
         region
+    }
+
+    /// The ground that the zones of some roles have, and those of others do not.
+    fn difference(&self, roles: &[Role], others: &[Role]) -> Region {
+        combine(&self.region(roles), OverlayRule::Difference, &self.region(others))
     }
 
     fn edges(&self, region: &Region, weight: f64) -> Vec<Edge> {

@@ -47,25 +47,25 @@ pub fn items(file: &Value) -> Vec<Item<'_>> {
             "Point" | "MultiPoint" => items.push(item(Geometry::Point, Vec::new())),
             _ => {
                 let paths = paths_of(&feature);
-                if paths.is_empty() {
+                if paths.is_empty() || paths.contains(&None) {
                     items.push(item(Geometry::Empty, Vec::new()));
                 }
-                items.extend(paths.into_iter().map(|path| item(geometry_of(&path), path)));
+                items.extend(paths.into_iter().flatten().map(|path| item(geometry_of(&path), path)));
             }
         }
     }
     with_rings_joined(items)
 }
 
-/// The parts of a line that can be read.
-fn paths_of(feature: &Feature) -> Vec<Vec<Point>> {
+/// The parts of a line, with None for each that cannot be read.
+fn paths_of(feature: &Feature) -> Vec<Option<Vec<Point>>> {
     let parts = match (feature.kind, feature.coordinates) {
         ("LineString", line) => std::slice::from_ref(line),
         ("MultiLineString", Value::Array(lines)) => lines,
         _ => &[],
     };
     let path = |part: &Value| part.as_array()?.iter().map(position).collect::<Option<Vec<Point>>>();
-    parts.iter().filter_map(path).filter(|path| path.len() > 1).collect()
+    parts.iter().map(|part| path(part).filter(|path| path.len() > 1)).collect()
 }
 
 fn geometry_of(path: &[Point]) -> Geometry {
@@ -105,7 +105,7 @@ fn with_rings_joined(mut items: Vec<Item>) -> Vec<Item> {
     items.into_iter().zip(is_kept).filter_map(|(item, is_kept)| is_kept.then_some(item)).collect()
 }
 
-/// The path that begins with one line, and goes on wherever exactly two ends meet; and the other lines in it.
+/// The path that begins with one line, and goes on wherever exactly two ends meet that have one role; and the other lines in it.
 fn follow(items: &[Item], first: usize, ends: &Ends, is_visited: &mut [bool]) -> (Vec<Point>, Vec<usize>) {
     let mut path = items[first].path.clone();
     let mut followers = Vec::new();
@@ -113,7 +113,9 @@ fn follow(items: &[Item], first: usize, ends: &Ends, is_visited: &mut [bool]) ->
     loop {
         let end = path[path.len() - 1];
         let meeting = &ends[&key(end)];
-        let next = if meeting.len() == 2 { meeting.iter().copied().find(|&i| !is_visited[i]) } else { None };
+        let role_of = |i: usize| items[i].feature.property("role");
+        let follows = |&i: &usize| !is_visited[i] && role_of(i) == role_of(first);
+        let next = if meeting.len() == 2 { meeting.iter().copied().find(follows) } else { None };
         let Some(next) = next else { return (path, followers) };
         is_visited[next] = true;
         followers.push(next);

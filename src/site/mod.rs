@@ -39,6 +39,7 @@ pub mod size;
 pub mod standing;
 pub mod stretch;
 pub mod unit;
+pub mod walls;
 pub mod write;
 pub mod zone;
 
@@ -47,6 +48,7 @@ use frame::Frame;
 use ground::Ground;
 use sensor::Sensor;
 use std::rc::Rc;
+use walls::Walls;
 
 /// Places are in the field's coordinates, whose corner is (0, 0), unless they are called "own".
 #[derive(Clone)]
@@ -85,6 +87,11 @@ impl Site {
     /// The field's size in words, such as "680 × 556 m, 38 ha".
     pub fn size(&self) -> String {
         size::size_in_words(self.width, self.height, self.area(), self.length_unit())
+    }
+
+    /// None if nothing blocks sensing.
+    pub fn walls(&self) -> Option<&Walls> {
+        self.ground.as_ref()?.walls.as_ref()
     }
 
     /// How many sensors have a start.

@@ -1,12 +1,14 @@
 //! From a GeoJSON file to the site that it describes. docs/formats.md gives the rules.
 
 use super::basis::Basis;
-use super::description::{Defaults, DescribedGateway, DescribedSensor, DescribedZone, Description, Traits};
+use super::description::{
+    Defaults, DescribedGateway, DescribedSensor, DescribedWall, DescribedZone, Description, Traits,
+};
 use super::geojson::Feature;
 use super::items::{Item, items, position};
-use super::limits::MAX_ID_LENGTH;
+use super::limits::{LONGEST_SIDE, MAX_ID_LENGTH};
 use super::remarks::{assumed_roles, contents};
-use super::roles::{FIELD, Geometry, IGNORED, Meaning, NamedRole, SENSOR};
+use super::roles::{FIELD, Geometry, IGNORED, Meaning, NamedRole, SENSOR, WALL};
 use super::zone::{Role, Zone};
 use crate::base::error::{Error, Result, refuse};
 use crate::base::plane::Point;
@@ -75,6 +77,9 @@ fn given_role(item: &Item, chosen: Option<&str>) -> Result<Option<&'static Named
     let in_file = || stated(item.feature.property("role")).map(|role| role.replace(['-', '_', ' '], ""));
     let Some(name) = chosen.map(String::from).or_else(in_file) else { return Ok(None) };
     let role = item.geometry.roles().find(|role| role.name == name);
+    if name == WALL.name && item.geometry == Geometry::Empty && item.feature.kind.ends_with("LineString") {
+        refuse!("a wall needs two or more positions, each with two finite numbers");
+    }
     if role.is_none() && matches!(item.geometry, Geometry::Polygon | Geometry::Point) {
         let names: Vec<&str> = item.geometry.roles().map(|role| role.name).collect();
         let noun = item.geometry.noun();
@@ -112,6 +117,7 @@ fn add_item(site: &mut Description, index: usize, item: &Item, meaning: Meaning)
             };
             site.zones.extend(polygons(item)?.into_iter().filter(|rings| !rings.is_empty()).map(described));
         }
+        Meaning::Wall => site.walls.push(DescribedWall { item: index, corners: item.path.clone() }),
         Meaning::Sensor => {
             let id = sensor_id(feature)?;
             let traits = traits(feature.property("radius"), feature.property("fixed"), feature.property("reach"))?;
@@ -162,11 +168,7 @@ fn sensor_id(feature: &Feature) -> Result<Option<String>> {
 
 /// A sensor's own limits, from a feature's properties or from a table's cells.
 pub(super) fn traits(radius: &Value, fixed: &Value, reach: &Value) -> Result<Traits> {
-    let fixed = match stated(fixed).as_deref() {
-        None | Some("false" | "off" | "no" | "n" | "0" | "0.0") => false,
-        Some("true" | "on" | "yes" | "y" | "1" | "1.0") => true,
-        Some(text) => refuse!("fixed is {}; use true or false", quoted(text)),
-    };
+    let fixed = switch("fixed", fixed)?.unwrap_or(false);
     let radius = amount("radius", radius, "a number above 0", |x| x > 0.0)?;
     let reach = amount("reach", reach, "a number from 0 up", |x| x >= 0.0)?;
     Ok(Traits { radius, fixed, reach })
@@ -177,6 +179,18 @@ fn defaults(member: &Value) -> Result<Defaults> {
         radius: amount("radius", &member["radius"], "a length", |x| x > 0.0)?,
         reach: amount("reach", &member["reach"], "a length", |x| x >= 0.0)?,
         link: amount("link", &member["link"], "a length", |x| x > 0.0)?,
+        enclosed: switch("enclosed", &member["enclosed"])?,
+        clearance: amount("clearance", &member["clearance"], "a length", |x| (0.0..=LONGEST_SIDE).contains(&x))?,
+    })
+}
+
+/// A property that is true or false, if it is stated.
+fn switch(name: &str, value: &Value) -> Result<Option<bool>> {
+    Ok(match stated(value).as_deref() {
+        None => None,
+        Some("false" | "off" | "no" | "n" | "0" | "0.0") => Some(false),
+        Some("true" | "on" | "yes" | "y" | "1" | "1.0") => Some(true),
+        Some(text) => refuse!("{name} is {}; use true or false", quoted(text)),
     })
 }
 

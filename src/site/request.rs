@@ -28,6 +28,8 @@ pub struct Request<'a> {
     pub degrees: Option<bool>,
     pub unit: Option<&'a str>,
     pub mend: bool,
+    pub enclosed: Option<bool>,
+    pub clearance: Option<f64>,
 }
 
 impl Request<'_> {
@@ -48,6 +50,8 @@ impl Request<'_> {
         degrees: None,
         unit: None,
         mend: false,
+        enclosed: None,
+        clearance: None,
     };
 
     /// Refuses a number of sensors that is not the number of their start positions.

@@ -39,6 +39,7 @@ impl Geometry {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
     Zone(Role),
+    Wall,
     Sensor,
     Gateway,
     Nothing,
@@ -59,6 +60,7 @@ const fn role(name: &'static str, label: &'static str, geometries: &'static [Geo
 }
 
 const RINGS: &[Geometry] = &[Geometry::Polygon, Geometry::ClosedLine];
+const LINES: &[Geometry] = &[Geometry::ClosedLine, Geometry::OpenLine];
 const POINTS: &[Geometry] = &[Geometry::Point];
 
 /// The roles that a feature gets if it states none.
@@ -66,12 +68,16 @@ pub const FIELD: &NamedRole = &role("field", "Outline", RINGS, Meaning::Zone(Rol
 pub const SENSOR: &NamedRole = &role("sensor", "Sensor", POINTS, Meaning::Sensor);
 pub const IGNORED: &NamedRole = &role("ignore", "Leave out", &Geometry::ALL, Meaning::Nothing);
 
+pub const WALL: &NamedRole = &role("wall", "Wall", LINES, Meaning::Wall);
+
 pub const ROLES: &[&NamedRole] = &[
     FIELD,
     &role("cutout", "Cut-out", RINGS, Meaning::Zone(Role::Cutout)),
     &role("keepout", "Keep-out zone", RINGS, Meaning::Zone(Role::Keepout)),
     &role("allowed", "Allowed zone", RINGS, Meaning::Zone(Role::Allowed)),
     &role("priority", "Priority zone", RINGS, Meaning::Zone(Role::Priority(USUAL_WEIGHT))),
+    WALL,
+    &role("wall", "Solid obstacle", &[Geometry::Polygon], Meaning::Zone(Role::Obstacle)),
     SENSOR,
     &role("gateway", "Gateway", POINTS, Meaning::Gateway),
     IGNORED,

@@ -10,12 +10,14 @@ use super::ground::Ground;
 use super::limits::MAX_SENSORS;
 use super::radius::suggested_radius;
 use super::read::traits;
+use super::remarks::listed;
 use super::request::{PAPERS_RADIUS, PAPERS_SENSORS, Request};
 use super::rings::check_crossings;
 use super::scatter::{Scatter, scatter, scatter_on};
 use super::sensor::Sensor;
 use super::settle::{Terms, settle};
 use super::stretch::distortion_note;
+use super::walls::Barriers;
 use super::zone::Zone;
 use crate::base::error::{Error, ErrorKind, Result, refuse_setting};
 use crate::base::note::{Note, NoteKind};
@@ -23,8 +25,6 @@ use crate::base::plane::Point;
 use crate::base::text::{counted, quoted};
 use serde_json::Value;
 use std::rc::Rc;
-
-const MOST_SENSORS_NAMED: usize = 8;
 
 /// Where the file and the request both give something, the request counts. `notes` gains whatever had to be assumed.
 pub fn site(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>) -> Result<Site> {
@@ -67,9 +67,18 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
 
     let Fit { rectangle, is_fitted, radius, starts } = frame_field(described, request, notes)?;
     let Rectangle { frame, width, height } = rectangle;
-    let ground = Rc::new(Ground::new(&flat_zones(described, &rectangle, notes)?)?);
+    let barriers = Barriers {
+        lines: described
+            .walls
+            .iter()
+            .map(|wall| wall.corners.iter().map(|&own| frame.to_field(own)).collect())
+            .collect(),
+        enclosed: request.enclosed.or(described.defaults.enclosed).unwrap_or(false),
+        clearance: request.clearance.or(described.defaults.clearance),
+    };
+    let ground = Rc::new(Ground::new(&flat_zones(described, &rectangle, notes)?, barriers)?);
     let starts = starts.unwrap_or_else(|| scattered(&ground, &rectangle, request, file.is_some()));
-    let site = Site {
+    let mut site = Site {
         frame,
         width,
         height,
@@ -85,6 +94,7 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
         given_starts: request.start.map(Vec::from),
         ids: ids(&own_sensors),
     };
+    notes.extend(move_off_walls(&mut site));
     if described.has_outline() && request.radius.is_none() {
         notes.extend(default_radius_note(&site));
     }
@@ -224,14 +234,50 @@ fn default_radius_note(site: &Site) -> Option<Note> {
     is_used.then(|| Note::new(NoteKind::AssumedRadius, text))
 }
 
+/// Moves each start that is on a wall to one side of it.
+fn move_off_walls(site: &mut Site) -> Option<Note> {
+    let ground = site.ground.clone()?;
+    let mut moved = Vec::new();
+    for (i, start) in site.starts().into_iter().enumerate() {
+        let beside = ground.off_walls(start);
+        if beside == start {
+            continue;
+        }
+        site.sensors[i].start = Some(beside);
+        if let Some(given) = &mut site.given_starts {
+            given[i] = site.frame.to_own(beside);
+        }
+        moved.push(i);
+    }
+    on_wall_note(site, &moved)
+}
+
+/// Tells that these sensors stand on walls.
+pub fn on_wall_note(site: &Site, sensors: &[usize]) -> Option<Note> {
+    let text = format!(
+        "A sensor on a wall sees only one side, so it was moved a little to one side. This applies to {}. Check that the side is right.",
+        named(site, sensors)
+    );
+    (!sensors.is_empty()).then(|| Note::new(NoteKind::OnWall, text))
+}
+
+/// Such as `2 sensors ("a", "b")`.
+fn named(site: &Site, sensors: &[usize]) -> String {
+    let ids = listed(sensors.iter().map(|&i| quoted(&site.id(i))));
+    format!("{} ({ids})", counted(sensors.len(), "sensor"))
+}
+
 /// Refuses a site on which some sensor has nowhere to stand, and notes the sensors that start where none may stand.
 fn check_standing(site: &Site) -> Result<Option<Note>> {
     let Some(ground) = &site.ground else { return Ok(None) };
     let mut misplaced = Vec::new();
     for (i, sensor) in site.sensors.iter().enumerate() {
         match ground.nearest(sensor, sensor.start.unwrap_or_default()) {
-            Some(place) if sensor.start.is_some_and(|start| start != place) => misplaced.push(quoted(&site.id(i))),
+            Some(place) if sensor.start.is_some_and(|start| start != place) => misplaced.push(i),
             Some(_) => {}
+            None if ground.standing.all.is_empty() && ground.barriers.clearance.is_some() => {
+                refuse_setting!("clearance", "no place where a sensor may stand is so far from every wall")
+            }
             None if ground.standing.all.is_empty() => {
                 refuse_setting!("site", "the keep-out zones leave no place where a sensor may stand")
             }
@@ -247,17 +293,10 @@ fn check_standing(site: &Site) -> Result<Option<Note>> {
             }
         }
     }
-    if misplaced.is_empty() {
-        return Ok(None);
-    }
-    let count = counted(misplaced.len(), "sensor");
-    if misplaced.len() > MOST_SENSORS_NAMED {
-        misplaced.truncate(MOST_SENSORS_NAMED);
-        misplaced.push("…".into());
-    }
-    let text = format!(
-        "The plan must move each sensor that is outside the field or in a keep-out zone. This applies to {count} ({}).",
-        misplaced.join(", ")
-    );
-    Ok(Some(Note::new(NoteKind::Misplaced, text)))
+    let places = match ground.walls {
+        Some(_) => "outside the field, in a keep-out zone or an obstacle, or too near a wall",
+        None => "outside the field or in a keep-out zone",
+    };
+    let text = format!("The plan must move each sensor that is {places}. This applies to {}.", named(site, &misplaced));
+    Ok((!misplaced.is_empty()).then(|| Note::new(NoteKind::Misplaced, text)))
 }

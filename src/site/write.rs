@@ -1,4 +1,4 @@
-//! From a description to GeoJSON in its tidy form: one polygon or point a feature, and every role stated.
+//! From a description to GeoJSON in its tidy form: one polygon, wall or point a feature, and every role stated.
 //! The Plan page edits and saves that form.
 
 use super::crs::crs;
@@ -23,6 +23,12 @@ pub fn collection(site: &Description, features: Vec<Value>) -> Value {
         "defaults": { "radius": site.defaults.radius, "reach": site.defaults.reach, "link": site.defaults.link },
         "features": features,
     });
+    if let Some(enclosed) = site.defaults.enclosed {
+        file["defaults"]["enclosed"] = enclosed.into();
+    }
+    if let Some(clearance) = site.defaults.clearance {
+        file["defaults"]["clearance"] = clearance.into();
+    }
     if let Some(system) = site.basis.fitting_system() {
         file["crs"] = crs(system);
     }
@@ -37,7 +43,9 @@ fn features_with_items(site: &Description) -> impl Iterator<Item = (Option<usize
     let zones = site.zones.iter().map(|described| (Some(described.item), zone_feature(&described.zone)));
     let sensors = site.sensors.iter().map(|sensor| (sensor.item, sensor_feature(sensor)));
     let gateway = |place| feature("Point", json!(place), json!({ "role": "gateway" }));
-    zones.chain(sensors).chain(site.gateways.iter().map(move |own| (Some(own.item), gateway(own.place))))
+    let wall = |corners| feature("LineString", json!(corners), json!({ "role": roles::WALL.name }));
+    let walls = site.walls.iter().map(move |own| (Some(own.item), wall(&own.corners)));
+    zones.chain(walls).chain(sensors).chain(site.gateways.iter().map(move |own| (Some(own.item), gateway(own.place))))
 }
 
 /// The tidy form of the file that a site was read from. It keeps the file's order, and the user's own members and properties.

@@ -12,6 +12,8 @@ pub enum Role {
     Keepout,
     /// Sensors may stand here, but it need not be covered.
     Allowed,
+    /// It blocks sensing, nobody stands in it, and it is no part of the field.
+    Obstacle,
     /// The field under it counts this many times.
     Priority(f64),
 }

@@ -91,7 +91,13 @@ pub fn of_settings(settings: &Settings) -> Result<Completed> {
     let description = Description {
         basis: file.basis.chosen(Coordinates::named(unit)),
         sensors: described_sensors(site),
-        defaults: Defaults { radius: Some(site.radius), reach: site.reach, link: site.link },
+        defaults: Defaults {
+            radius: Some(site.radius),
+            reach: site.reach,
+            link: site.link,
+            enclosed: setup.values.enclosed,
+            clearance: setup.values.clearance,
+        },
         ..settle(&file, terms, &mut Vec::new())?
     };
     let mut features = features_of(&description);

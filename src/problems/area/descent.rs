@@ -1,4 +1,4 @@
-//! From a layout down to the nearest minimum, by L-BFGS along the exact gradient.
+//! From a layout down to the nearest minimum, along the exact gradient: by L-BFGS, or among walls by Rprop.
 //!
 //! While it descends, limits are springs: one pulls each sensor to where it may stand, and one shortens each link that
 //! is too long. The springs are soft at first. If any is still stretched at the end, the descent goes on with stiff
@@ -6,6 +6,7 @@
 
 use super::links::{RadioLink, SLACK};
 use super::model::{AreaModel, places};
+use super::rprop::Rprop;
 use super::sweep::{Layers, ONCE, TWICE};
 use crate::base::plane::{Point, along, between, dot, layout, minus};
 use crate::optimizer::lbfgs::{Lbfgs, Patience};
@@ -32,8 +33,41 @@ impl Springs {
 }
 
 #[derive(Clone)]
+enum Search {
+    Smooth(Lbfgs),
+    AmongWalls(Rprop),
+}
+
+impl Search {
+    /// The lowest layout so far.
+    fn lowest(&self) -> Vec<Point> {
+        let (Self::Smooth(Lbfgs { x, .. }) | Self::AmongWalls(Rprop { x, .. })) = self;
+        places(x)
+    }
+
+    fn least_value(&self) -> f64 {
+        let (Self::Smooth(Lbfgs { value, .. }) | Self::AmongWalls(Rprop { value, .. })) = self;
+        *value
+    }
+
+    fn trial(&self) -> Vec<Point> {
+        match self {
+            Self::Smooth(search) => places(&search.trial),
+            Self::AmongWalls(search) => search.trial.clone(),
+        }
+    }
+
+    fn tell(&mut self, model: &AreaModel, value: f64, gradient: &[Point]) -> bool {
+        match self {
+            Self::Smooth(search) => search.tell(value, layout(gradient)),
+            Self::AmongWalls(search) => search.tell(model, value, gradient),
+        }
+    }
+}
+
+#[derive(Clone)]
 pub struct Descent {
-    search: Lbfgs,
+    search: Search,
     patience: Patience,
     springs: Springs,
     /// The links that are kept short. They are chosen afresh when the springs change.
@@ -45,8 +79,12 @@ pub struct Descent {
 impl Descent {
     pub fn new(model: &AreaModel, from: &[Point], patience: Patience) -> Self {
         let longest_step = model.typical_radius() / 2.0;
+        let search = match model.ground.walls {
+            None => Search::Smooth(Lbfgs::new(layout(from), longest_step, patience)),
+            Some(_) => Search::AmongWalls(Rprop::new(from.to_vec(), longest_step, patience)),
+        };
         Self {
-            search: Lbfgs::new(layout(from), longest_step, patience),
+            search,
             patience,
             springs: Springs::Soft,
             tree: model.radio.as_ref().map_or(Vec::new(), |radio| radio.tree(from)),
@@ -56,12 +94,12 @@ impl Descent {
 
     /// The lowest layout so far, as it may stand.
     pub fn result(&self, model: &AreaModel) -> Vec<Point> {
-        model.stand_all(places(&self.search.x))
+        model.stand_all(self.search.lowest())
     }
 
     /// Makes one evaluation, and says whether the descent has ended.
     pub fn advance(&mut self, model: &AreaModel) -> bool {
-        let trial = places(&self.search.trial);
+        let trial = self.search.trial();
         let SmoothFitness { value, mut gradient } = smooth_fitness(model, &trial);
         let strain = self.add_springs(model, &trial, &mut gradient);
         for (slope, sensor) in gradient.iter_mut().zip(&model.sensors) {
@@ -69,12 +107,12 @@ impl Descent {
                 *slope = [0.0; 2];
             }
         }
-        if value + strain < self.search.value {
+        if value + strain < self.search.least_value() {
             self.is_strained = strain > LEAST_STRAIN * value;
         }
-        let has_ended = self.search.tell(value + strain, layout(&gradient));
+        let has_ended = self.search.tell(model, value + strain, &gradient);
         if has_ended && self.is_strained && self.springs == Springs::Soft {
-            *self = Self { springs: Springs::Stiff, ..Self::new(model, &places(&self.search.x), self.patience) };
+            *self = Self { springs: Springs::Stiff, ..Self::new(model, &self.search.lowest(), self.patience) };
             return false;
         }
         has_ended

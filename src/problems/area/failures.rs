@@ -2,6 +2,7 @@
 
 use super::links::Radio;
 use super::model::AreaModel;
+use super::sight::Disks;
 use super::sweep::{Layers, ONCE, Sweep};
 use crate::base::plane::{Point, between};
 use serde::Serialize;
@@ -70,15 +71,28 @@ impl AreaModel {
         let network = self.radio.as_ref().map(|radio| Network::new(radio, places));
         let before = network.as_ref().map_or(Vec::new(), |network| network.connected(None));
         let mut sweep = Sweep::default();
+        let seen_alone = self.seen_alone(places);
         let failure = |failed: usize| {
             let mut cut_off = Vec::new();
             if let Some(network) = &network {
                 let after = network.connected(Some(failed));
                 cut_off.extend((0..places.len()).filter(|&j| j != failed && before[j] && !after[j]));
             }
-            Failure { loss: self.loss(places, failed, &cut_off, &mut sweep), cut_off: cut_off.len() }
+            let loss = match &seen_alone {
+                Some(shares) if cut_off.is_empty() => shares[failed],
+                _ => self.loss(places, failed, &cut_off, &mut sweep),
+            };
+            Failure { loss, cut_off: cut_off.len() }
         };
         (0..places.len()).map(failure).collect()
+    }
+
+    /// Among walls, one sweep gives the share of the weighted area that only each sensor sees.
+    fn seen_alone(&self, places: &[Point]) -> Option<Vec<f64>> {
+        self.ground.walls.as_ref()?;
+        let ground = &self.ground.weighted;
+        let sweep = self.sweep(ground, places, Layers::SingleAndDouble);
+        Some(sweep.scan.shares.iter().map(|share| share.alone / ground.area).collect())
     }
 
     /// The share of the weighted area that is lost with one sensor and those that it cuts off.
@@ -87,7 +101,7 @@ impl AreaModel {
         let mut covered_by = |sensors: &[usize]| {
             let centres: Vec<Point> = sensors.iter().map(|&i| places[i]).collect();
             let radii: Vec<f64> = sensors.iter().map(|&i| self.radii[i]).collect();
-            sweep.run(ground, &centres, &radii, Layers::Single);
+            self.sweep_in(sweep, ground, Disks { centres: &centres, radii: &radii }, Layers::Single);
             sweep.areas[ONCE] / ground.area
         };
         // When only one disk goes, only those that it overlaps matter.

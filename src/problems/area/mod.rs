@@ -15,6 +15,8 @@ mod model;
 mod neighbours;
 mod relays;
 mod rim;
+mod rprop;
+mod sight;
 mod sweep;
 #[cfg(test)]
 mod tests;

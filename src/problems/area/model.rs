@@ -2,6 +2,7 @@
 
 use super::cost::PenalisedCost;
 use super::links::Radio;
+use super::sight::{Disks, View};
 use super::sweep::{Layers, Sweep};
 use crate::base::error::{Result, refuse_setting};
 use crate::base::math::limit;
@@ -12,6 +13,7 @@ use crate::site::edges::Edges;
 use crate::site::ground::Ground;
 use crate::site::sensor::Sensor;
 use std::cell::{Ref, RefCell};
+use std::f64::consts::PI;
 use std::rc::Rc;
 
 /// No radius is less than this share of the largest that is of use.
@@ -24,6 +26,10 @@ const STEPS_TO_FIND_NEIGHBOUR: f64 = 3.0;
 const STEPS_AN_EDGE: f64 = 25.0;
 /// After about this many neighbours a circle is buried, and no more are laid over it.
 const MOST_OVERLAID: f64 = 20.0;
+/// The same among walls: for a view, and for each wall in it or edge of the field. Further walls are mostly hidden.
+const STEPS_A_VIEW: f64 = 3000.0;
+const STEPS_A_WALL: f64 = 250.0;
+const MOST_WALLS_IN_SIGHT: f64 = 100.0;
 
 #[derive(Clone)]
 pub struct AreaModel {
@@ -85,12 +91,30 @@ impl AreaModel {
     /// The length that steps are measured in.
     pub(super) fn typical_radius(&self) -> f64 {
         let mean = self.radii.iter().sum::<f64>() / self.radii.len().max(1) as f64;
-        mean.min(self.ground.diagonal / 2.0)
+        let reached = mean.min(self.ground.diagonal / 2.0);
+        // Among walls, a sensor may see far less than its radius.
+        let spacing = (self.ground.plain.area / self.radii.len().max(1) as f64).sqrt();
+        if self.ground.walls.is_some() { reached.min(spacing) } else { reached }
     }
 
     pub(super) fn sweep(&self, ground: &Edges, places: &[Point], layers: Layers) -> Ref<'_, Sweep> {
-        self.sweep.borrow_mut().run(ground, places, &self.radii, layers);
+        self.sweep_in(&mut self.sweep.borrow_mut(), ground, Disks { centres: places, radii: &self.radii }, layers);
         self.last_sweep()
+    }
+
+    /// Measures any disks, in a sweep of the caller's.
+    pub(super) fn sweep_in(&self, sweep: &mut Sweep, ground: &Edges, disks: Disks, layers: Layers) {
+        match &self.ground.walls {
+            Some(walls) => sweep.run_among_walls(&self.ground, walls, ground, disks, layers),
+            None => sweep.run(ground, disks.centres, disks.radii, layers),
+        }
+    }
+
+    /// The outline of what each sensor sees, for drawing. None if nothing blocks sensing.
+    pub fn views(&self, places: &[Point]) -> Option<Vec<Vec<Point>>> {
+        let walls = self.ground.walls.as_ref()?;
+        let view = |(&place, &radius)| View::new(&walls.edges, self.ground.off_walls(place), radius).polygon();
+        Some(places.iter().zip(&self.radii).map(view).collect())
     }
 
     /// The sweep of the layout that this model measured last.
@@ -151,6 +175,12 @@ impl AreaModel {
         let disks = self.sensors.len() as f64;
         let edges = self.ground.weighted.all.len() as f64;
         let squared_radii: f64 = self.radii.iter().map(|radius| radius * radius).sum();
+        if let Some(walls) = &self.ground.walls {
+            let walls = walls.edges.all.len() as f64;
+            let walls_in_range = PI * squared_radii / self.ground.plain.area * walls;
+            let walls_in_sight = walls_in_range.min(disks * walls.min(MOST_WALLS_IN_SIGHT));
+            return STEPS_A_VIEW * disks + STEPS_A_WALL * (walls_in_sight + edges);
+        }
         let overlap = (4.0 * squared_radii / self.ground.plain.area).min(disks);
         let for_disk = STEPS_A_DISK + STEPS_TO_OVERLAY * overlap.min(MOST_OVERLAID) + STEPS_TO_FIND_NEIGHBOUR * overlap;
         let for_edge = STEPS_AN_EDGE + STEPS_AN_EDGE * overlap;

@@ -9,12 +9,18 @@
 
 use super::neighbours::{Neighbour, Neighbours};
 use super::rim::{Change, Rim};
+use super::sight::{Disks, Scan};
 use crate::base::math::{greater, limit};
 use crate::base::plane::{Bounds, Point, along, cross, dot, minus};
 use crate::site::edges::Edges;
+use crate::site::ground::Ground;
+use crate::site::walls::Walls;
 
 /// Every disk is moved by this share of the field's size, so that no centre lies exactly on an edge.
 const NUDGE: Point = [0.618e-13, 0.377e-13];
+
+/// Shadows that meet leave slivers of rounding. So among walls, a field counts as covered if less than this share is open.
+const NEGLIGIBLE_SHARE: f64 = 5e-10;
 
 /// The indices of the two layers: the ground that is covered at least once, and at least twice.
 pub const ONCE: usize = 0;
@@ -48,6 +54,8 @@ pub struct Sweep {
     pub growth: Vec<f64>,
     /// Some corners of the uncovered ground. There are none exactly when everything that counts is covered.
     pub uncovered_corners: Vec<Point>,
+    /// Among walls, this does the measuring.
+    pub scan: Scan,
     /// The circle that is being measured.
     rim: Rim,
     neighbours: Neighbours,
@@ -74,6 +82,20 @@ impl Sweep {
             }
         }
         self.add_edges(ground);
+    }
+
+    /// The same findings where walls block. Places in the holes stand in for their corners.
+    pub fn run_among_walls(&mut self, ground: &Ground, walls: &Walls, field: &Edges, disks: Disks, layers: Layers) {
+        self.scan.run(ground, walls, field, disks, layers as usize);
+        let Scan { areas: [open, seen_once], shares, holes, .. } = &self.scan;
+        self.areas = [field.area - open, field.area - open - seen_once];
+        let of_layers = |[open, once]: [Point; 2]| [open.map(|x| -x), minus(open.map(|x| -x), once)];
+        self.gradients = shares.iter().map(|share| of_layers(share.gradients)).collect();
+        self.growth = shares.iter().map(|share| share.open_rim).collect();
+        self.uncovered_corners.clear();
+        if *open > NEGLIGIBLE_SHARE * field.area {
+            self.uncovered_corners.extend(holes.iter().map(|hole| hole.middle()));
+        }
     }
 
     /// The share of the ground that is covered. It is 1 only if no sliver is left.

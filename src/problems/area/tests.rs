@@ -28,7 +28,7 @@ fn model(sensors: Vec<Sensor>, radio: Option<Radio>) -> AreaModel {
         (Role::Keepout, vec![ring(KEEPOUT)]),
     ];
     AreaModel::new(
-        Rc::new(Ground::new(&zones.map(|(role, rings)| Zone { role, rings })).unwrap()),
+        Rc::new(Ground::new(&zones.map(|(role, rings)| Zone { role, rings }), Default::default()).unwrap()),
         sensors,
         2.0,
         [0.5, 0.2, 0.3].into(),

@@ -2,6 +2,7 @@
 
 use crate::base::plane::{Bounds, Point, between};
 use crate::problems::area::model::AreaModel;
+use crate::problems::area::sight::View;
 use crate::site::edges::Edges;
 use crate::site::sensor::Sensor;
 
@@ -35,11 +36,29 @@ impl AreaModel {
         self.ground.nearest(sensor, point).is_some_and(|place| between(place, point) <= distance)
     }
 
-    /// An existing sensor can do more than a new one only if it is fixed, or has a larger radius.
-    fn can_cover(&self, point: Point) -> bool {
-        self.can_come_within(&Sensor::NEW, point, self.radius)
+    /// A place where a sensor may stand, and from which it sees a point. It is the nearest, unless a wall hides that.
+    pub(super) fn vantage(&self, sensor: &Sensor, point: Point, radius: f64) -> Option<Point> {
+        let nearest = self.ground.nearest(sensor, point).filter(|&place| between(place, point) <= radius)?;
+        let Some(walls) = self.ground.walls.as_ref().filter(|walls| walls.in_the_way(nearest, point).is_some()) else {
+            return Some(nearest);
+        };
+        // The point is not on allowed ground, so any such ground that it sees has a border that it sees.
+        let view = View::new(&walls.edges, point, radius);
+        let mut found = None;
+        self.ground.standing.near(Bounds::around(point, radius), |_, border| {
+            let place = || self.ground.nearest(sensor, view.glimpse(border)?).filter(|&place| view.sees(place, radius));
+            found = found.or_else(place);
+        });
+        found
+    }
+
+    /// An existing sensor can do more than a new one only if it is fixed, or has a larger radius. A point on a wall has no
+    /// side, and is not held against the site.
+    pub(super) fn can_cover(&self, point: Point) -> bool {
+        self.ground.walls.as_ref().is_some_and(|walls| walls.is_on_wall(point))
+            || self.vantage(&Sensor::NEW, point, self.radius).is_some()
             || self.sensors.iter().zip(&self.radii).any(|(sensor, &radius)| {
-                (sensor.fixed || radius > self.radius) && self.can_come_within(sensor, point, radius)
+                (sensor.fixed || radius > self.radius) && self.vantage(sensor, point, radius).is_some()
             })
     }
 }
