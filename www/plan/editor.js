@@ -9,9 +9,9 @@
 import { attempt, clearWarning, tell, warn } from "../shared/notices.js";
 import { crossingsInChain, crossingsInFeature } from "./crossings.js";
 import { editorScene } from "./editor-scene.js";
-import { isOutline } from "./features.js";
+import { FEWEST_CORNERS, isOutline } from "./features.js";
 import { measuredFrom, originAfterChange, relativeTo } from "./origin.js";
-import { FEWEST_CORNERS, stillExists, withoutSelection } from "./selection.js";
+import { stillExists, withoutSelection } from "./selection.js";
 import { TOOLS } from "./tools.js";
 
 /** A length that the user is asked for. @typedef {{words: string, answer: (length: number) => void}} Question */

@@ -15,6 +15,7 @@ export const ROLE_LABELS = {
   keepout: "Keep-out zone",
   allowed: "Allowed zone",
   priority: "Priority zone",
+  wall: "Solid obstacle",
   sensor: "Sensor",
   gateway: "Gateway",
 };

@@ -2,7 +2,7 @@
 /** @import {Feature} from "../shared/types.js" */
 /** @import {Placing} from "../shared/site-frame.js" */
 import { distance } from "../shared/points.js";
-import { contains, isOutline, mapPoints, polygon, ringsOf, withRings } from "./features.js";
+import { FEWEST_CORNERS, contains, isOutline, mapPoints, polygon, ringsOf, withRings } from "./features.js";
 
 /**
  * @typedef {object} Selection A whole feature, one of its cut-outs, or one of its corners.
@@ -14,7 +14,6 @@ import { contains, isOutline, mapPoints, polygon, ringsOf, withRings } from "./f
 
 /** A pointer within this many pixels of a corner is on it. */
 export const HIT_RADIUS = 14;
-export const FEWEST_CORNERS = 3;
 
 /** The selection of a sensor or a gateway. @param {number} index @returns {Selection} */
 export const pointSelection = (index) => ({ index, ring: 0, corner: 0 });

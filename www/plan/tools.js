@@ -3,10 +3,9 @@
 /** @import {Selection} from "./selection.js" */
 import { distance } from "../shared/points.js";
 import { lengthOn } from "../shared/site-frame.js";
-import { freshId, isOutline, point } from "./features.js";
+import { FEWEST_CORNERS, freshId, isOutline, point } from "./features.js";
 import { withShape } from "./roles.js";
 import {
-  FEWEST_CORNERS,
   HIT_RADIUS,
   cornerAt,
   draggableAt,

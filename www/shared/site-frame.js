@@ -28,8 +28,10 @@ const HIGHEST_LATITUDE = 89;
 const LEAST_SCALE = 1e-12;
 
 /** @param {Feature} feature */
-export const pointsOf = ({ geometry }) =>
-  geometry.type === "Point" ? [geometry.coordinates] : geometry.coordinates.flat();
+export function pointsOf({ geometry }) {
+  if (geometry.type === "Point") return [geometry.coordinates];
+  return geometry.type === "LineString" ? geometry.coordinates : geometry.coordinates.flat();
+}
 
 /** @param {Site} site @param {string} role */
 export const withRole = (site, role) => site.features.filter(({ properties }) => properties.role === role);

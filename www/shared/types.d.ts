@@ -28,14 +28,22 @@ export interface Solved {
   curve: { iteration: number[]; evaluations: number[]; best: number[] };
 }
 
-/** A site as `readSite` gives it: GeoJSON with one polygon or point a feature. */
+/** A site as `readSite` gives it: GeoJSON with one polygon, line or point a feature. */
 export interface Site {
   type: "FeatureCollection";
   /** "degrees", or what lengths are called. */
   units: string;
   /** The coordinate system, as GIS tools name it. */
   crs?: object;
-  defaults: { radius?: number | null; reach?: number | null; link?: number | null };
+  defaults: {
+    radius?: number | null;
+    reach?: number | null;
+    link?: number | null;
+    /** Whether the field's own edges are walls too. */
+    enclosed?: boolean;
+    /** How far a planned sensor must stand from every wall. */
+    clearance?: number | null;
+  };
   features: Feature[];
 }
 
@@ -50,7 +58,11 @@ export interface Feature {
     reach?: number;
     fixed?: boolean;
   };
-  geometry: { type: "Polygon"; coordinates: number[][][] } | { type: "Point"; coordinates: number[] };
+  /** Only a thin wall is a line. */
+  geometry:
+    | { type: "Polygon"; coordinates: number[][][] }
+    | { type: "LineString"; coordinates: number[][] }
+    | { type: "Point"; coordinates: number[] };
 }
 
 /** One mark of a picture, in CSS pixels: a path, or a text. */
