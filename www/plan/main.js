@@ -30,7 +30,7 @@ void boot("full", async () => {
   await work.recall();
 
   // The parts hear of a change to the work in the order in which they are made here.
-  const map = new SiteMap([one("#map", HTMLCanvasElement)], framing(work.site));
+  const map = new SiteMap(one("#map", HTMLCanvasElement), framing(work.site));
   const backdrops = new Backdrops(work, map);
   const surveys = new Surveys(work, remote);
   const editor = new Editor(work, map, backdrops);

@@ -1,4 +1,4 @@
-// Holds the map's canvases and what is in view on them, and moves a cross-hair over them by keyboard.
+// Holds the map's canvas and what is in view on it, and moves a cross-hair over it by keyboard.
 /** @import {Scene} from "../shared/types.js" */
 /** @import {Framing} from "../shared/site-frame.js" */
 /** @import {MapEditor} from "./gestures.js" */
@@ -28,27 +28,27 @@ const WIDEST_VIEW = 50;
 export class SiteMap {
   /** Absent while the map can only be looked at. @type {MapEditor | undefined} */
   editor;
-  /** Where the cross-hair is, on the first canvas. @type {number[] | undefined} */
+  /** Where the cross-hair is. @type {number[] | undefined} */
   #cursor;
   #isRedrawDue = false;
 
-  /** @param {HTMLCanvasElement[]} canvases they share one view @param {Framing} view */
-  constructor(canvases, view) {
+  /** @param {HTMLCanvasElement} canvas @param {Framing} view */
+  constructor(canvas, view) {
     this.view = view;
     /** The view before any pan or zoom. */
     this.wholeView = view;
-    this.surfaces = canvases.map((canvas) => new Surface(canvas));
-    for (const surface of this.surfaces) listenForGestures(surface, this);
-    canvases[0].addEventListener("keydown", (event) => this.#pressKey(event));
-    canvases[0].addEventListener("blur", () => {
+    this.surface = new Surface(canvas);
+    listenForGestures(this.surface, this);
+    canvas.addEventListener("keydown", (event) => this.#pressKey(event));
+    canvas.addEventListener("blur", () => {
       this.hideCursor();
       this.redraw();
     });
   }
 
-  /** Converts between the site and the first canvas. */
+  /** Converts between the site and the canvas. */
   get place() {
-    return placing(this.surfaces[0].sheet, this.view);
+    return placing(this.surface.sheet, this.view);
   }
 
   /** @param {Framing} view */
@@ -64,7 +64,7 @@ export class SiteMap {
     this.#isRedrawDue = true;
     requestAnimationFrame(() => {
       this.#isRedrawDue = false;
-      for (const surface of this.surfaces) surface.redraw();
+      this.surface.redraw();
     });
   }
 
@@ -118,7 +118,7 @@ export class SiteMap {
     if (!isOurs || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
 
-    const { width, height } = this.surfaces[0].sheet;
+    const { width, height } = this.surface.sheet;
     const from = this.#cursor ?? [width / 2, height / 2];
     const step = event.altKey ? FINE_KEY_STEP : KEY_STEP;
     const to = arrow ? [from[0] + arrow[0] * step, from[1] + arrow[1] * step] : from;

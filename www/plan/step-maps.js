@@ -68,7 +68,7 @@ export class StepMaps {
       return [...site, ...editor.scene(sheet), ...map.cursorScene(sheet)];
     };
     write(one("#maps figcaption"), name);
-    map.surfaces[0].draw(
+    map.surface.draw(
       scene,
       `A map of ${name}. The arrow keys move a cross-hair. Press Enter to tap there, or hold Shift with an arrow key to drag.`,
     );
@@ -87,7 +87,7 @@ export class StepMaps {
       return siteScene(sheet, place, work.site, survey, backdrops.shape(place));
     };
     write(one("#maps figcaption"), caption);
-    map.surfaces[0].draw(scene, `${caption}.`);
+    map.surface.draw(scene, `${caption}.`);
     this.#drawLegend(work.site, survey);
   }
 
@@ -104,7 +104,7 @@ export class StepMaps {
       return [...ground, ...planScene(sheet, place, planned), ...map.cursorScene(sheet)];
     };
     write(one("#maps figcaption"), caption);
-    map.surfaces[0].draw(scene, `${caption}.${isOutdated ? "" : keys}`);
+    map.surface.draw(scene, `${caption}.${isOutdated ? "" : keys}`);
     this.#drawLegend(site, planned);
   }
 
