@@ -39,6 +39,9 @@ function entriesFor(sheet, site, survey, beside) {
     add("Covered", square, { fill: colour("once"), stroke: colour("rim") });
     add("Covered twice", square, { fill: colour("twice"), stroke: colour("rim") });
   }
+  const wallKinds = withRole(site, "wall").map(({ geometry }) => geometry.type);
+  if (site.defaults.enclosed || wallKinds.includes("LineString")) add("Wall", dash, styles.wall);
+  if (wallKinds.includes("Polygon")) add("Obstacle", square, styles.obstacle);
   if (has("keepout")) add("Keep out", square, { ...styles.keepout, fill: colour("edge") });
   if (has("allowed")) add("Allowed", square, styles.allowed);
   if (has("priority")) add("Priority", square, styles.priority);

@@ -30,7 +30,7 @@ export const circle = (x, y, r) =>
 export const cross = (x, y, r) => segment(x - r, y - r, x + r, y + r) + segment(x - r, y + r, x + r, y - r);
 
 /** Sets the context's shift, clips and style for one shape. @param {CanvasRenderingContext2D} context @param {Shape} shape */
-function prepare(context, { shift, clip, within, fill, stroke, width = 1, dash = [], alpha = 1 }) {
+function prepare(context, { shift, clip, within = [], fill, stroke, width = 1, dash = [], alpha = 1 }) {
   if (shift) context.translate(shift[0], shift[1]);
   if (clip) {
     // A clip on whole pixels needs no smoothing, which makes all that is drawn through it cheaper.
@@ -38,7 +38,7 @@ function prepare(context, { shift, clip, within, fill, stroke, width = 1, dash =
     context.rect(Math.round(clip.x), Math.round(clip.y), Math.round(clip.width), Math.round(clip.height));
     context.clip();
   }
-  if (within) context.clip(new Path2D(within));
+  for (const path of within) context.clip(new Path2D(path));
   if (fill) context.fillStyle = fill;
   if (stroke) context.strokeStyle = stroke;
   context.lineWidth = width;
@@ -98,10 +98,11 @@ function shapeToSvg(shape, em, clips) {
     return element("image", { ...style, ...box, href: "src" in source ? source.src : source.toDataURL() });
   }
   if (shape.within) {
-    // An element takes only one clip, so a group holds the outer one.
+    // An element takes only one clip, so each has a group.
     const { transform, "clip-path": outer, ...own } = style;
-    const path = element("path", { d, ...own, "clip-path": `url(#clip${clips.indexOf(shape.within)})` });
-    return element("g", { transform, "clip-path": outer }, path);
+    let mark = element("path", { d, ...own });
+    for (const path of shape.within) mark = element("g", { "clip-path": `url(#clip${clips.indexOf(path)})` }, mark);
+    return element("g", { transform, "clip-path": outer }, mark);
   }
   if (text === undefined) return element("path", { d, ...style });
   const place = {
@@ -119,7 +120,7 @@ function shapeToSvg(shape, em, clips) {
 
 /** @param {Shape[]} shapes @param {Sheet} sheet @param {string} title */
 export function toSvg(shapes, { width, height, em }, title) {
-  const usedClips = shapes.flatMap(({ clip, within }) => [clip, within]).filter((clip) => clip !== undefined);
+  const usedClips = shapes.flatMap(({ clip, within = [] }) => [clip, ...within]).filter((clip) => clip !== undefined);
   const clips = [...new Set(usedClips)];
   const definitions = clips.map((clip, i) => {
     const d = typeof clip === "string" ? clip : rectangle(clip);

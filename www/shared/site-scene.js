@@ -1,15 +1,16 @@
 // Draws a site, and a layout of sensors on it.
 /** @import {Feature, Shape, Sheet, Site, Survey} from "./types.js" */
 /** @import {Placing} from "./site-frame.js" */
+/** @import {View} from "./site-overlaps.js" */
 import { asInk } from "./ink.js";
-import { distance } from "./points.js";
+import { bounds, distance } from "./points.js";
 import { scaleBar } from "./scale.js";
 import { at, circle, line, rectangle, segment } from "./shapes.js";
 import { lengthOn, pointsOf, withRole } from "./site-frame.js";
 import { originShapes } from "./site-origin.js";
-import { overlapsPath } from "./site-overlaps.js";
+import { boxesMeet, overlapShapes, unionOf } from "./site-overlaps.js";
 
-/** The rims of more disks than this would hide the ground. */
+/** The rims of more views than this would hide the ground. */
 export const MOST_RIMS = 400;
 const MOST_WEIGHT_LABELS = 50;
 const LONGEST_NAME = 12;
@@ -19,7 +20,8 @@ const HALF_LETTER_WIDTH = 0.33;
 const ALPHA_OVER_BACKDROP = 0.45;
 /** The opacity of uncovered ground when a picture's lines lie over it. At full strength its colour would drown them. */
 const ALPHA_UNDER_INK = 0.65;
-// These four are in pixels.
+// These five are in pixels.
+const WALL_WIDTH = 2.5;
 const LARGEST_DISK_RADIUS = 1e6;
 const SMALLEST_MARK_RADIUS = 1.5;
 const LARGEST_MARK_RADIUS = 4;
@@ -30,6 +32,8 @@ const SPACING_PER_MARK_RADIUS = 14;
 /** How each thing is drawn, on the map and in its legend. @param {Sheet} sheet */
 export const stylesOf = ({ colour }) => ({
   field: { stroke: colour("ink"), width: 1.5 },
+  wall: { stroke: colour("ink"), width: WALL_WIDTH },
+  obstacle: { stroke: colour("ink"), width: WALL_WIDTH, fill: colour("muted") },
   keepout: { stroke: colour("ink"), width: 1.5, dash: [5, 3] },
   allowed: { stroke: colour("kept"), width: 2, dash: [2, 3] },
   priority: { stroke: colour("zone"), width: 2 },
@@ -82,41 +86,70 @@ export function pathOf(features, { onSheet }) {
   return path;
 }
 
+/** What a sensor covers: a polygon among walls, and otherwise a disk. @param {Placing} place @param {Survey} survey @param {number} sensor @returns {View} */
+export function viewOf({ onSheet, scale }, { plan, radii, views }, sensor) {
+  if (views) {
+    const corners = views[sensor].map(onSheet);
+    const [low, high] = bounds(corners);
+    return { d: corners.length ? `${line(corners)}z` : "", low, high };
+  }
+  const [x, y] = onSheet(plan.positions[sensor]);
+  const radius = Math.min(LARGEST_DISK_RADIUS, scale * radii[sensor]);
+  return { d: circle(x, y, radius), low: [x - radius, y - radius], high: [x + radius, y + radius] };
+}
+
 /**
  * The ground that is uncovered, covered once and covered twice.
  * @param {Sheet} sheet @param {Placing} place @param {string} field its path @param {Survey} survey @param {number} alpha of uncovered ground
  * @returns {Shape[]}
  */
-function coverageShapes({ colour, width, height }, { onSheet, scale }, field, { plan, radii }, alpha) {
-  const disks = plan.positions.map((point, i) => {
-    const [x, y] = onSheet(point);
-    return { x, y, radius: Math.min(LARGEST_DISK_RADIUS, scale * radii[i]) };
-  });
-  const inView = disks.filter(
-    ({ x, y, radius }) => x > -radius && y > -radius && x < width + radius && y < height + radius,
-  );
-  const circles = inView.map(({ x, y, radius }) => circle(x, y, radius)).join("");
+function coverageShapes({ colour, width, height }, place, field, survey, alpha) {
+  const wholeSheet = { low: [0, 0], high: [width, height] };
+  const views = survey.radii.map((_, i) => viewOf(place, survey, i)).filter((view) => boxesMeet(view, wholeSheet));
+  const covered = unionOf(views);
   /** @type {Shape[]} */
   const shapes = [
     { d: field, fill: colour("hole"), alpha },
-    { d: circles, fill: colour("once"), within: field },
-    { d: overlapsPath(inView), fill: colour("twice"), within: field },
+    { d: covered, fill: colour("once"), within: [field] },
+    ...overlapShapes(views, field, colour("twice")),
   ];
-  if (inView.length <= MOST_RIMS) shapes.push({ d: circles, stroke: colour("rim"), alpha: 0.5 });
+  if (views.length <= MOST_RIMS) shapes.push({ d: covered, stroke: colour("rim"), alpha: 0.5 });
   return shapes;
 }
 
 /**
- * The ground with the user's picture. Coverage would hide the picture, so then the picture's lines are drawn over it.
- * @param {Sheet} sheet @param {Placing} place @param {string} field its path @param {Survey} [survey] @param {Shape} [backdrop]
+ * The walls of an enclosed field. They go under the ground, which hides their inner half, and with it any edge that two
+ * outlines share. Such an edge does not block.
+ * @param {Sheet} sheet @param {Site} site @param {string} field its path
  * @returns {Shape[]}
  */
-function groundShapes(sheet, place, field, survey, backdrop) {
+const enclosure = (sheet, site, field) =>
+  site.defaults.enclosed ? [{ d: field, ...stylesOf(sheet).wall, width: 2 * WALL_WIDTH }] : [];
+
+/** @param {Sheet} sheet @param {Placing} place @param {Site} site @returns {Shape[]} */
+function wallShapes(sheet, place, site) {
+  const styles = stylesOf(sheet);
+  const walls = withRole(site, "wall");
+  const lines = walls.flatMap(({ geometry }) => (geometry.type === "LineString" ? [geometry.coordinates] : []));
+  return [
+    { d: pathOf(walls, place), ...styles.obstacle },
+    { d: lines.map((corners) => line(corners.map(place.onSheet))).join(""), ...styles.wall },
+  ];
+}
+
+/**
+ * The ground with the user's picture. Coverage would hide the picture, so then the picture's lines are drawn over it.
+ * @param {Sheet} sheet @param {Placing} place @param {Site} site @param {Survey} [survey] @param {Shape} [backdrop]
+ * @returns {Shape[]}
+ */
+function groundShapes(sheet, place, site, survey, backdrop) {
+  const field = pathOf(withRole(site, "field"), place);
+  const walls = enclosure(sheet, site, field);
   const plain = { d: field, fill: sheet.colour("once") };
-  if (!survey) return backdrop ? [backdrop, { ...plain, alpha: ALPHA_OVER_BACKDROP }] : [plain];
-  if (!backdrop?.image) return coverageShapes(sheet, place, field, survey, 1);
+  if (!survey) return backdrop ? [backdrop, ...walls, { ...plain, alpha: ALPHA_OVER_BACKDROP }] : [...walls, plain];
+  if (!backdrop?.image) return [...walls, ...coverageShapes(sheet, place, field, survey, 1)];
   const lines = { ...backdrop.image, element: asInk(backdrop.image.element, sheet.colour("ink")) };
-  return [...coverageShapes(sheet, place, field, survey, ALPHA_UNDER_INK), { ...backdrop, image: lines }];
+  return [...walls, ...coverageShapes(sheet, place, field, survey, ALPHA_UNDER_INK), { ...backdrop, image: lines }];
 }
 
 /** A priority zone's weight, at its upper left corner. @param {Sheet} sheet @param {Placing} place @param {Feature} zone @returns {Shape} */
@@ -188,16 +221,19 @@ function sensorShapes(sheet, { onSheet }, site, survey) {
 
 /**
  * @param {Sheet} sheet @param {Placing} place @param {Site} site
- * @param {Survey} [survey] without one, the sensors are at their starts and have no disks
+ * @param {Survey} [survey] without one, the sensors are at their starts and cover nothing
  * @param {Shape} [backdrop]
  * @returns {Shape[]}
  */
 export function siteScene(sheet, place, site, survey, backdrop) {
   const { width, height, em } = sheet;
-  const field = pathOf(withRole(site, "field"), place);
-  const ground = groundShapes(sheet, place, field, survey, backdrop);
-  const shapes = [...ground, ...zoneShapes(sheet, place, site), ...originShapes(sheet, place, site)];
-  shapes.push(...sensorShapes(sheet, place, site, survey));
+  const shapes = [
+    ...groundShapes(sheet, place, site, survey, backdrop),
+    ...zoneShapes(sheet, place, site),
+    ...wallShapes(sheet, place, site),
+    ...originShapes(sheet, place, site),
+    ...sensorShapes(sheet, place, site, survey),
+  ];
 
   const clip = { x: 0, y: 0, width, height };
   const bar = scaleBar(sheet, [em, height - em], place.scale, width / 4, (length) => lengthOn(length, site));

@@ -80,8 +80,8 @@ export interface Shape {
   dash?: number[];
   alpha?: number;
   clip?: Box;
-  /** A path that the mark is cut to. */
-  within?: string;
+  /** Paths that the mark is cut to. */
+  within?: string[];
   /** A picture, drawn in its box. */
   image?: { element: HTMLImageElement | HTMLCanvasElement; box: Box };
   /** Moves the mark and its clip. */
