@@ -1,7 +1,7 @@
 // Holds made-up sites to try, and an empty one to draw on.
 /** @import {Feature, Site} from "../shared/types.js" */
 /** @import {Project} from "./work.js" */
-import { point, polygon } from "./features.js";
+import { point, polygon, thinWall } from "./features.js";
 
 /** @param {string} text as in "0,0 10,0 10,5" */
 const corners = (text) => text.split(" ").map((pair) => pair.split(",").map(Number));
@@ -9,6 +9,12 @@ const corners = (text) => text.split(" ").map((pair) => pair.split(",").map(Numb
 /** @param {string} text as for `corners` @param {(i: number) => object} [propertiesOf] */
 const sensors = (text, propertiesOf) =>
   corners(text).map((place, i) => point("sensor", place, { id: `S${i + 1}`, ...propertiesOf?.(i) }));
+
+/** A level wall from x = 0 to 40, with a door of 1 m that begins at each x given. @param {number} y @param {number[]} doors */
+function corridorWall(y, doors) {
+  const starts = [0, ...doors.map((x) => x + 1)];
+  return [...doors, 40].map((end, i) => thinWall(corners(`${starts[i]},${y} ${end},${y}`)));
+}
 
 /** @type {Record<string, {defaults: Site["defaults"], features: Feature[]}>} */
 export const EXAMPLES = {
@@ -44,6 +50,17 @@ export const EXAMPLES = {
       polygon("field", [corners("0,40 90,0 210,30 330,10 420,70 400,150 300,130 200,170 80,140 10,120")]),
       polygon("keepout", [corners("-5,62 95,42 205,72 325,48 425,85 415,118 305,102 200,132 85,108 0,102")]),
       polygon("allowed", [corners("60,135 200,160 310,122 400,140 395,175 300,155 200,195 55,165")]),
+    ],
+  },
+  "An office with walls": {
+    defaults: { radius: 6, enclosed: true },
+    features: [
+      polygon("field", [corners("0,0 40,0 40,20 0,20")]),
+      ...corridorWall(11, [0.6, 5.6, 10.6, 15.6, 20.6, 28.6, 34.6]),
+      ...corridorWall(9, [0.6, 8.6, 16.6, 22.6, 30.6]),
+      ...[5, 10, 15, 20, 28, 34].map((x) => thinWall(corners(`${x},11 ${x},20`))),
+      ...[8, 16, 22, 30].map((x) => thinWall(corners(`${x},0 ${x},9`))),
+      polygon("wall", [corners("34,4 35,4 35,5 34,5")]),
     ],
   },
   "An empty sheet": { defaults: { radius: 10 }, features: [] },
