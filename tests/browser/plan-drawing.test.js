@@ -1,7 +1,19 @@
 // Plan's Site step: drawing, tracing a picture, and changing what is selected.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { PHONE, button, choose, chooseSite, downloaded, inView, open, waitForText } from "./harness.js";
+import {
+  PHONE,
+  button,
+  choose,
+  chooseSite,
+  downloaded,
+  inView,
+  open,
+  site as server,
+  waitForText,
+  withDatabase,
+} from "./harness.js";
 import { runFor, settle, stopClock } from "./timing.js";
 
 const tool = (page, name) => page.getByRole("radio", { name, exact: true }).check();
@@ -36,7 +48,7 @@ function assertNear(points, expected, tolerance) {
   assert.ok(points.length === expected.length && Math.max(...errors) < tolerance, JSON.stringify(points));
 }
 
-test("tracing leads from scale to outline to radius, and its coordinates start at a corner", async (t) => {
+test("tracing leads from scale to outline to walls to radius, and its coordinates start at a corner", async (t) => {
   const page = await open(t, "plan.html");
   await openPicture(page);
   await waitForText(page, "#hint", "two points");
@@ -48,11 +60,16 @@ test("tracing leads from scale to outline to radius, and its coordinates start a
   await waitForText(page, "#hint", "Two sides cross");
   await button(page, "Undo").click();
   await tap(page, [100, 400], [100, 200]);
+  await waitForText(page, "#hint", "Trace the inner walls");
+  await tap(page, [300, 204], [305, 395]);
+  await button(page, "Next: the sensing radius").click();
   await answer(page, "sensing radius? m", "4");
+  await button(page, "Make the plan").waitFor();
+  await page.locator("[name=step][value=site]").check();
   await waitForText(page, "#site-size", "The site is 20 × 10 m, 200 m².");
   const traced = await saved(page);
   assertNear(cornersOf(traced), [[0, 10], [20, 10], [20, 0], [0, 0]], 0.1); // prettier-ignore
-  assert.deepEqual([cornersOf(traced)[3], traced.defaults.radius], [[0, 0], 4]); // prettier-ignore
+  assert.deepEqual([cornersOf(traced)[3], traced.defaults], [[0, 0], { radius: 4, enclosed: true }]); // prettier-ignore
 
   // Neither a new origin nor its undoing moves anything on the screen, or the picture against the site.
   await tap(page, [500, 200]);
@@ -73,6 +90,7 @@ test("tracing leads from scale to outline to radius, and its coordinates start a
   await button(page, "Scale the site too").click();
   const scaled = await saved(page);
   assertNear(cornersOf(scaled), [[0, 30], [60, 30], [60, 0], [0, 0]], 0.3); // prettier-ignore
+  assertNear(scaled.features[1].geometry.coordinates, [[30, 30], [30, 0]], 0.3); // prettier-ignore
   assertNear([scaled.backdrop.corner], [traced.backdrop.corner.map((value) => 3 * value)], 1e-3);
 
   await page.getByLabel("Example").selectOption("An empty sheet");
@@ -131,8 +149,57 @@ test("on a phone a double tap adds no corner and closes the shape, and the map s
   await touch([250, 150]);
   assert.ok(await inView(page, "[data-action=finish]"));
   await touch([50, 150], [55, 155]);
-  await waitForText(page, "#hint", "sensing radius");
+  await waitForText(page, "#hint", "inner walls");
   assertNear(cornersOf(await saved(page)), [[0, 10], [20, 10], [20, 0], [0, 0]], 0.2); // prettier-ignore
+});
+
+test("Next closes a tracing's open outline, and still asks for the radius after a reload", async (t) => {
+  const page = await open(t, "plan.html");
+  await openPicture(page);
+  await tool(page, "Outline");
+  await tap(page, [100, 200], [500, 200], [500, 400]);
+  await page.reload();
+  await button(page, "Next: the goal").click();
+  await answer(page, "sensing radius? m", "4");
+  await button(page, "Make the plan").waitFor();
+});
+
+test("stored walls open whole, and take a wall, a room, a door and a pillar", async (t) => {
+  const { entries } = JSON.parse(readFileSync("tests/fixtures/third-release/plan-walls.json", "utf8"));
+  const stored = entries[0][1].project.site;
+  const page = await withDatabase(t, "cstlbo-plan", "shelf", entries);
+  await page.goto(`${server.url}plan.html`);
+  const linesOf = ({ features }) => features.map(({ geometry }) => geometry.coordinates);
+  assert.deepEqual((await saved(page)).features, stored.features);
+  assert.ok(await page.getByLabel("The outline is a wall").isChecked());
+  assert.equal(await page.getByLabel("Clearance").inputValue(), "0.3");
+
+  // The floor is 40 × 20 m, and fills the map's width but for a margin.
+  const { width, height } = await page.locator("#map").boundingBox();
+  const em = await page.locator("#map").evaluate((map) => parseFloat(getComputedStyle(map).fontSize));
+  const scale = (width - 2 * em) / 40;
+  const at = (x, y) => [width / 2 + scale * (x - 20), (height - em) / 2 - scale * (y - 10)];
+  await waitForText(page, "#hint", "To end the wall");
+  await tap(page, at(30.3, 10.3));
+  await tool(page, "Room");
+  await drag(page, at(30.2, 15), at(39.7, 19.7));
+  await tool(page, "Door");
+  await page.getByLabel("Width").fill("2");
+  await tap(page, at(10, 0));
+  await waitForText(page, "#hint", "That is the outline");
+  await tap(page, at(30, 15.7));
+  await tool(page, "Room");
+  await page.getByLabel("Kind").selectOption("Pillar");
+  await tap(page, at(4, 4), at(6, 6));
+  await tool(page, "Select");
+  await tap(page, at(5, 5));
+  await drag(page, at(5, 5), at(1.3, 5));
+  const [upper, lower, room, [pillar]] = linesOf(await saved(page)).slice(stored.features.length);
+  assertNear([...upper, ...lower], [[25, 20], [25, 18], [30, 18], [30, 17], [30, 15], [30, 10]], 0.1); // prettier-ignore
+  assertNear(room, [[30, 15], [40, 15], [40, 20], [30, 20], [30, 17]], 0.1); // prettier-ignore
+  assertNear(pillar, [[0, 4], [2, 4], [2, 6], [0, 6], [0, 4]], 0.1); // prettier-ignore
+  assert.deepEqual([lower[1], room[2], pillar[0][0]], [[30, 10], [40, 20], 0]); // prettier-ignore
+  await button(page, "Next: the sensing radius").waitFor();
 });
 
 test("the browser is asked to keep the storage, and saving is advised, only once the user has work", async (t) => {

@@ -16,8 +16,10 @@ import { readImage } from "./image.js";
 
 const JPEG_PREFIX = "data:image/jpeg;base64,";
 const OPACITY = 0.8;
-/** A scaled tracing keeps this many digits, which is finer than any picture. */
-const TRACED_DIGITS = 6;
+/** The factor of a scaling keeps this many digits, which is finer than any picture. */
+const FACTOR_DIGITS = 5;
+/** A scaled point loses only the noise of arithmetic. With fewer digits, a wall would come off the one that it ends on. */
+const POINT_DIGITS = 14;
 
 /** @param {unknown} value */
 const isPair = (value) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
@@ -88,8 +90,13 @@ export class Backdrops {
     const width = image.width * lengthPerPixel;
     const height = image.height * lengthPerPixel;
     const corner = fromFlat(view, [view.centre[0] - width / 2, view.centre[1] + height / 2]);
-    this.work.change({ backdrop: { href: image.href, corner, size: [width, height] } });
-    if (!this.work.site.features.length) this.map.show(this.framing);
+    const backdrop = { href: image.href, corner, size: [width, height] };
+    const { site } = this.work;
+    if (site.features.length) return this.work.change({ backdrop });
+    // A tracing begins, most likely of a floor plan.
+    const defaults = { enclosed: true, ...site.defaults };
+    this.work.change({ backdrop, site: { ...site, defaults }, needsRadius: true });
+    this.map.show(this.framing);
   }
 
   /** Makes a change after which the old view would show other ground. Undo brings that view back. @param {Partial<Project>} changes */
@@ -115,13 +122,13 @@ export class Backdrops {
     const { site, backdrop } = this.work.project;
     const { view } = this.map;
     const [first, second] = ends.map((point) => toFlat(view, point));
-    const factor = realDistance / distance(second, first);
+    const factor = Number((realDistance / distance(second, first)).toPrecision(FACTOR_DIGITS));
     if (!backdrop || !(factor > 0 && Number.isFinite(factor))) return;
 
     const isAboutOrigin = hasOriginCorner(site);
     /** @param {number[]} point */
     function scaled(point) {
-      if (isAboutOrigin) return point.map((coordinate) => Number((factor * coordinate).toPrecision(TRACED_DIGITS)));
+      if (isAboutOrigin) return point.map((coordinate) => Number((factor * coordinate).toPrecision(POINT_DIGITS)));
       const [x, y] = toFlat(view, point);
       return fromFlat(view, [first[0] + factor * (x - first[0]), first[1] + factor * (y - first[1])]);
     }

@@ -2,17 +2,12 @@
 /** @import {Feature} from "../shared/types.js" */
 /** @import {Projection} from "../shared/site-frame.js" */
 import { fromFlat, toFlat } from "../shared/site-frame.js";
+import { between, crossProduct } from "./sides.js";
 
 /** Every pair of sides is tried, so a longer ring is left to Rust. */
 const MOST_CORNERS = 1000;
 /** Sides that meet within this share of their length from an end only touch. Sides at a smaller angle are parallel. */
 const TOLERANCE = 1e-9;
-
-/** @param {number[]} from @param {number[]} to */
-const between = (from, to) => [to[0] - from[0], to[1] - from[1]];
-
-/** @param {number[]} u @param {number[]} v */
-const crossProduct = (u, v) => u[0] * v[1] - u[1] * v[0];
 
 /** @param {number} share of a side's length */
 const isBetweenEnds = (share) => share > TOLERANCE && share < 1 - TOLERANCE;

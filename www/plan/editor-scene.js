@@ -1,14 +1,13 @@
-// Draws what the editor adds to the map: the sensors' disks, the selection, the shape that is being drawn, and crossings.
+// Draws what the editor adds to the map: the sensors' disks, the selection, the shape that is being drawn, snaps and crossings.
 /** @import {Shape, Sheet, Site} from "../shared/types.js" */
 /** @import {Placing} from "../shared/site-frame.js" */
 /** @import {Selection} from "./selection.js" */
-import { distance } from "../shared/points.js";
+/** @import {Snap} from "./snapping.js" */
 import { circle, cross, line } from "../shared/shapes.js";
 import { lengthOn, pointsOf, withRole } from "../shared/site-frame.js";
 import { originShapes } from "../shared/site-origin.js";
 import { MOST_RIMS } from "../shared/site-scene.js";
-import { closed } from "./features.js";
-import { selectedCorner, selectedRings } from "./selection.js";
+import { selectedCorner, selectedChains } from "./selection.js";
 import { sideLabels, textBox } from "./side-labels.js";
 
 /**
@@ -16,7 +15,8 @@ import { sideLabels, textBox } from "./side-labels.js";
  * @property {Site} site
  * @property {Selection | undefined} selection
  * @property {number[][]} draft
- * @property {number[] | undefined} pointer the place to which the draft's next side would go
+ * @property {number[][]} band the line that a tap at the pointer would add
+ * @property {Snap | undefined} snap
  * @property {boolean} isMeasured false while the draft is to set the scale, and so has no length yet
  * @property {number[][]} crossings
  */
@@ -54,21 +54,43 @@ function crossingShapes(sheet, places) {
   ];
 }
 
+/** @param {Snap} snap */
+function snapInWords({ on, squareTo }) {
+  if (on === "corner") return "Corner";
+  if (on === "side") return squareTo.length ? "Joined at a right angle" : "Joined";
+  return squareTo.length ? "Right angle" : undefined;
+}
+
+/** A dot where a corner lands. If it has snapped, words say how. @param {Sheet} sheet @param {Placing} place @param {Snap} snap @returns {Shape[]} */
+function snapShapes(sheet, { onSheet }, snap) {
+  const [x, y] = onSheet(snap.point);
+  const ink = sheet.colour("kept");
+  const words = snapInWords(snap);
+  // The words keep away from the side that leads here, which has its length on it.
+  const comesFromAbove = snap.squareTo.some((point) => onSheet(point)[1] < y - sheet.em);
+  const wordsY = y + (comesFromAbove ? 1 : -1) * (HIGHLIGHT_RADIUS + sheet.em);
+  const guides = snap.squareTo.map((point) => line([onSheet(point), [x, y]]));
+  return [
+    { d: guides.join(""), stroke: ink, width: 1.5, dash: [2, 3] },
+    { d: circle(x, y, HANDLE_RADIUS + 1), fill: ink, stroke: sheet.colour("card"), width: 1.5 },
+    ...(words ? textBox(sheet, words, [x, wordsY], ink) : []),
+  ];
+}
+
 /** @param {Sheet} sheet @param {Placing} place @param {Editing} editing @returns {Shape[]} */
-export function editorScene(sheet, place, { site, selection, draft, pointer, isMeasured, crossings }) {
+export function editorScene(sheet, place, { site, selection, draft, band: next, snap, isMeasured, crossings }) {
   const { colour } = sheet;
   const { onSheet, scale } = place;
-  const rings = selectedRings(site.features, selection).map((ring) => closed(ring.map(onSheet)));
+  const rings = selectedChains(site.features, selection).map((chain) => chain.map(onSheet));
   const drawn = draft.map(onSheet);
-  const last = drawn.at(-1);
-  const band = last && pointer && distance(last, pointer) > HIGHLIGHT_RADIUS ? [last, pointer] : [];
+  const band = next.map(onSheet);
   const edges = [...rings, drawn].map(line).join("");
 
   const detailed = rings.flat().length <= MOST_HANDLES ? rings : [];
   const corner = selectedCorner(site.features, selection);
   // The draft's first corner is highlighted too, because a tap on it closes the shape.
   const highlighted = [...(corner ? [onSheet(corner)] : []), ...drawn.slice(0, 1)];
-  const measured = isMeasured ? [...detailed, [...drawn, ...band.slice(1)]] : detailed;
+  const measured = isMeasured ? [...detailed, drawn, band] : detailed;
 
   const stroke = colour("accent");
   return [
@@ -82,6 +104,7 @@ export function editorScene(sheet, place, { site, selection, draft, pointer, isM
     { d: circles([...detailed.flat(), ...drawn], HANDLE_RADIUS), stroke, fill: colour("card"), width: 2 },
     { d: circles(highlighted, HIGHLIGHT_RADIUS), stroke, width: 2.5 },
     ...sideLabels(sheet, measured, (pixels) => lengthOn(pixels / scale, site)),
+    ...(snap ? snapShapes(sheet, place, snap) : []),
     ...crossingShapes(sheet, crossings.map(onSheet)),
   ];
 }

@@ -4,26 +4,25 @@
 /** @import {SiteMap} from "./map.js" */
 /** @import {Edit} from "./roles.js" */
 /** @import {Selection} from "./selection.js" */
+/** @import {Snap} from "./snapping.js" */
 /** @import {Drag} from "./tools.js" */
 /** @import {Work} from "./work.js" */
 import { attempt, clearWarning, tell, warn } from "../shared/notices.js";
 import { crossingsInChain, crossingsInFeature } from "./crossings.js";
+import { usualDoorWidth } from "./doors.js";
 import { editorScene } from "./editor-scene.js";
-import { FEWEST_CORNERS, isOutline } from "./features.js";
+import { FEWEST_CORNERS, FEWEST_WALL_CORNERS, isOutline } from "./features.js";
 import { measuredFrom, originAfterChange, relativeTo } from "./origin.js";
 import { stillExists, withoutSelection } from "./selection.js";
 import { TOOLS } from "./tools.js";
 
 /** A length that the user is asked for. @typedef {{words: string, answer: (length: number) => void}} Question */
 
-const MOST_DECIMALS = 12;
-
 /**
  * A `place` is in pixels on the sheet, and a `point` is in the site's coordinates. It sends these events:
  * - "change" when anything that the toolbar shows may have changed;
  * - "select" when the selection or the work has changed;
- * - "pick" when the user has tapped something in order to change it;
- * - "ready" when a tracing has its scale, its outline and its radius.
+ * - "pick" when the user has tapped something in order to change it.
  */
 export class Editor extends EventTarget {
   toolName = "select";
@@ -35,6 +34,12 @@ export class Editor extends EventTarget {
   question;
   /** Words that take the place of the tool's hint, until the next change. @type {string | undefined} */
   remark;
+  /** How many pixels the pointer in use may miss by, and still snap. */
+  reach = 0;
+  /** The door's width that the user has typed, by the site's unit. @type {Map<string, number>} */
+  #doorWidths = new Map();
+  /** How the last tap or drag was snapped. It is shown until the next change. @type {Snap | undefined} */
+  #snapped;
   /** @type {Drag | undefined} */
   #drag;
   /** What the drag would make of the site. @type {Edit | undefined} */
@@ -77,25 +82,39 @@ export class Editor extends EventTarget {
   }
 
   get canFinish() {
-    return Boolean(this.tool.finish) && this.draft.length >= FEWEST_CORNERS;
+    const { finish, isOpen } = this.tool;
+    return Boolean(finish) && this.draft.length >= (isOpen ? FEWEST_WALL_CORNERS : FEWEST_CORNERS);
+  }
+
+  get doorWidth() {
+    const { units } = this.work.site;
+    return this.#doorWidths.get(units) ?? usualDoorWidth(units);
+  }
+
+  set doorWidth(width) {
+    this.#doorWidths.set(this.work.site.units, width);
   }
 
   /** The points at which the draft, or a shape of the site, crosses itself. */
   get crossings() {
     const { view } = this.map;
     const inSite = this.site.features.flatMap((feature) => crossingsInFeature(feature, view));
-    return { inDraft: crossingsInChain(this.draft, view), inSite };
+    return { inDraft: this.tool.isOpen ? [] : crossingsInChain(this.draft, view), inSite };
   }
 
   /** @type {Scene} */
   scene = (sheet) => {
     const { inDraft, inSite } = this.crossings;
+    const { tool, draft } = this;
+    const aimed = this.#pointer && !this.question ? tool.aim?.(this, this.#pointer) : undefined;
+    const band = aimed && draft.length ? (tool.sketch?.(this, aimed.point) ?? [...draft.slice(-1), aimed.point]) : [];
     return editorScene(sheet, this.map.place, {
       site: this.site,
       selection: this.#previewed?.selection ?? this.selection,
-      draft: this.draft,
-      pointer: this.question ? undefined : this.#pointer,
-      isMeasured: Boolean(this.tool.finish),
+      draft,
+      band,
+      snap: aimed ?? this.#snapped,
+      isMeasured: tool !== TOOLS.scale,
       crossings: [...inDraft, ...inSite],
     });
   };
@@ -128,11 +147,19 @@ export class Editor extends EventTarget {
     if (this.canFinish) this.tool.finish?.(this);
   }
 
+  /** Drops a shape that is being drawn. A wall is kept as far as it has come. */
+  stop() {
+    if (!this.tool.isOpen || !this.draft.length) return this.use("select");
+    this.finish();
+    this.setDraft([]);
+  }
+
   /** @param {number[][]} corners */
   setDraft(corners) {
     this.draft = corners;
     this.question = undefined;
     this.remark = undefined;
+    this.#snapped = undefined;
     const isShape = corners.length > 0 && this.tool.finish;
     if (isShape || this.work.draft) {
       this.work.draft = isShape ? { tool: this.toolName, corners } : undefined;
@@ -145,6 +172,7 @@ export class Editor extends EventTarget {
   select(selection) {
     this.selection = selection;
     this.remark = undefined;
+    this.#snapped = undefined;
     this.dispatchEvent(new Event("select"));
     this.#announce();
   }
@@ -161,9 +189,16 @@ export class Editor extends EventTarget {
     this.#announce();
   }
 
+  /** @param {Snap | undefined} snap */
+  showSnap(snap) {
+    this.#snapped = snap;
+    this.map.redraw();
+  }
+
   /** @param {Edit | undefined} edit */
   preview(edit) {
     this.#previewed = edit;
+    this.#snapped = undefined;
     this.#announce();
   }
 
@@ -207,18 +242,9 @@ export class Editor extends EventTarget {
     this.commit({ features: withoutSelection(this.work.site.features, this.selection) });
   }
 
-  /** The point under a place, with no more decimals than a pixel can tell apart. @param {number[]} place */
-  pointAt(place) {
-    const { onSite, scale } = this.map.place;
-    return onSite(place).map((coordinate, axis) => {
-      const pixelsPerCoordinate = scale * this.map.view.stretch[axis];
-      const decimals = Math.ceil(Math.log10(pixelsPerCoordinate));
-      return Number(coordinate.toFixed(Math.max(0, Math.min(MOST_DECIMALS, decimals))));
-    });
-  }
-
-  /** @param {number[]} place */
-  tap(place) {
+  /** @param {number[]} place @param {number} reach */
+  tap(place, reach) {
+    this.reach = reach;
     if (this.draft.length) clearWarning();
     void attempt(() => this.tool.tap?.(this, place));
   }
@@ -228,13 +254,15 @@ export class Editor extends EventTarget {
   }
 
   /** @param {number[] | undefined} place */
-  hover(place) {
+  hover(place, reach = this.reach) {
     this.#pointer = place;
-    if (this.draft.length) this.map.redraw();
+    this.reach = reach;
+    if (this.tool.aim) this.map.redraw();
   }
 
-  /** Begins a drag, and says whether there is something here to drag. @param {number[]} place */
-  grab(place) {
+  /** Begins a drag, and says whether there is something here to drag. @param {number[]} place @param {number} reach */
+  grab(place, reach) {
+    this.reach = reach;
     this.#drag = this.tool.grab?.(this, place);
     return Boolean(this.#drag);
   }

@@ -5,6 +5,7 @@
 export const DEFAULT_WEIGHT = 2;
 /** Of a closed shape. */
 export const FEWEST_CORNERS = 3;
+export const FEWEST_WALL_CORNERS = 2;
 
 /** GeoJSON repeats a ring's first corner at its end. @param {number[][]} corners */
 export const closed = (corners) => [...corners, corners[0]];
@@ -35,6 +36,9 @@ export const thinWall = (coordinates) => ({
 
 /** @param {Feature} feature */
 export const isOutline = (feature) => feature.properties.role === "field";
+
+/** Whether it is a thin wall or a solid obstacle. @param {Feature} feature */
+export const isWall = (feature) => feature.properties.role === "wall";
 
 /** @param {Feature} feature */
 export const isThinWall = (feature) => feature.geometry.type === "LineString";

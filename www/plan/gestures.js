@@ -3,13 +3,13 @@
 import { distance } from "../shared/points.js";
 
 /**
- * @typedef {object} MapEditor What edits the map. Places are in pixels on the sheet.
- * @property {(place: number[]) => void} tap
- * @property {(place: number[]) => boolean} grab says whether there is something here to drag; if not, the map is dragged
+ * @typedef {object} MapEditor What edits the map. Places are in pixels on the sheet. `reach` is how many pixels the pointer may miss by.
+ * @property {(place: number[], reach: number) => void} tap
+ * @property {(place: number[], reach: number) => boolean} grab says whether there is something here to drag; if not, the map is dragged
  * @property {(place: number[]) => void} drag
  * @property {(keep: boolean) => void} drop
  * @property {() => void} [doubleTap] comes in the place of the second tap
- * @property {(place: number[] | undefined) => void} [hover] says where the mouse or the cross-hair is
+ * @property {(place: number[] | undefined, reach?: number) => void} [hover] says where the mouse or the cross-hair is
  */
 
 /**
@@ -21,11 +21,11 @@ import { distance } from "../shared/points.js";
  */
 
 /**
- * In pixels: how far a pointer may slip during a tap, and how far apart the two taps of a double tap may land.
- * A finger is less steady than a mouse.
+ * In pixels: how far a pointer may slip during a tap, how far apart the two taps of a double tap may land,
+ * and how far from a wall a tap is drawn onto it. A finger is less steady than a mouse.
  */
-const MOUSE_TOLERANCE = { slip: 5, doubleTap: 10 };
-const FINGER_TOLERANCE = { slip: 10, doubleTap: 24 };
+const MOUSE_TOLERANCE = { slip: 5, doubleTap: 10, reach: 10 };
+const FINGER_TOLERANCE = { slip: 10, doubleTap: 24, reach: 14 };
 const DOUBLE_TAP_MS = 400;
 // A wheel reports its turn in pixels or in lines.
 const ZOOM_PER_PIXEL = 0.002;
@@ -56,14 +56,14 @@ export function listenForGestures(surface, map) {
     if (isHolding) map.editor?.drop(false);
     map.hideCursor();
     isTap = pointers.size === 1;
-    isHolding = isTap && Boolean(map.editor?.grab(pressedAt));
+    isHolding = isTap && Boolean(map.editor?.grab(pressedAt, toleranceFor(event).reach));
   }
 
   /** @param {PointerEvent} event */
   function move(event) {
     const before = pointers.get(event.pointerId);
     const now = surface.locate(event);
-    map.editor?.hover?.(event.pointerType === "touch" ? undefined : now);
+    map.editor?.hover?.(event.pointerType === "touch" ? undefined : now, toleranceFor(event).reach);
     if (!before) return;
     if (distance(now, pressedAt) > toleranceFor(event).slip) isTap = false;
     if (isTap) return;
@@ -98,7 +98,7 @@ export function listenForGestures(surface, map) {
     const isNear = distance(pressedAt, lastTap.place) < toleranceFor(event).doubleTap;
     lastTap = { place: pressedAt, time };
     if (isSoon && isNear) map.editor?.doubleTap?.();
-    else map.editor?.tap(pressedAt);
+    else map.editor?.tap(pressedAt, toleranceFor(event).reach);
   }
 
   /** @param {WheelEvent} event */

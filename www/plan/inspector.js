@@ -12,10 +12,17 @@ import { isOrigin } from "../shared/site-origin.js";
 import { DEFAULT_WEIGHT, ringsOf } from "./features.js";
 import { canMoveOrigin } from "./origin.js";
 import { ROLE_LABELS, roleOf, rolesFor, withRoleChanged } from "./roles.js";
-import { isCutOut, pointSelection, selectedCorner, selectedFeature, withSelectionMoved } from "./selection.js";
+import {
+  isCutOut,
+  isSpareCorner,
+  pointSelection,
+  selectedCorner,
+  selectedFeature,
+  withSelectionMoved,
+} from "./selection.js";
 
 const UNITS = ["m", "km", "ft", "units", "degrees"];
-const SITE_LENGTHS = /** @type {const} */ (["radius", "reach", "link"]);
+const SITE_DEFAULTS = /** @type {const} */ (["radius", "reach", "link", "clearance", "enclosed"]);
 const FEATURE_PROPERTIES = /** @type {const} */ (["id", "radius", "reach", "fixed", "weight"]);
 const AXES = ["x", "y"];
 const LONGEST_NAME = 24;
@@ -39,7 +46,7 @@ function typedNumber(input, range) {
 
 /** @param {Site} site */
 function showSite(site) {
-  for (const name of SITE_LENGTHS) show(name, site.defaults[name]);
+  for (const name of SITE_DEFAULTS) show(name, site.defaults[name]);
   for (const element of all("[data-unit]")) write(element, unitOfSite(site));
   for (const element of all("[data-unit=coordinate]")) write(element, site.units === "degrees" ? "°" : site.units);
   const unitOptions = [...new Set([...UNITS, site.units])].map((unit) => [unit, unit]);
@@ -49,7 +56,8 @@ function showSite(site) {
 
 /** A feature and its cut-outs, as options whose values are "index" and "index.ring". @param {Feature} feature @param {number} index */
 function optionsFor(feature, index) {
-  const { id, name, role } = feature.properties;
+  const { id, name } = feature.properties;
+  const role = roleOf([feature], { index: 0 });
   const label = `${index + 1}. ${ROLE_LABELS[role]} ${String(id ?? name ?? "").slice(0, LONGEST_NAME)}`;
   const cutOuts = [...ringsOf(feature).keys()].slice(1);
   return [[String(index), label], ...cutOuts.map((ring) => [`${index}.${ring}`, `${index + 1}.${ring}. Cut-out`])];
@@ -65,6 +73,8 @@ function showWhatApplies(site, selection) {
     site: true,
     features: site.features.length > 0,
     sensors: withRole(site, "sensor").length > 0,
+    outline: withRole(site, "field").length > 0,
+    walls: site.defaults.enclosed || withRole(site, "wall").length > 0,
     selection: feature,
     corner,
     sensor: role === "sensor",
@@ -86,8 +96,7 @@ function showSelection(features, selection) {
   offer("own-role", roleOptions);
   show("own-role", roleOf(features, selection));
   const corner = selectedCorner(features, selection);
-  const isPolygonCorner = corner && feature.geometry.type === "Polygon";
-  write(one("[data-action=remove]"), isPolygonCorner ? "Delete the corner" : "Delete");
+  write(one("[data-action=remove]"), isSpareCorner(feature, selection) ? "Delete the corner" : "Delete");
   for (const name of FEATURE_PROPERTIES) show(`own-${name}`, feature.properties[name]);
   for (const [axis, name] of AXES.entries()) show(`own-${name}`, corner?.[axis]);
 }
@@ -115,11 +124,12 @@ export function bindInspector(work, editor, surveys) {
     });
   }
 
-  /** @param {string} name @param {(input: HTMLInputElement) => number | null | undefined} read */
-  function onLengthEdit(name, read) {
+  /** @param {string} name @param {(input: HTMLInputElement) => number | boolean | null | undefined} read */
+  function onDefaultEdit(name, read) {
     onEdit(name, (input) => {
       const defaults = { ...work.site.defaults, [name]: read(input) };
-      work.change({ site: { ...work.site, defaults } });
+      const needsRadius = name === "radius" ? undefined : work.project.needsRadius;
+      work.change({ site: { ...work.site, defaults }, needsRadius });
     });
   }
 
@@ -141,9 +151,11 @@ export function bindInspector(work, editor, surveys) {
     });
   }
 
-  onLengthEdit("radius", (input) => typedNumber(input, POSITIVE) ?? work.site.defaults.radius);
-  onLengthEdit("reach", (input) => typedNumber(input, NOT_NEGATIVE) ?? null);
-  onLengthEdit("link", (input) => typedNumber(input, POSITIVE) ?? null);
+  onDefaultEdit("radius", (input) => typedNumber(input, POSITIVE) ?? work.site.defaults.radius);
+  onDefaultEdit("reach", (input) => typedNumber(input, NOT_NEGATIVE) ?? null);
+  onDefaultEdit("link", (input) => typedNumber(input, POSITIVE) ?? null);
+  onDefaultEdit("clearance", (input) => typedNumber(input, NOT_NEGATIVE));
+  onDefaultEdit("enclosed", ({ checked }) => checked);
   onEdit("units", ({ value }) => {
     // A coordinate system is for degrees or for lengths, and would contradict the other.
     const crs = [value, work.site.units].includes("degrees") ? undefined : work.site.crs;
@@ -181,7 +193,6 @@ export function bindInspector(work, editor, surveys) {
   });
   editor.addEventListener("select", refresh);
   surveys.addEventListener("change", () => showSize(surveys));
-  // On a phone, these two are below the edge of the screen.
+  // On a phone, this is below the edge of the screen.
   editor.addEventListener("pick", () => one("#inspector").scrollIntoView({ block: "nearest" }));
-  editor.addEventListener("ready", () => one("#site-next").focus());
 }

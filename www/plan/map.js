@@ -15,9 +15,11 @@ const ARROWS = {
   ArrowDown: [0, 1],
 };
 const TAP_KEYS = ["Enter", " "];
-// These five are in pixels.
+// These six are in pixels.
 const KEY_STEP = 10;
 const FINE_KEY_STEP = 1;
+/** Every place is this near to one that the arrow keys can reach. */
+const KEY_REACH = 7.5;
 const CURSOR_MARGIN = 15;
 const CURSOR_ARM = 12;
 const CURSOR_RADIUS = 7;
@@ -123,15 +125,16 @@ export class SiteMap {
     const step = event.altKey ? FINE_KEY_STEP : KEY_STEP;
     const to = arrow ? [from[0] + arrow[0] * step, from[1] + arrow[1] * step] : from;
     if (!arrow) {
-      this.editor?.tap(from);
-    } else if (event.shiftKey && this.editor?.grab(from)) {
+      this.editor?.tap(from, KEY_REACH);
+    } else if (event.shiftKey && this.editor?.grab(from, 0)) {
+      // It has no reach, since a corner that snapped back could never leave its wall.
       this.editor.drag(to);
       this.editor.drop(true);
     }
 
     // The map pans by as much of the step as the cross-hair cannot take. Without an editor there is no cross-hair.
     this.#cursor = this.editor ? [withinMargins(to[0], width), withinMargins(to[1], height)] : undefined;
-    this.editor?.hover?.(this.#cursor);
+    this.editor?.hover?.(this.#cursor, KEY_REACH);
     const reached = this.#cursor ?? from;
     this.pan([reached[0] - to[0], reached[1] - to[1]]);
   }

@@ -2,7 +2,20 @@
 /** @import {Feature} from "../shared/types.js" */
 /** @import {Placing} from "../shared/site-frame.js" */
 import { distance } from "../shared/points.js";
-import { FEWEST_CORNERS, contains, isOutline, mapPoints, polygon, ringsOf, withRings } from "./features.js";
+import {
+  FEWEST_CORNERS,
+  FEWEST_WALL_CORNERS,
+  chainsOf,
+  contains,
+  isClosed,
+  isOutline,
+  isThinWall,
+  mapPoints,
+  polygon,
+  ringsOf,
+  withRings,
+} from "./features.js";
+import { distanceToSide, nearestSide, nearestWithin, sidesOf } from "./sides.js";
 
 /**
  * @typedef {object} Selection A whole feature, one of its cut-outs, or one of its corners.
@@ -31,24 +44,24 @@ export function selectedCorner(features, selection) {
 /** Whether a cut-out is selected, or one of its corners. @param {Selection} selection */
 export const isCutOut = ({ ring = 0 }) => ring > 0;
 
-/** A selected cut-out, or else all rings of the selected polygon. @param {Feature[]} features @param {Selection | undefined} selection */
-export function selectedRings(features, selection) {
+/** A selected cut-out, or else all lines of the selected shape or wall. A closed one repeats its first corner. @param {Feature[]} features @param {Selection | undefined} selection */
+export function selectedChains(features, selection) {
   const feature = selectedFeature(features, selection);
-  if (!selection || feature?.geometry.type !== "Polygon") return [];
-  return ringsOf(feature).filter((_, ring) => !isCutOut(selection) || ring === selection.ring);
+  if (!selection || !feature || feature.geometry.type === "Point") return [];
+  return chainsOf(feature).filter((_, ring) => !isCutOut(selection) || ring === selection.ring);
 }
 
 /** Whether the features still have what was selected. @param {Feature[]} features @param {Selection | undefined} selection */
 export function stillExists(features, selection) {
   if (selection?.corner !== undefined) return selectedCorner(features, selection) !== undefined;
-  return selectedRings(features, selection).length > 0;
+  return selectedChains(features, selection).length > 0;
 }
 
 /**
- * The nearest sensor, gateway or corner that a pointer is on.
- * @param {Feature[]} features @param {Placing} placing @param {number[]} place on the sheet
+ * The nearest sensor, gateway or corner that a pointer is on. Where walls share a corner, the selected one has it.
+ * @param {Feature[]} features @param {Placing} placing @param {number[]} place on the sheet @param {Selection} [selection]
  */
-export function cornerAt(features, { onSheet }, place) {
+export function cornerAt(features, { onSheet }, place, selection) {
   /** @type {Selection | undefined} */
   let nearest;
   let leastDistance = HIT_RADIUS;
@@ -56,7 +69,8 @@ export function cornerAt(features, { onSheet }, place) {
     for (const [ring, points] of ringsOf(feature).entries()) {
       for (const [corner, point] of points.entries()) {
         const away = distance(onSheet(point), place);
-        if (away <= leastDistance) {
+        const isHeld = nearest && nearest.index === selection?.index;
+        if (away < leastDistance || (away === leastDistance && !isHeld)) {
           nearest = { index, ring, corner };
           leastDistance = away;
         }
@@ -64,6 +78,17 @@ export function cornerAt(features, { onSheet }, place) {
     }
   }
   return nearest;
+}
+
+/** The nearest thin wall that a pointer is on. @param {Feature[]} features @param {Placing} placing @param {number[]} place @returns {Selection | undefined} */
+export function wallAt(features, placing, place) {
+  /** @param {Feature} wall */
+  function distanceTo(wall) {
+    const side = nearestSide(sidesOf([wall], placing), place, HIT_RADIUS);
+    return side ? distanceToSide(side, place) : Infinity;
+  }
+  const wall = nearestWithin(features.filter(isThinWall).reverse(), distanceTo, HIT_RADIUS);
+  return wall && { index: features.indexOf(wall) };
 }
 
 /** @param {number[][]} corners @param {number[]} point */
@@ -86,17 +111,19 @@ export function shapeAt(features, point) {
 }
 
 /**
- * What a drag from a place would move. A zone or a cut-out moves as a whole once it is selected.
+ * What a drag from a place would move. A wall, a zone or a cut-out moves as a whole once it is selected.
  * The outline does not, or there would be nowhere to drag the map by.
  * @param {Feature[]} features @param {Selection | undefined} selection @param {Placing} placing @param {number[]} place
  * @returns {Selection | undefined}
  */
 export function draggableAt(features, selection, placing, place) {
-  const corner = cornerAt(features, placing, place);
+  const corner = cornerAt(features, placing, place, selection);
   if (corner || !selection) return corner;
   const { index, ring } = selection;
-  const [corners] = selectedRings(features, selection);
-  if (!corners || !surrounds(corners, placing.onSite(place))) return undefined;
+  const [corners] = selectedChains(features, selection);
+  if (!corners) return undefined;
+  if (isThinWall(features[index])) return wallAt([features[index]], placing, place) && { index };
+  if (!surrounds(corners, placing.onSite(place))) return undefined;
   if (isCutOut(selection)) return { index, ring };
   return isOutline(features[index]) ? undefined : { index };
 }
@@ -112,14 +139,20 @@ export function withSelectionMoved(feature, { ring, corner }, move) {
   return withRings(feature, rings.with(ring, corners));
 }
 
+/** Whether a corner is selected that its shape can do without. A triangle has none, nor has a straight wall. @param {Feature} feature @param {Selection} selection */
+export function isSpareCorner(feature, { ring = 0, corner }) {
+  const fewest = isClosed(feature) ? FEWEST_CORNERS : FEWEST_WALL_CORNERS;
+  return corner !== undefined && ringsOf(feature)[ring].length > fewest;
+}
+
 /**
- * Removes what is selected. A triangle has no corner to spare, so then the cut-out or the whole feature is removed.
+ * Removes what is selected. If that is a corner which cannot be spared, the cut-out or the whole feature is removed.
  * @param {Feature[]} features @param {Selection} selection
  */
 export function withoutSelection(features, { index, ring = 0, corner }) {
   const feature = features[index];
   const rings = ringsOf(feature);
-  if (corner !== undefined && rings[ring].length > FEWEST_CORNERS) {
+  if (corner !== undefined && isSpareCorner(feature, { index, ring, corner })) {
     const corners = rings[ring].toSpliced(corner, 1);
     return features.with(index, withRings(feature, rings.with(ring, corners)));
   }

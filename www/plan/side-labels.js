@@ -7,7 +7,7 @@ import { rectangle } from "../shared/shapes.js";
 const LETTER_WIDTH = 0.56;
 const PADDING = 0.5;
 const LABEL_HEIGHT = 1.35;
-const SHORTEST_LABELLED_SIDE = 1.2;
+const SHORTEST_LABELLED_SIDE = 2.5;
 
 /** A label's box, about its middle but within the sheet. @param {Sheet} sheet @param {string} text @param {number[]} middle @returns {Box} */
 function boxFor(sheet, text, [x, y]) {

@@ -4,10 +4,12 @@
 import { bind } from "../shared/actions.js";
 import { all, onChange, one, tick, ticked, write } from "../shared/dom.js";
 import { clearNews } from "../shared/notices.js";
+import { withRole } from "../shared/site-frame.js";
 import { StepMaps } from "./step-maps.js";
 import { writeSteps } from "./step-text.js";
 
 const ZOOM_STEP = 1.5;
+const RADIUS_QUESTION = "What is a sensor's sensing radius?";
 
 /** The steps in their order, each with what a Next button calls it. @type {Record<string, string>} */
 const STEPS = { site: "the site", today: "today's coverage", goal: "the goal", result: "the result" };
@@ -31,11 +33,14 @@ export function bindSteps(page) {
     return names.slice(names.indexOf(step) + 1).find(applies) ?? "result";
   }
 
+  const lacksRadius = () => work.project.needsRadius && withRole(work.site, "field").length > 0;
+
   function refresh() {
     const step = currentStep();
     if (!applies(step)) return goTo(stepAfter(step));
     one("main").classList.toggle("no-sensors", !work.hasSensors);
-    for (const button of all("[data-action=next]")) write(button, `Next: ${STEPS[stepAfter(step)]}`);
+    const next = lacksRadius() ? "the sensing radius" : STEPS[stepAfter(step)];
+    for (const button of all("[data-action=next]")) write(button, `Next: ${next}`);
     maps.draw(step);
     writeSteps(work, surveys);
     if (step === "result" && !solver.working) tradeoffs.sweepIfSmall();
@@ -54,13 +59,30 @@ export function bindSteps(page) {
     refresh();
   }
 
-  /** The button that was pressed goes out of sight, so the focus goes to the step. @param {string} step */
-  function goByButton(step) {
-    goTo(step);
-    one("[name=step]:checked").focus();
+  /** Goes where the user asks. A tracing is first asked for its radius, since the default means nothing at its scale. @param {string} step */
+  function goWhenReady(step) {
+    const isAsking = editor.question?.words === RADIUS_QUESTION;
+    if (step !== "site" && !isAsking) editor.finishAndUse("select");
+    if (step === "site" || !lacksRadius()) return goTo(step);
+    goTo("site");
+    if (isAsking) return one("#answer", HTMLFormElement).requestSubmit();
+    editor.ask({
+      words: RADIUS_QUESTION,
+      answer(radius) {
+        const site = { ...work.site, defaults: { ...work.site.defaults, radius } };
+        work.change({ site, needsRadius: undefined });
+        goByButton(step);
+      },
+    });
   }
 
-  onChange("step", ({ value }) => goTo(value));
+  /** The button that was pressed goes out of sight, so the focus goes to the step. @param {string} step */
+  function goByButton(step) {
+    goWhenReady(step);
+    if (!editor.question) one("[name=step]:checked").focus();
+  }
+
+  onChange("step", ({ value }) => goWhenReady(value));
   bind({
     go: (button) => goByButton(button.dataset.to ?? ""),
     next: () => goByButton(stepAfter(currentStep())),

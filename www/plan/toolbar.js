@@ -2,7 +2,7 @@
 /** @import {Editor, Question} from "./editor.js" */
 import { bind } from "../shared/actions.js";
 import { control, offer, onChange, one, show, tick, write } from "../shared/dom.js";
-import { attempt } from "../shared/notices.js";
+import { attempt, warn } from "../shared/notices.js";
 import { TOOLS } from "./tools.js";
 
 /** The tools that share a button, as the options of a list. @param {string} button */
@@ -26,14 +26,18 @@ function showHint(editor) {
 }
 
 /** @param {Editor} editor */
-function showButtons({ tool, toolName, draft, question, canFinish, work }) {
+function showButtons({ tool, toolName, draft, question, canFinish, doorWidth, work }) {
   const kinds = kindsOf(tool.button);
   tick("tool", [tool.button]);
   offer("kind", kinds);
   show("kind", toolName);
   control("kind").hidden = kinds.length < 2 || draft.length > 0;
-  one("[data-action=finish]").hidden = !canFinish;
-  one("[data-action=abandon]").hidden = !draft.length || Boolean(question);
+  one("#door").hidden = tool !== TOOLS.door;
+  if (document.activeElement !== control("door-width")) show("door-width", doorWidth);
+  const canEnd = canFinish && Boolean(tool.isOpen);
+  one("[data-action=end]").hidden = !canEnd;
+  one("[data-action=finish]").hidden = !canFinish || canEnd;
+  one("[data-action=abandon]").hidden = !draft.length || Boolean(question) || canEnd;
   one("[data-action=undo]", HTMLButtonElement).disabled = !work.canUndo && !draft.length;
 }
 
@@ -64,6 +68,11 @@ export function bindToolbar(editor) {
     lastUsed.set(editor.tool.button, value);
     editor.finishAndUse(value);
   });
+  onChange("door-width", (input) => {
+    if (input.checkValidity()) editor.doorWidth = input.valueAsNumber;
+    else warn(new Error(`The door's width: "${input.value}" is not allowed; use a number above 0.`));
+    show("door-width", editor.doorWidth);
+  });
   one("#answer").addEventListener("submit", (event) => {
     event.preventDefault();
     const { question } = editor;
@@ -73,7 +82,8 @@ export function bindToolbar(editor) {
   });
   bind({
     finish: () => editor.finish(),
-    abandon: () => editor.use("select"),
+    end: () => editor.finish(),
+    abandon: () => editor.stop(),
     undo: () => editor.undo(),
   });
 }

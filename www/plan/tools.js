@@ -1,19 +1,16 @@
 // Says what each drawing tool does with a tap or a drag. A `place` is in pixels on the sheet.
 /** @import {Editor} from "./editor.js" */
 /** @import {Selection} from "./selection.js" */
+/** @import {Snap} from "./snapping.js" */
 import { distance } from "../shared/points.js";
 import { lengthOn } from "../shared/site-frame.js";
-import { FEWEST_CORNERS, freshId, isOutline, point } from "./features.js";
+import { dragged, isOnAny, nextCorner, ontoPicture } from "./aiming.js";
+import { FEWEST_CORNERS, freshId, isOutline, isSamePoint, point } from "./features.js";
 import { withShape } from "./roles.js";
-import {
-  HIT_RADIUS,
-  cornerAt,
-  draggableAt,
-  pointSelection,
-  shapeAt,
-  stillExists,
-  withSelectionMoved,
-} from "./selection.js";
+import { HIT_RADIUS, cornerAt, draggableAt, pointSelection, shapeAt, stillExists, wallAt } from "./selection.js";
+import { between } from "./sides.js";
+import { pointAt } from "./snapping.js";
+import { door, pillar, room, wall } from "./wall-tools.js";
 
 /** @typedef {{move: (place: number[]) => void, drop: (keep: boolean) => void}} Drag */
 
@@ -21,21 +18,14 @@ import {
  * @typedef {object} Tool
  * @property {string} button the button of the toolbar that stands for it
  * @property {string} [kind] its name in the list beside the toolbar, if other tools share its button
+ * @property {boolean} [isOpen] its draft is no ring, so two corners are enough and its sides may cross. It stays in use afterwards.
  * @property {(editor: Editor) => string} hint
+ * @property {(editor: Editor, place: number[]) => Snap} [aim] where a tap would put a corner
+ * @property {(editor: Editor, point: number[]) => number[][]} [sketch] the line that a corner there would add, if it is more than one side
  * @property {(editor: Editor, place: number[]) => void} [tap]
  * @property {(editor: Editor, place: number[]) => Drag | undefined} [grab] without a drag, the map is dragged
  * @property {(editor: Editor) => void} [finish] adds the draft to the site. Only such a draft survives a reload.
  */
-
-/** A tap nearer than this many pixels to a point that is there already adds none. It is less than an arrow key's step. */
-const SAME_POINT_RADIUS = 9;
-
-/** @param {Editor} editor @param {number[]} point @param {number[]} place */
-const pixelsBetween = (editor, point, place) => distance(editor.map.place.onSheet(point), place);
-
-/** @param {Editor} editor @param {number[][]} points @param {number[]} place */
-const isOnAny = (editor, points, place) =>
-  points.some((point) => pixelsBetween(editor, point, place) < SAME_POINT_RADIUS);
 
 /** @param {Editor} editor */
 const hasOutline = (editor) => editor.work.site.features.some(isOutline);
@@ -45,11 +35,9 @@ const dragOf = (editor, held, from) => ({
   move(to) {
     const { features } = editor.work.site;
     if (!stillExists(features, held)) return;
-    const feature = withSelectionMoved(features[held.index], held, (point) => {
-      const [x, y] = editor.map.place.onSheet(point);
-      return editor.pointAt([x + to[0] - from[0], y + to[1] - from[1]]);
-    });
+    const { feature, snap } = dragged(editor, held, between(from, to));
     editor.preview({ features: features.with(held.index, feature), selection: held });
+    editor.showSnap(snap);
   },
   drop(keep) {
     const { features } = editor.site;
@@ -67,7 +55,9 @@ const select = {
       : "Choose Outline, and tap the corners of your site.",
   tap(editor, place) {
     const { features } = editor.work.site;
-    editor.select(cornerAt(features, editor.map.place, place) ?? shapeAt(features, editor.pointAt(place)));
+    const placing = editor.map.place;
+    const touched = cornerAt(features, placing, place, editor.selection) ?? wallAt(features, placing, place);
+    editor.select(touched ?? shapeAt(features, placing.onSite(place)));
     if (editor.selection) editor.dispatchEvent(new Event("pick"));
   },
   grab(editor, from) {
@@ -84,38 +74,32 @@ function nextCornerHint({ draft, map, work }) {
   return draft.length < FEWEST_CORNERS ? `${side} Tap the next corner.` : `${side} Tap the next corner, or close it.`;
 }
 
-/** A tracing has the picture's scale, but only the default radius. @param {Editor} editor */
-function askForRadius(editor) {
-  const { work } = editor;
-  editor.ask({
-    words: "What is a sensor's sensing radius?",
-    answer(radius) {
-      work.change({ site: { ...work.site, defaults: { ...work.site.defaults, radius } } });
-      editor.say("Add zones or today's sensors if you have any. Then press Next.");
-      editor.dispatchEvent(new Event("ready"));
-    },
-  });
-}
-
 /** A tool that draws a shape corner by corner. @param {string} role @param {Pick<Tool, "button" | "kind" | "hint">} own @returns {Tool} */
-const shapeTool = (role, own) => ({
-  ...own,
-  hint: (editor) => (editor.draft.length ? nextCornerHint(editor) : own.hint(editor)),
-  tap(editor, place) {
-    const { draft } = editor;
-    if (editor.canFinish && pixelsBetween(editor, draft[0], place) < HIT_RADIUS) editor.finish();
-    else if (isOnAny(editor, draft, place)) editor.say("There is a corner here. Zoom in to put one closer.");
-    else editor.setDraft([...draft, editor.pointAt(place)]);
-  },
-  finish(editor) {
-    const { site, backdrop } = editor.work.project;
-    const isTracing = backdrop && role === "field" && !hasOutline(editor);
-    const edit = withShape(site.features, role, editor.draft);
-    editor.use("select");
-    editor.commit(edit);
-    if (isTracing) askForRadius(editor);
-  },
-});
+function shapeTool(role, own) {
+  /** A cut-out may not touch its outline, so nothing attracts it. @type {NonNullable<Tool["aim"]>} */
+  const aim = (editor, place) => nextCorner(editor, place, role === "hole" ? [] : undefined);
+  return {
+    ...own,
+    hint: (editor) => (editor.draft.length ? nextCornerHint(editor) : own.hint(editor)),
+    aim,
+    tap(editor, place) {
+      const { draft } = editor;
+      if (editor.canFinish && isOnAny(editor, [draft[0]], place, HIT_RADIUS)) return editor.finish();
+      const landing = aim(editor, place);
+      if (isOnAny(editor, draft, place) || draft.some((corner) => isSamePoint(corner, landing.point)))
+        return editor.say("There is a corner here. Zoom in to put one closer.");
+      editor.setDraft([...draft, landing.point]);
+      editor.showSnap(landing);
+    },
+    finish(editor) {
+      const { site, backdrop } = editor.work.project;
+      const isTracing = backdrop && role === "field" && !hasOutline(editor);
+      const edit = withShape(site.features, role, editor.draft);
+      editor.use(isTracing ? "wall" : "select");
+      editor.commit(edit);
+    },
+  };
+}
 
 /** @param {string} role @param {string} kind @param {string} hint */
 const zoneTool = (role, kind, hint) => shapeTool(role, { button: "zone", kind, hint: () => hint });
@@ -132,7 +116,7 @@ const pointTool = (role, kind, hint) => ({
         properties.role === role && geometry.type === "Point" && isOnAny(editor, [geometry.coordinates], place),
     );
     if (existing >= 0) return editor.select(pointSelection(existing));
-    const added = point(role, editor.pointAt(place), role === "sensor" ? { id: freshId(features) } : {});
+    const added = point(role, pointAt(editor.map.place, place), role === "sensor" ? { id: freshId(features) } : {});
     editor.commit({ features: [...features, added], selection: pointSelection(features.length) });
   },
 });
@@ -142,11 +126,12 @@ const scale = {
   button: "picture",
   kind: "Scale",
   hint: ({ draft }) => (draft.length ? "Tap the second point." : "Tap two points whose distance you know."),
+  aim: (editor, place) => ({ point: editor.map.place.onSite(ontoPicture(editor, place).place), squareTo: [] }),
   tap(editor, place) {
     // A third point begins a new pair.
     const earlier = editor.draft.length === 1 ? editor.draft : [];
     if (isOnAny(editor, earlier, place)) return;
-    const ends = [...earlier, editor.map.place.onSite(place)];
+    const ends = [...earlier, editor.map.place.onSite(ontoPicture(editor, place).place)];
     editor.setDraft(ends);
     if (ends.length < 2) return;
     editor.ask({
@@ -169,6 +154,10 @@ export const TOOLS = {
         ? "Trace the outline: tap each corner of the building in turn."
         : "Tap each corner of the ground to cover.",
   }),
+  wall,
+  door,
+  room,
+  pillar,
   keepout: zoneTool("keepout", "Keep-out", "Tap around ground to cover where no sensor may stand."),
   hole: zoneTool("hole", "Cut-out", "Tap around ground that is not part of the site."),
   allowed: zoneTool("allowed", "Allowed", "Tap around other ground where sensors may stand."),

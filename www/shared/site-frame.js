@@ -100,6 +100,7 @@ export function placing({ width, height, em }, view) {
   return {
     /** Pixels per unit of length. */
     scale,
+    stretch: view.stretch,
     /** @param {number[]} point in the site's coordinates */
     onSheet(point) {
       const [x, y] = toFlat(view, point);
