@@ -3,21 +3,23 @@
 use crate::base::error::{Result, refuse};
 use crate::base::plane::Point;
 use crate::formats::xml::ILLUSTRATION;
+use crate::problems::area::AreaModel;
 use crate::problems::sensors::plan::Plan;
 use crate::site::Site;
-use crate::site::roles::{self, NamedRole};
+use crate::site::roles::{self, NamedRole, WALL};
 use crate::site::zone::Zone;
 use std::f64::consts::TAU;
 
 const CIRCLE_SIDES: u32 = 48;
-/// A circle's corners are rounded to about a centimetre.
+/// A range's corners are rounded to about a centimetre.
 const STEPS_IN_A_DEGREE: f64 = 1e7;
 /// Each style's id and colour. KML gives blue, green and red, in that order.
-const STYLES: [(&str, &str); 8] = [
+const STYLES: [(&str, &str); 9] = [
     ("field", "ffffff"),
     ("keepout", "005ed5"),
     ("allowed", "739e00"),
     ("priority", "42e4f0"),
+    ("wall", "202020"),
     ("sensor", "e9b456"),
     ("gateway", "a779cc"),
     ("range", "e9b456"),
@@ -45,18 +47,27 @@ impl Plan {
         let gateways = site.gateways.iter().map(|&place| {
             placemark("Gateway", "", "gateway", &[("role", stated("gateway"))], &point(site.frame.to_own(place)))
         });
+        let barriers = site.ground.as_ref().map(|ground| ground.barriers.clone()).unwrap_or_default();
+        let walls = barriers.lines.iter().map(|corners| wall_placemark(site, corners));
+        let ranges = self.ranges(site)?;
         let sensors = 0..self.positions.len();
         let folders = [
-            folder("Site", zones.chain(gateways)),
+            folder("Site", zones.chain(walls).chain(gateways)),
             folder("Sensors", sensors.clone().map(|i| self.sensor_placemark(site, i))),
-            folder("Ranges", sensors.clone().map(|i| illustration(&site.id(i), "range", &self.range(site, i)))),
+            folder("Ranges", sensors.clone().map(|i| illustration(&site.id(i), "range", &ranges[i]))),
             folder("Moves", sensors.filter_map(|i| Some(illustration(&site.id(i), "move", &self.move_of(i)?)))),
         ];
-        let lengths = [("radius", Some(site.radius)), ("reach", site.reach), ("link", site.link)];
+        let defaults = [
+            ("radius", stated(site.radius)),
+            ("reach", site.reach.and_then(stated)),
+            ("link", site.link.and_then(stated)),
+            ("enclosed", barriers.enclosed.then(|| "true".into())),
+            ("clearance", barriers.clearance.and_then(stated)),
+        ];
         Ok(format!(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n<name>Sensor plan</name>\n{}{}\n{}</Document>\n</kml>\n",
             STYLES.map(style).concat(),
-            extended_data(&lengths.map(|(name, length)| (name, length.and_then(stated)))),
+            extended_data(&defaults),
             folders.concat()
         ))
     }
@@ -82,17 +93,16 @@ impl Plan {
         placemark(&site.id(i), &description, "sensor", &data, &point(self.positions[i]))
     }
 
-    /// The circle that the model measures, as a closed line.
-    fn range(&self, site: &Site, i: usize) -> Vec<Point> {
-        let [x, y] = site.frame.to_field(self.positions[i]);
-        let radius = site.radius_of(i);
-        let corner = |k: u32| {
-            let (sin, cos) = libm::sincos(TAU * f64::from(k % CIRCLE_SIDES) / f64::from(CIRCLE_SIDES));
-            let [longitude, latitude] = site.frame.to_own([x + radius * cos, y + radius * sin]);
-            let on_globe = [longitude.clamp(-180.0, 180.0), latitude.clamp(-90.0, 90.0)];
-            on_globe.map(|angle| (angle * STEPS_IN_A_DEGREE).round() / STEPS_IN_A_DEGREE)
+    /// What each sensor covers, as a closed line: a circle, less the shadows of any walls.
+    fn ranges(&self, site: &Site) -> Result<Vec<Vec<Point>>> {
+        const COVERAGE_ALONE: [f64; 3] = [1.0, 0.0, 0.0];
+        let places: Vec<Point> = self.positions.iter().map(|&own| site.frame.to_field(own)).collect();
+        let views = match site.walls() {
+            Some(_) => AreaModel::of(site, COVERAGE_ALONE)?.views(&places),
+            None => None,
         };
-        (0..=CIRCLE_SIDES).map(corner).collect()
+        let circles = || places.iter().enumerate().map(|(i, &place)| circle(place, site.radius_of(i))).collect();
+        Ok(views.unwrap_or_else(circles).iter().map(|ring| closed_line(site, ring)).collect())
     }
 
     fn move_of(&self, i: usize) -> Option<[Point; 2]> {
@@ -102,6 +112,29 @@ impl Plan {
 
 fn stated(value: impl ToString) -> Option<String> {
     Some(value.to_string())
+}
+
+fn circle([x, y]: Point, radius: f64) -> Vec<Point> {
+    let corner = |k: u32| {
+        let (sin, cos) = libm::sincos(TAU * f64::from(k) / f64::from(CIRCLE_SIDES));
+        [x + radius * cos, y + radius * sin]
+    };
+    (0..CIRCLE_SIDES).map(corner).collect()
+}
+
+/// From a ring in the field's coordinates to a closed line on the globe.
+fn closed_line(site: &Site, ring: &[Point]) -> Vec<Point> {
+    let on_globe = |&corner: &Point| {
+        let [longitude, latitude] = site.frame.to_own(corner);
+        let angles = [longitude.clamp(-180.0, 180.0), latitude.clamp(-90.0, 90.0)];
+        angles.map(|angle| (angle * STEPS_IN_A_DEGREE).round() / STEPS_IN_A_DEGREE)
+    };
+    ring.iter().chain(ring.first()).map(on_globe).collect()
+}
+
+fn wall_placemark(site: &Site, corners: &[Point]) -> String {
+    let own: Vec<Point> = corners.iter().map(|&corner| site.frame.to_own(corner)).collect();
+    placemark(WALL.label, "", WALL.name, &[("role", stated(WALL.name))], &line_string(&own))
 }
 
 fn zone_placemark(zone: &Zone) -> String {
@@ -117,8 +150,7 @@ fn zone_placemark(zone: &Zone) -> String {
 
 /// A line that is only there to be seen. It is no polygon, so no program takes it for ground.
 fn illustration(sensor: &str, kind: &str, line: &[Point]) -> String {
-    let geometry = format!("<LineString><tessellate>1</tessellate>{}</LineString>", coordinates(line));
-    placemark(&format!("The {kind} of {sensor}"), "", kind, &[(ILLUSTRATION, stated(kind))], &geometry)
+    placemark(&format!("The {kind} of {sensor}"), "", kind, &[(ILLUSTRATION, stated(kind))], &line_string(line))
 }
 
 /// Google Earth reads a description as HTML, so it holds none of the user's text.
@@ -153,6 +185,10 @@ fn style((id, colour): (&str, &str)) -> String {
 
 fn point(place: Point) -> String {
     format!("<Point>{}</Point>", coordinates(&[place]))
+}
+
+fn line_string(line: &[Point]) -> String {
+    format!("<LineString><tessellate>1</tessellate>{}</LineString>", coordinates(line))
 }
 
 fn coordinates(points: &[Point]) -> String {

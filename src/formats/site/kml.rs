@@ -61,7 +61,7 @@ pub fn read(roots: &[Element]) -> Result<Source> {
     source.json["units"] = "degrees".into();
     if let Some(document) = all("Document").first() {
         let mut defaults = data_of(document);
-        defaults.retain(|name, _| ["radius", "reach", "link"].contains(&name.as_str()));
+        defaults.retain(|name, _| ["radius", "reach", "link", "enclosed", "clearance"].contains(&name.as_str()));
         source.json["defaults"] = defaults.into();
     }
     let passed_over = [

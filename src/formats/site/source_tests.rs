@@ -387,3 +387,30 @@ fn a_plan_in_kml_reads_back_as_its_site_with_the_sensors_in_place() {
 
     assert!(kml_of(&Settings::new()).unwrap_err().to_string().contains("KML needs a site in longitude and latitude"));
 }
+
+#[test]
+fn a_plan_in_kml_keeps_its_walls_and_its_ranges_have_shadows() {
+    let part = |kind: &str, coordinates: Value, role: &str| json!({ "type": "Feature", "properties": { "role": role, "fixed": true }, "geometry": { "type": kind, "coordinates": coordinates } });
+    let features = [
+        part("Polygon", json!([RING]), "field"),
+        part("Polygon", json!([[[8.19, 47.17], [8.195, 47.17], [8.195, 47.175]]]), "wall"),
+        part("LineString", json!([[8.181, 47.11], [8.181, 47.15]]), "wall"),
+        part("Point", json!([8.18, 47.13]), "sensor"),
+    ];
+    let file = json!({ "defaults": { "radius": 500, "enclosed": true, "clearance": 3 }, "features": features });
+    let on = |text: &str| Settings::new().site(site_file(text.as_bytes()).unwrap()).seed(1).add(1);
+    let kml = kml_of(&on(&file.to_string())).unwrap();
+    let source = read(&kml);
+    assert_eq!(source.json["defaults"], json!({ "radius": "500", "enclosed": "true", "clearance": "3" }));
+    assert_eq!(each(&source, "/properties/role"), json!(["field", "wall", "wall", "sensor", "sensor"]));
+    assert_eq!(each(&source, "/geometry/type"), json!(["Polygon", "Polygon", "LineString", "Point", "Point"]));
+    let again = on(&kml).resolve().unwrap();
+    assert_eq!((again.values.enclosed, again.values.clearance), (Some(true), Some(3.0)));
+    assert_eq!(again.site.unwrap().walls().unwrap().edges.all.len(), 3 + 3 + 1);
+
+    // The wall ends the range in the east. In the west it reaches 500 m, and a degree of longitude is 75,870 m here.
+    let lines = each(&read(kml.replace(crate::formats::xml::ILLUSTRATION, "kind")), "/geometry/coordinates");
+    let range = crate::base::plane::Bounds::of(serde_json::from_value::<Vec<[f64; 2]>>(lines[5].clone()).unwrap());
+    assert_eq!(range.high[0], 8.181);
+    assert!(((8.18 - range.low[0]) * 75_870.0 - 500.0).abs() < 1.0);
+}
