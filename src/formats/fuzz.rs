@@ -106,6 +106,13 @@ fn position_files() {
     });
 }
 
+/// Its walls cross, overlap and stick out, and its sensors stand on a wall and in a corner.
+const WALLED: &str = r#"{"type":"FeatureCollection","units":"m","defaults":{"radius":9,"enclosed":true,"clearance":0.1},"features":[
+    {"properties":{"role":"field"},"geometry":{"type":"Polygon","coordinates":[[[0,0],[20,0],[20,10],[0,10]],[[2,2],[4,2],[3,5]]]}},
+    {"properties":{"role":"wall"},"geometry":{"type":"MultiLineString","coordinates":[[[9,-1],[9,6],[15,6]],[[9,1],[9,3]],[[7,4],[12,5]]]}},
+    {"properties":{"role":"wall"},"geometry":{"type":"Polygon","coordinates":[[[15,6],[17,6],[17,10]]]}},
+    {"properties":{"role":"sensor"},"geometry":{"type":"MultiPoint","coordinates":[[9,2],[0,0],[12,8]]}}]}"#;
+
 #[test]
 fn sites() {
     let sample = r#"{"type":"FeatureCollection","units":"m","defaults":{"radius":4,"link":9},"features":[
@@ -116,7 +123,8 @@ fn sites() {
         {"type":"Feature","geometry":{"type":"MultiLineString","coordinates":[[[0,0],[9,0],[9,9]],[[0,0],[9,9]]]}},
         {"type":"Feature","properties":{"role":"gateway"},"geometry":{"type":"Point","coordinates":[5,5]}}]}"#;
     let projected = sample.replace(r#""units":"m""#, r#""crs":{"properties":{"name":"EPSG:3857"}}"#);
-    fuzz(&[sample, &projected, &sample.replace("\"m\"", "\"degrees\"").replace("20", "2")], |bytes| {
+    let in_degrees = sample.replace("\"m\"", "\"degrees\"").replace("20", "2");
+    fuzz(&[sample, &projected, &in_degrees, WALLED], |bytes| {
         let mend = bytes.len() % 5 < 2;
         let roles = vec![None, (bytes.len() % 3 == 0).then(|| "cutout".into())];
         let previewed =
@@ -150,10 +158,17 @@ const KML: &str = r#"<kml xmlns:gx="g"><Document><ExtendedData><Data name="link"
     <Placemark><ExtendedData><SimpleData name="radius">30</SimpleData></ExtendedData><Point><coordinates>8.109,47.104</coordinates></Point></Placemark>
     <Placemark><gx:Track><gx:coord>8.1 47.1 3</gx:coord></gx:Track></Placemark></Document></kml>"#;
 
+const WALLED_KML: &str = r#"<kml><Document><ExtendedData><Data name="enclosed"><value>true</value></Data><Data name="clearance"><value>2</value></Data></ExtendedData>
+    <Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>8.1,47.1 8.11,47.1 8.11,47.11</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>
+    <Placemark><ExtendedData><Data name="role"><value>wall</value></Data></ExtendedData><LineString><coordinates>8.108,47.1 8.108,47.105</coordinates></LineString></Placemark>
+    <Placemark><Point><coordinates>8.108,47.104</coordinates></Point></Placemark></Document></kml>"#;
+
 #[test]
 fn other_kinds_of_site() {
     let samples = [
         KML,
+        WALLED_KML,
+        "geom;role\nPOLYGON((0 0,190 0,190 70));field\nLINESTRING(90 0,90 20,120 20);wall\nPOLYGON((150 5,160 5,160 9));wall\nPOINT(90 20);sensor\n",
         r#"<gpx><wpt lat="47.101" lon="8.105"><name>a</name></wpt><trk><trkseg><trkpt lat="47.1" lon="8.1"/><trkpt lat="47.1" lon="8.11"/><trkpt lat="47.11" lon="8.11"/><trkpt lat="47.1" lon="8.1"/></trkseg></trk></gpx>"#,
         "SRID=32632;MULTIPOLYGON Z (((0 0 1, 90 0 1, 90 70 1), (50 10 1, 60 10 1, 60 20 1)), EMPTY)\nMULTIPOINT (70 9, (80 9))",
         "GEOMETRYCOLLECTION(POLYGON((8.1 47.1,8.11 47.1,8.11 47.11)),LINESTRING(8.1 47.1,8.2 47.1),POINT EMPTY)",
@@ -210,6 +225,7 @@ fn links() {
     let samples = [
         "algorithm=gja&seed=7&sensors=4&radius=5&side=20&weights=2,1,1&scatter=corner",
         "start=1,2;3.5,4;9,1&ids=a,b~cc,%3D1&side=10&height=12&origin=0,0&rematch=on",
+        "seed=3&sensors=3&side=20&enclosed=on&clearance=0.5",
         "problem=cec2022-f7&dimension=10&iterations=3&lambda=0.5",
     ];
     fuzz(&samples, |bytes| {
