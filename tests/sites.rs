@@ -380,3 +380,62 @@ fn stored_runs_on_sites_replay() {
         assert_eq!([&again["fitness"], &again["positions"]], [&stored["fitness"], &stored["positions"]], "{name}");
     }
 }
+
+/// A folder with the office, and with the same floor when one wall is longer, and when it has none.
+fn offices() -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let office = std::fs::read_to_string("tests/fixtures/third-release/office.geojson").unwrap();
+    let mut bare: Value = serde_json::from_str(&office).unwrap();
+    bare["features"].as_array_mut().unwrap().truncate(1);
+    for (name, text) in
+        [("altered", office.replace("[0.6,11]", "[0.9,11]")), ("bare", bare.to_string()), ("office", office)]
+    {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    folder
+}
+
+#[test]
+fn a_run_says_what_blocks_and_is_saved_with_its_walls() {
+    let folder = offices();
+    let folder = folder.path();
+    let run = "run --evaluations 40 --seed 1 --site";
+    for (flags, expected) in [
+        ("bare --add 3 --enclosed=off", "none, so sensors see through everything"),
+        ("bare --add 3", "only the outline, so sensors see through everything inside it"),
+        ("office --add 3", "block sensing"),
+        ("office --sensors 3 --link 50", "block sensing, but radio and moves pass through them"),
+    ] {
+        let said = common::succeeds(folder, &format!("{run} {flags}"));
+        assert!(said.ends_with(&format!("walls       {expected}\n")), "{flags}: {said}");
+    }
+    let first = common::json_of(folder, &format!("{run} office --add 3 --save run.json"));
+    assert_eq!(common::json_of(folder, "run --open run.json")["fitness"], first["fitness"]);
+
+    // The office's switches do not follow the run to another site.
+    std::fs::copy("examples/yard.geojson", folder.join("yard")).unwrap();
+    let elsewhere = &common::json_of(folder, "run --open run.json --site yard")["settings"];
+    assert!(elsewhere["enclosed"].is_null() && elsewhere["clearance"].is_null());
+}
+
+#[test]
+fn studies_among_different_walls_are_neither_resumed_nor_pooled() {
+    let folder = offices();
+    let folder = folder.path();
+    let study = "compare --add 3 --algorithms cstlbo,basin --runs 2 --evaluations 40 --site";
+    common::succeeds(folder, &format!("{study} office --out first"));
+    let report = common::succeeds(folder, "report first/runs.csv");
+    assert!(report.contains("; 24 walls; 1 obstacle; enclosed; clearance 0.2;"), "{report}");
+    for (k, (flags, what)) in [
+        ("altered", "their walls"),
+        ("office --enclosed=off", "the setting enclosed"),
+        ("office --clearance 0.3", "the setting clearance"),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        common::refuses(folder, &format!("{study} {flags} --out first"), "holds a different study");
+        common::succeeds(folder, &format!("{study} {flags} --seed 100 --out {k}"));
+        common::refuses(folder, &format!("report first/runs.csv {k}/runs.csv"), what);
+    }
+}

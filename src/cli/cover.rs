@@ -64,8 +64,11 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
         counted(found.added(), "new sensor"),
         found.radius()
     );
-    let printed =
-        if matches.get_flag("json") { print_json(&found) } else { print(&(answer + &outcome::summary(&found))) };
+    let printed = if matches.get_flag("json") {
+        print_json(&found)
+    } else {
+        print(&(answer + &outcome::summary(&found, Some(&site))))
+    };
     found.plan.map_or(Ok(()), |plan| outcome::write_plan(matches, &plan, &site))?;
     printed
 }

@@ -59,6 +59,9 @@ fn difference(stored: &Value, ours: &Value) -> Option<String> {
     }
     let mut names = [stored, ours].into_iter().filter_map(Value::as_object).flatten().map(|(name, _)| name);
     let name = names.find(|&name| stored.get(name) != ours.get(name))?;
+    if name == "site" {
+        return Some("its site is not the one in this command".into());
+    }
     let shown = |file: &Value| match file.get(name) {
         Some(value) => value.to_string().chars().take(LONGEST_SHOWN).collect(),
         None => "not set".to_owned(),

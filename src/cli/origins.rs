@@ -30,14 +30,30 @@ fn names<'a>(study: &'a Value, list: &str) -> impl Iterator<Item = &'a str> {
     study[list].as_array().into_iter().flatten().filter_map(Value::as_str)
 }
 
+/// None unless the study is of sensors.
+fn conditions_of(study: &Value) -> Option<Conditions> {
+    let is_of_sensors = names(study, "problems").any(|name| name == "wsn");
+    is_of_sensors.then(|| Conditions::deserialize(study).ok())?
+}
+
 impl<'a> Origins<'a> {
     /// A table of the user's own has no study, and nothing is said of it. Two rules with one name are refused, since their runs would be pooled.
+    /// So are two studies of sensors among different walls.
     pub fn add(&mut self, table: &'a Path) -> Result<()> {
         let bytes =
             table.ends_with("runs.csv").then(|| std::fs::read(table.with_file_name("study.json")).ok()).flatten();
         let study: Value = bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default();
         if study["format"] == "cstlbo-study" && self.0.iter().all(|known| known.study != study) {
+            let conditions = conditions_of(&study);
             for known in &self.0 {
+                let both = conditions.as_ref().zip(conditions_of(&known.study));
+                if let Some(what) = both.and_then(|(own, other)| own.blocking.difference(&other.blocking)) {
+                    refuse!(
+                        "{}: its study and that of {} differ in {what}, so their runs are of different problems; report each on its own",
+                        table.display(),
+                        known.table.display()
+                    );
+                }
                 if let Some(name) = changed_rule(&study, &known.study) {
                     refuse!(
                         "{}: its rule {} differs from the rule of that name in {}; to compare the two, run them from files with different names",
@@ -54,8 +70,7 @@ impl<'a> Origins<'a> {
 
     /// The settings of those studies that are of sensors.
     pub fn conditions(&self) -> Vec<Conditions> {
-        let of_sensors = self.0.iter().filter(|origin| names(&origin.study, "problems").any(|name| name == "wsn"));
-        of_sensors.filter_map(|origin| Conditions::deserialize(&origin.study).ok()).collect()
+        self.0.iter().filter_map(|origin| conditions_of(&origin.study)).collect()
     }
 
     /// Puts the problems in their studies' order, which shards shuffle.

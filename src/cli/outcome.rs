@@ -11,6 +11,7 @@ use crate::problems::sensors::plan::Plan;
 use crate::settings::Setup;
 use crate::settings::values::Values;
 use crate::site::Site;
+use crate::site::zone::Role;
 use clap::{Arg, ArgMatches};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -74,7 +75,7 @@ fn percentage(percent: f64) -> String {
     format!("{:.2}", if percent < 100.0 { percent.min(99.99) } else { percent })
 }
 
-pub fn summary(outcome: &Outcome) -> String {
+pub fn summary(outcome: &Outcome, site: Option<&Site>) -> String {
     let Outcome { settings, seed, fitness, iterations, evaluations, seconds, .. } = outcome;
     let algorithm = settings.algorithm.entry().name;
     let problem = settings.problem.name();
@@ -103,8 +104,28 @@ pub fn summary(outcome: &Outcome) -> String {
     }
     if let Some(plan) = &outcome.plan {
         text += &plan_summary(plan, settings);
+        if let Some(site) = site.filter(|site| settings.site.is_some() || site.walls().is_some()) {
+            text += &format!("walls       {}\n", walls_summary(site, plan));
+        }
     }
     text
+}
+
+/// What the figures assume about walls.
+fn walls_summary(site: &Site, plan: &Plan) -> &'static str {
+    let Some(ground) = site.ground.as_ref().filter(|ground| ground.walls.is_some()) else {
+        return "none, so sensors see through everything";
+    };
+    let has_obstacles = ground.zones.iter().any(|zone| zone.role == Role::Obstacle);
+    if ground.barriers.lines.is_empty() && !has_obstacles {
+        return "only the outline, so sensors see through everything inside it";
+    }
+    match (site.link.is_some(), plan.movement > 0.0) {
+        (true, true) => "block sensing, but radio and moves pass through them",
+        (true, false) => "block sensing, but radio passes through them",
+        (false, true) => "block sensing, but moves pass through them",
+        (false, false) => "block sensing",
+    }
 }
 
 fn plan_summary(plan: &Plan, settings: &Values) -> String {

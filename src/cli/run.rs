@@ -35,11 +35,13 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     run.setup.notes.iter().for_each(tell_note);
     run.step(u64::MAX);
     let outcome = run.result();
-    let printed = if matches.get_flag("json") { print_json(&outcome) } else { print(&outcome::summary(&outcome)) };
+    let site = run.setup.site.as_deref();
+    let printed =
+        if matches.get_flag("json") { print_json(&outcome) } else { print(&outcome::summary(&outcome, site)) };
     if let Some(path) = path("save") {
         fs::write(path, json_line(&saved::write(&outcome))).map_err(with_path(path))?;
     }
-    if let Some((plan, site)) = outcome.plan.as_ref().zip(run.setup.site.as_deref()) {
+    if let Some((plan, site)) = outcome.plan.as_ref().zip(site) {
         outcome::write_plan(matches, plan, site)?;
     }
     printed
@@ -58,6 +60,11 @@ fn without_derived(mut given: Given, matches: &ArgMatches) -> Settings {
     if matches.contains_id("algorithm") || matches.contains_id("rule") {
         given.algorithm = None;
         given.rule = None;
+    }
+    if let Some(old) = given.site.as_ref().filter(|_| matches.contains_id("site")).and_then(|old| old.contents().ok()) {
+        let defaults = old.description.defaults;
+        given.enclosed.take_if(|enclosed| defaults.enclosed == Some(*enclosed));
+        given.clearance.take_if(|clearance| defaults.clearance == Some(*clearance));
     }
     if matches.contains_id("start") || matches.contains_id("site") {
         given = Given {

@@ -1,5 +1,5 @@
 // Describes settings in a sentence, for pictures that leave the page.
-/** @import {Resolved, Setup} from "./types.js" */
+/** @import {Resolved, Setup, Site} from "./types.js" */
 import { unitOf } from "./field.js";
 import { problemLabel } from "./catalogue.js";
 import { brief, count, counted } from "./format.js";
@@ -8,6 +8,16 @@ import { brief, count, counted } from "./format.js";
 function describeStarts({ site, start, scatter }) {
   if (site) return "own site";
   return start ? "own starts" : `${scatter} starts`;
+}
+
+/** What blocks sensing, if anything does. @param {Resolved} settings */
+function describeWalls({ site, enclosed, clearance }) {
+  const { features = [] } = /** @type {Partial<Site>} */ (site ?? {});
+  const parts = [];
+  if (features.some((feature) => feature?.properties?.role === "wall")) parts.push("walls that block sensing");
+  if (enclosed) parts.push("enclosed");
+  if (clearance) parts.push(`clearance ${brief(clearance, 6)}`);
+  return parts;
 }
 
 /** @param {Resolved} settings */
@@ -20,6 +30,7 @@ function describeField(settings) {
     settings.model === "area" ? "true area" : `grid spacing ${brief(spacing)}`,
     `weights ${weights.map((weight) => brief(weight, 3)).join(", ")}`,
     describeStarts(settings),
+    ...describeWalls(settings),
   );
   if (settings.rematch) parts.push("re-matched");
   return parts.join("; ");

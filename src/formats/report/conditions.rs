@@ -1,17 +1,29 @@
 //! The field and the budget of a sensor study, which its tables state.
 
+use super::blocking::Blocking;
 use crate::base::text::{counted, exact};
 use crate::study::report::Cell;
-use serde::Deserialize;
-use serde::de::IgnoredAny;
+use serde::de::{Error, IgnoredAny};
+use serde::{Deserialize, Deserializer};
+use serde_json::Value;
 
 /// Read from a study's resolved settings, as `study.json` has them.
-#[derive(Deserialize)]
 pub struct Conditions {
-    #[serde(flatten)]
     field: Field,
-    #[serde(flatten)]
     budget: Budget,
+    pub blocking: Blocking,
+}
+
+impl<'de> Deserialize<'de> for Conditions {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // Two of the parts read the site, so they cannot be flattened into one struct.
+        let study = Value::deserialize(deserializer)?;
+        Ok(Self {
+            field: Field::deserialize(&study).map_err(D::Error::custom)?,
+            budget: Budget::deserialize(&study).map_err(D::Error::custom)?,
+            blocking: Blocking::deserialize(&study).map_err(D::Error::custom)?,
+        })
+    }
 }
 
 #[derive(Deserialize, PartialEq)]
@@ -65,12 +77,15 @@ impl Field {
         cell.problem == "wsn" && cell.dimension.is_some_and(fits)
     }
 
-    pub fn describe(&self) -> String {
+    fn describe(&self, blocking: &Blocking) -> String {
         let sensors = counted(self.sensors + self.add, "sensor");
         let size = format!("{} × {}", brief(self.side), brief(self.height));
         let ground = if self.site.is_some() { format!("a site within {size}") } else { size };
         let mut parts = vec![format!("{sensors} of radius {} on {ground}", brief(self.radius))];
         parts.extend((self.add > 0).then(|| format!("{} of them new", self.add)));
+        parts.extend(blocking.counts());
+        parts.extend(blocking.enclosed.then(|| "enclosed".into()));
+        parts.extend(blocking.clearance.map(|clearance| format!("clearance {}", brief(clearance))));
         parts.extend(self.reach.map(|reach| format!("moves of at most {}", brief(reach))));
         parts.extend(self.link.map(|link| format!("radio range {}", brief(link))));
         parts.push(self.spacing.map_or("true area".into(), |spacing| format!("grid spacing {}", brief(spacing))));
@@ -105,7 +120,7 @@ impl Budget {
 
 /// What is known of the settings of a cell's runs, as a sentence.
 pub(super) fn describe(cell: &Cell, studies: &[Conditions]) -> Option<String> {
-    let field = Field::of(cell, studies)?.describe();
+    let field = Field::of(cell, studies)?.describe(agreed(studies, cell, |study| &study.blocking)?);
     let budget = Budget::of(cell, studies).map_or(String::new(), |budget| format!("; {}", budget.describe()));
     Some(format!("Settings: {field}{budget}."))
 }

@@ -1,5 +1,6 @@
 //! A report as text for a terminal, as CSV and as LaTeX.
 
+pub mod blocking;
 pub mod conditions;
 mod csv;
 mod latex;
