@@ -42,7 +42,10 @@ pub fn assumed_roles(unstated: &[&Item], lines_are_outlines: bool) -> Vec<Note> 
         let items: Vec<_> = unstated.iter().filter(|item| item.geometry == geometry).collect();
         let count = counted(items.len(), geometry.noun());
         let labels = listed(items.iter().map(|item| item.label()));
-        (!items.is_empty()).then(|| Note::new(kind, format!("{opening} {count} ({labels}).")))
+        let is_unused_line =
+            geometry == Geometry::OpenLine || (geometry == Geometry::ClosedLine && !lines_are_outlines);
+        let advice = if is_unused_line { " A line blocks sensing if you give it the role wall." } else { "" };
+        (!items.is_empty()).then(|| Note::new(kind, format!("{opening} {count} ({labels}).{advice}")))
     });
     notes.collect()
 }

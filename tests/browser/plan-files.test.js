@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { PHONE, button, choose, downloaded, inView, open, waitForText } from "./harness.js";
+import { PHONE, button, choose, downloaded, inView, open, unfold, waitForText } from "./harness.js";
 
 const chooseFixture = (page, name) => choose(page, name, readFileSync(`tests/fixtures/sites/${name}`));
 const menu = (page, name) => page.getByRole("combobox", { name, exact: true });
@@ -85,4 +85,54 @@ test("on a phone, a ring is mended, a unit corrected, a table made an outline, a
     (await savedFeatures(page)).map(({ properties }) => properties),
     [{ role: "field" }, { role: "gateway", name: "<b>2999" }],
   );
+});
+
+/** The shares of a picture's ground that are uncovered and covered twice, by their colours. */
+const sharesIn = (page, svg) =>
+  page.evaluate(async (svg) => {
+    const image = new Image();
+    image.src = svg
+      ? URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }))
+      : document.querySelector("#map").toDataURL();
+    await image.decode();
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+    const [hole, once, twice] = [0xff246fec, 0xfffdf4ee, 0xfff3ccb0].map(
+      (colour) => pixels.filter((pixel) => pixel === colour).length,
+    );
+    return [hole, twice].map((count) => count / (hole + once + twice));
+  }, svg);
+
+test("lines become walls and join a floor, and the pictures show the ground that the figures count", async (t) => {
+  const office = JSON.parse(readFileSync("tests/fixtures/third-release/office.geojson", "utf8"));
+  const [floor, ...walls] = office.features;
+  const page = await open(t, "plan.html");
+  await choose(page, "floor.geojson", JSON.stringify({ ...office, features: [floor] }));
+  await accept(page, "Use this site", "800 m²");
+  const bare = walls.map((wall) => ({ ...wall, properties: {} }));
+  await choose(page, "walls.geojson", JSON.stringify({ ...office, defaults: {}, features: bare }));
+  await menu(page, "Select features").selectOption("All (25)");
+  await menu(page, "Role of the selected features").selectOption("Wall");
+  assert.equal(await menu(page, "Role of Feature 2").inputValue(), "field");
+  await menu(page, "Role of the selected features").selectOption("Solid obstacle");
+  await page.getByLabel("Add to my site").check();
+  await accept(page, "Use this site", "added 25 features");
+
+  await page.goto(`${page.url()}#on=site&algorithm=cstlbo&sensors=0&add=22&evaluations=40&seed=1`);
+  await waitForText(page, "figcaption", "Planned: 22 sensors");
+  const figure = async (name) =>
+    parseFloat(await page.getByRole("row", { name }).first().locator("> :last-child").textContent());
+  const expected = [1 - (await figure(/^Covered \d/)) / 100, (await figure("Covered twice")) / 100];
+  assert.ok(expected.every((share) => share > 0.1));
+  await unfold(page, "More ways");
+  const svg = String(await downloaded(page, "Picture as SVG"));
+  assert.match(svg, />Wall<.*>Obstacle</s);
+  // Lines and names hide a little of the ground.
+  for (const shares of [await sharesIn(page), await sharesIn(page, svg)])
+    for (const [k, share] of shares.entries()) assert.ok(Math.abs(share - expected[k]) < 0.02, `${shares} ${expected}`);
+
+  await button(page, "Use the plan as today's layout").click();
+  const saved = JSON.parse(await downloaded(page, "Save the site"));
+  assert.deepEqual([saved.defaults.enclosed, saved.defaults.clearance, saved.features.length], [true, 0.2, 48]);
 });

@@ -43,7 +43,7 @@ export class FeatureList {
 
   #search = make("input", { type: "text", ariaLabel: "Find features", placeholder: "Find by name" });
   #selectMenu = actionMenu("Select features", (group) => this.#selectGroup(group));
-  #roleMenu = actionMenu("Role of the selected features", (role) => this.#setRole([...this.#selected], role));
+  #roleMenu = actionMenu("Role of the selected features", (label) => this.#setRole([...this.#selected], label));
   #table = make("div");
   #previous = make("button", { onclick: () => this.#turnTo(this.#page - 1) }, "Previous");
   #next = make("button", { onclick: () => this.#turnTo(this.#page + 1) }, "Next");
@@ -121,15 +121,18 @@ export class FeatureList {
     const prompt = this.#selected.size
       ? `Role of the ${count(this.#selected.size)} selected…`
       : "Role of the selected…";
-    this.#roleMenu.replaceChildren(...optionsOf([["", prompt], ...roles.map(({ name, label }) => [name, label])]));
+    this.#roleMenu.replaceChildren(...optionsOf([["", prompt], ...roles.map(({ label }) => [label, label])]));
     this.#roleMenu.disabled = !this.#selected.size;
   }
 
-  /** Rows that cannot take the role keep their own. @param {number[]} indices @param {string} name */
-  #setRole(indices, name) {
-    const kinds = this.#roles.find((role) => role.name === name)?.kinds;
-    if (!kinds) return;
-    for (const index of indices) if (kinds.includes(this.#rows[index].kind)) this.#chosen[index] = name;
+  /**
+   * Rows that cannot take the role keep their own. A role goes by its label, since a wall and an obstacle have one name.
+   * @param {number[]} indices @param {string} label
+   */
+  #setRole(indices, label) {
+    const role = this.#roles.find((offered) => offered.label === label);
+    if (!role) return;
+    for (const index of indices) if (role.kinds.includes(this.#rows[index].kind)) this.#chosen[index] = role.name;
     this.onRoles([...this.#chosen]);
   }
 
@@ -169,7 +172,7 @@ export class FeatureList {
     const offered = this.#roles.filter(({ kinds }) => kinds.includes(kind)).map(({ name, label }) => [name, label]);
     const menu = make("select", { ariaLabel: `Role of ${name}` }, ...optionsOf(offered));
     if (!role) menu.prepend(make("option", { value: "", disabled: true }, "Choose…"));
-    menu.onchange = () => this.#setRole([index], menu.value);
+    menu.onchange = () => this.#setRole([index], menu.selectedOptions[0].label);
     menu.onfocus = () => {
       this.#focused = index;
       this.#mark();

@@ -52,7 +52,7 @@ function belongs({ site, isFitted }, layer) {
   const newSensors = withRole(layer, "sensor");
   if (newOutlines.length) return !outlines.length && !newSensors.length && mostlyLieOn(sensors, newOutlines);
   if (newSensors.length) return outlines.length ? mostlyLieOn(newSensors, outlines) : !sensors.length;
-  // Zones and gateways are of no use alone, so they belong to any site.
+  // Zones, walls and gateways are of no use alone, so they belong to any site.
   return true;
 }
 

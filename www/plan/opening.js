@@ -20,6 +20,7 @@ const LENGTHS = /** @type {const} */ ([
   { name: "radius", label: "radius" },
   { name: "reach", label: "longest move" },
   { name: "link", label: "radio range" },
+  { name: "clearance", label: "clearance from walls" },
 ]);
 
 /** @param {Site} site */
@@ -136,6 +137,8 @@ export class Opener {
       if (length && length !== project.site.defaults[name])
         news.push(`The file sets the ${label} to ${lengthOn(Number(length), site, 6)}.`);
     }
+    if (Boolean(site.defaults.enclosed) !== Boolean(project.site.defaults.enclosed))
+      news.push(`The file says that the outline is ${site.defaults.enclosed ? "a wall" : "no wall"}.`);
     const isFitted = !hasOutline(layer) && (!hasOutline(together) || project.isFitted);
     if (replacesSensors || project.result) {
       this.#work.open({ ...project, site, isFitted, result: undefined });

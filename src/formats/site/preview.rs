@@ -9,7 +9,7 @@ use crate::site::basis::{Basis, Coordinates, Reason};
 use crate::site::description::{Description, unit_named};
 use crate::site::items::{Item, items, position};
 use crate::site::read::{Reading, Verdict, read};
-use crate::site::roles::{Geometry, IGNORED, ROLES};
+use crate::site::roles::{Geometry, IGNORED, ROLES, WALL};
 use crate::site::settle::{Terms, settle};
 use crate::site::shaped;
 use crate::site::write::tidy_file;
@@ -142,7 +142,8 @@ fn is_site(file: &Value, items: &[Item], basis: &Basis) -> bool {
     let is_of_site = |item: &Item| match item.geometry {
         Geometry::Polygon | Geometry::ClosedLine => true,
         Geometry::Point => item.feature.property("role").is_string(),
-        Geometry::OpenLine | Geometry::Empty => false,
+        Geometry::OpenLine => text_of(item.feature.property("role")).trim().eq_ignore_ascii_case(WALL.name),
+        Geometry::Empty => false,
     };
     let is_position = |item: &Item| item.geometry == Geometry::Point || item.feature.properties["distance"].is_number();
     let is_geojson = file["features"].is_array() || !items.is_empty();
@@ -150,7 +151,7 @@ fn is_site(file: &Value, items: &[Item], basis: &Basis) -> bool {
     is_geojson && (is_off_globe || items.iter().any(is_of_site) || !items.iter().any(is_position))
 }
 
-/// Checks the site as opening it will, and gives its size. Zones alone may be a layer of another site.
+/// Checks the site as opening it will, and gives its size. Zones or walls alone may be a layer of another site.
 fn lay_out(description: &Description, has_picture: bool, notes: &mut Vec<Note>) -> Result<Option<String>> {
     if description.is_empty() && !has_picture {
         return Err(description.nothing_to_cover());

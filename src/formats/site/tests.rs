@@ -188,3 +188,24 @@ fn features_on_different_copies_of_the_world_come_together() {
     assert_eq!(site["features"][0]["geometry"]["coordinates"][0], ring([13.39, 52.5, 13.4, 52.505]));
     assert_eq!(site["features"][1]["geometry"]["coordinates"], json!([13.395, 52.501]));
 }
+
+#[test]
+fn lines_become_walls_and_a_polygon_an_obstacle() {
+    let line = |properties| feature("LineString", json!([[5, 0], [5, 8]]), properties);
+    let file = in_metres(&[
+        polygon("Floor", [0.0, 0.0, 10.0, 10.0]),
+        polygon("Pillar", [1.0, 1.0, 2.0, 3.0]),
+        line(json!({})),
+    ]);
+    assert!(previewed(&file, &[], false).notes.iter().any(|note| note.text.contains("the role wall")));
+    let walled = previewed(&file, &["", "wall", "wall"], false);
+    assert!(walled.notes.is_empty() && walled.warnings.is_empty());
+    let site = on(&walled.site).resolve_site().unwrap().site.unwrap();
+    assert_eq!((site.area(), site.walls().unwrap().edges.all.len()), (98.0, 5));
+
+    // Neither file is a table of positions.
+    let wall = line(json!({ "Role": "Wall" }));
+    let beside_point = in_metres(&[wall.clone(), feature("Point", json!([1, 1]), json!({}))]);
+    assert_eq!(roles_of(&previewed(&beside_point, &[], false)), ["wall", "sensor"]);
+    assert!(previewed(&in_metres(&[wall]), &[], false).fault.is_none());
+}
