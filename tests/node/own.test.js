@@ -89,3 +89,18 @@ test("the examples print what the manual says, and one's own runs go into a repo
     [["cstlbo", "1+1-ES"], 2, null],
   );
 });
+
+test("among walls, a run and an evaluation give the same bits as the program", () => {
+  const path = "tests/fixtures/third-release/office.geojson";
+  const site = JSON.parse(readFileSync(path, "utf8"));
+  const shared = { seed: 2, sensors: 5, add: 7, evaluations: 300, clearance: 0.1 };
+  const flags = Object.entries(shared).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  for (const algorithm of ["basin", "cstlbo"]) {
+    const native = JSON.parse(program("run", "--json", "--site", path, "--algorithm", algorithm, ...flags));
+    const run = new Run({ ...shared, site, algorithm });
+    while (!run.done) run.step();
+    assert.deepEqual({ ...run.result(), seconds: 0 }, { ...native, seconds: 0 });
+    const layout = [0, 1].flatMap((axis) => native.positions.map((place) => place[axis]));
+    assert.equal(new Problem({ ...shared, site }).evaluate(layout), native.fitness);
+  }
+});
