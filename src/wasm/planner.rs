@@ -5,6 +5,7 @@ use crate::base::clock::now;
 use crate::base::error::Result;
 use crate::drive::measure_layout::{LayoutOnSite, Survey};
 use crate::formats::site;
+use crate::site::basis::Basis;
 use crate::site::frame::metres_per_degree;
 use serde::Serialize;
 use tsify::Tsify;
@@ -29,6 +30,12 @@ pub fn complete_site(file: &JsValue) -> Result<JsValue> {
 #[wasm_bindgen(js_name = siteOf, unchecked_return_type = "Completed")]
 pub fn site_of(given: &JsValue) -> Result<JsValue> {
     to_js(&site::of_settings(&settings(given)?)?)
+}
+
+/// Whether a site's coordinates are read as degrees.
+#[wasm_bindgen(js_name = isInDegrees)]
+pub fn is_in_degrees(file: &JsValue) -> bool {
+    Basis::of(&to_json(file)).is_in_degrees()
 }
 
 #[wasm_bindgen(js_name = metresPerDegree)]

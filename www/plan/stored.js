@@ -2,8 +2,9 @@
 //
 // That form has not changed since it was released, so old work opens, and a tab on an earlier release understands this one.
 // It differs in two names: a project's `isEdited` is stored as `isHers`, and the choice `movement-weight` as `thrift`.
-/** @import {Given} from "../shared/types.js" */
+/** @import {Given, Site} from "../shared/types.js" */
 /** @import {Draft, Project} from "./work.js" */
+import { isInDegrees } from "../../pkg/cstlbo.js";
 import { keepWork, recallWork } from "../shared/shelf.js";
 
 /** @typedef {Omit<Project, "isEdited"> & {isHers: boolean}} StoredProject */
@@ -22,8 +23,22 @@ function withFieldRenamed(object, from, to) {
 /** @param {Project} project @returns {StoredProject} */
 export const toStored = (project) => withFieldRenamed(project, "isEdited", "isHers");
 
+/**
+ * A release read a site in its `units`, even if its `crs` was in degrees. Now that `crs` may count instead, so it is
+ * dropped. The site and its plan then stay as the user saw them.
+ * @param {Site | undefined} site
+ */
+function dropContrarySystem(site) {
+  if (site?.crs && site.units !== "degrees" && isInDegrees(site)) delete site.crs;
+}
+
 /** @param {StoredProject} stored @returns {Project} */
-export const fromStored = (stored) => withFieldRenamed(stored, "isHers", "isEdited");
+export function fromStored(stored) {
+  const { site, result, outdated } = stored;
+  const sites = [site, result?.settings.site, outdated?.site, outdated?.result.settings.site];
+  for (const own of sites) dropContrarySystem(/** @type {Site | undefined} */ (own));
+  return withFieldRenamed(stored, "isHers", "isEdited");
+}
 
 /** @param {KeptWork} work @param {Given | undefined} studySettings what Compare needs to run a study on the site */
 export function writeWork({ project, shelved, choices, draft }, studySettings) {
