@@ -1,4 +1,5 @@
 // Lets the user drag a plan's sensors. Rust says where a sensor may stand, and the map shows only what Rust has surveyed.
+/** @import {Given} from "../shared/types.js" */
 /** @import {Remote} from "../shared/remote.js" */
 /** @import {SiteMap} from "./map.js" */
 /** @import {Surveys} from "./surveys.js" */
@@ -28,6 +29,8 @@ const adjusted = ({ settings, goal }, layout) => ({ settings, layout, how: "", g
 export class Adjuster {
   /** It lasts until the last survey has come. @type {Drag | undefined} */
   #drag;
+  /** The sensor that was last tapped or dragged, and the settings of its plan. @type {{sensor: number, settings: Given} | undefined} */
+  #choice;
 
   /** @param {Work} work @param {Surveys} surveys @param {SiteMap} map @param {Remote} remote */
   constructor(work, surveys, map, remote) {
@@ -39,7 +42,20 @@ export class Adjuster {
     bind({ "undo-adjustment": () => work.undo() });
   }
 
-  tap() {}
+  /** The sensor whose view stands out. A plan keeps its settings when it is adjusted. */
+  get chosen() {
+    return this.#choice?.settings === this.surveys.plan?.result.settings ? this.#choice?.sensor : undefined;
+  }
+
+  /** Chooses the sensor that is here, or else none. @param {number[]} place */
+  tap(place) {
+    const { plan } = this.surveys;
+    if (!plan) return;
+    const distances = plan.planned.plan.positions.map((other) => distance(this.map.place.onSheet(other), place));
+    const sensor = distances.indexOf(Math.min(...distances));
+    this.#choice = distances[sensor] <= HIT_RADIUS ? { sensor, settings: plan.result.settings } : undefined;
+    this.map.redraw();
+  }
 
   /** Begins a drag, and says whether there is a sensor here. @param {number[]} place */
   grab(place) {
@@ -50,15 +66,15 @@ export class Adjuster {
     }
     const { plan } = this.surveys;
     if (!plan || this.#drag) return false;
-    const places = plan.planned.plan.positions.map(this.map.place.onSheet);
-    const distances = places.map((other) => distance(other, place));
-    const sensor = distances.indexOf(Math.min(...distances));
-    if (distances[sensor] > HIT_RADIUS) return false;
+    this.tap(place);
+    const sensor = this.chosen;
+    if (sensor === undefined) return false;
     if (withRole(plan.site, "sensor")[sensor]?.properties.fixed) {
       tell([`Sensor ${plan.planned.ids[sensor]} is fixed, so it cannot be moved.`]);
       return false;
     }
-    const offset = [places[sensor][0] - place[0], places[sensor][1] - place[1]];
+    const [x, y] = this.map.place.onSheet(plan.planned.plan.positions[sensor]);
+    const offset = [x - place[0], y - place[1]];
     this.#drag = { before: plan.result, sensor, offset, pointer: place };
     return true;
   }

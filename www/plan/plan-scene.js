@@ -1,7 +1,7 @@
-// Draws what a plan adds to its map: the sensors' names, and the marks of weak points.
+// Draws what a plan adds to its map: the sensors' names, the marks of weak points, and the view of a chosen sensor.
 /** @import {Shape, Sheet, Survey} from "../shared/types.js" */
 /** @import {Placing} from "../shared/site-frame.js" */
-import { MARKS, nameShapes, stylesOf } from "../shared/site-scene.js";
+import { MARKS, nameShapes, stylesOf, viewOf } from "../shared/site-scene.js";
 import { costliestFailure, weakPoints } from "./findings.js";
 
 const MOST_NAMED = 400;
@@ -29,5 +29,15 @@ export function planScene(sheet, place, survey) {
   return [
     { d: weak.join(""), ...stylesOf(sheet).weak, clip },
     ...nameShapes(sheet, place, survey, namedSensors(sheet, place, survey)),
+  ];
+}
+
+/** Makes what one sensor covers stand out. @param {Sheet} sheet @param {Placing} place @param {Survey} survey @param {number} [sensor] @returns {Shape[]} */
+export function chosenViewScene({ colour }, place, survey, sensor) {
+  if (sensor === undefined) return [];
+  const { d } = viewOf(place, survey, sensor);
+  return [
+    { d, fill: colour("accent"), alpha: 0.2 },
+    { d, stroke: colour("accent"), width: 2 },
   ];
 }

@@ -13,7 +13,7 @@ import { siteScene } from "../shared/site-scene.js";
 import { Surface } from "../shared/surface.js";
 import { headline } from "./findings.js";
 import { legendScene } from "./legend.js";
-import { planScene } from "./plan-scene.js";
+import { chosenViewScene, planScene } from "./plan-scene.js";
 
 /** @typedef {{work: Work, surveys: Surveys, solver: Solver, map: SiteMap, editor: Editor, adjuster: Adjuster, backdrops: Backdrops}} Page */
 
@@ -101,7 +101,8 @@ export class StepMaps {
     const scene = (sheet) => {
       const place = placing(sheet, map.view);
       const ground = siteScene(sheet, place, site, planned, hasBackdrop ? backdrops.shape(place) : undefined);
-      return [...ground, ...planScene(sheet, place, planned), ...map.cursorScene(sheet)];
+      const chosen = chosenViewScene(sheet, place, planned, adjuster.chosen);
+      return [...ground, ...chosen, ...planScene(sheet, place, planned), ...map.cursorScene(sheet)];
     };
     write(one("#maps figcaption"), caption);
     map.surface.draw(scene, `${caption}.${isOutdated ? "" : keys}`);

@@ -183,17 +183,42 @@ function zoneShapes(sheet, place, site) {
   ];
 }
 
+/**
+ * Shifts a sensor's mark off any wall that it would lie on, so that the map shows on which side the sensor stands.
+ * @param {number[]} place @param {number[][]} view its corners, anticlockwise as the sheet shows them @param {number} gap
+ */
+export function clearOfWalls([x, y], view, gap) {
+  for (const [i, from] of view.entries()) {
+    const to = view[(i + 1) % view.length];
+    const length = distance(from, to);
+    if (length < gap) continue;
+    const aheadX = (to[0] - from[0]) / length;
+    const aheadY = (to[1] - from[1]) / length;
+    const along = (x - from[0]) * aheadX + (y - from[1]) * aheadY;
+    const inside = (x - from[0]) * aheadY - (y - from[1]) * aheadX;
+    if (along < 0 || along > length || Math.abs(inside) >= gap) continue;
+    x += (gap - inside) * aheadY;
+    y -= (gap - inside) * aheadX;
+  }
+  return [x, y];
+}
+
 /** The sensors and gateways, with their links and moves. @param {Sheet} sheet @param {Placing} place @param {Site} site @param {Survey} [survey] @returns {Shape[]} */
 function sensorShapes(sheet, { onSheet }, site, survey) {
   const styles = stylesOf(sheet);
   const sensors = withRole(site, "sensor");
-  const positions = (survey?.plan.positions ?? sensors.flatMap(pointsOf)).map(onSheet);
-  const starts = survey?.plan.start.map(onSheet) ?? positions;
+  const exact = (survey?.plan.positions ?? sensors.flatMap(pointsOf)).map(onSheet);
+  const spacing = Math.sqrt((sheet.width * sheet.height) / exact.length);
+  const radius = Math.max(SMALLEST_MARK_RADIUS, Math.min(LARGEST_MARK_RADIUS, spacing / SPACING_PER_MARK_RADIUS));
+  const positions = exact.map((place, i) =>
+    clearOfWalls(place, survey?.views?.[i].map(onSheet) ?? [], radius + WALL_WIDTH),
+  );
+  const starts = survey?.plan.start.map(onSheet) ?? exact;
   const links = (survey?.links ?? []).map((ends) => line(ends.map(onSheet)));
   const gateways = withRole(site, "gateway").flatMap(pointsOf).map(onSheet);
   const cutOff = (survey?.plan.cutOff ?? []).map((i) => positions[i]);
 
-  const moved = [...starts.keys()].filter((i) => distance(starts[i], positions[i]) > SHORTEST_DRAWN_MOVE);
+  const moved = [...starts.keys()].filter((i) => distance(starts[i], exact[i]) > SHORTEST_DRAWN_MOVE);
   const moves = moved.map((i) => line([starts[i], positions[i]]));
   const movedFrom = moved.map((i) => starts[i]);
 
@@ -203,8 +228,6 @@ function sensorShapes(sheet, { onSheet }, site, survey) {
   const fixed = existing.filter((_, i) => sensors[i]?.properties.fixed);
   const movable = existing.filter((_, i) => !sensors[i]?.properties.fixed);
 
-  const spacing = Math.sqrt((sheet.width * sheet.height) / positions.length);
-  const radius = Math.max(SMALLEST_MARK_RADIUS, Math.min(LARGEST_MARK_RADIUS, spacing / SPACING_PER_MARK_RADIUS));
   /** @param {keyof typeof styles} kind @param {number[][]} places */
   const marks = (kind, places) => ({ d: places.map((place) => MARKS[kind](place, radius)).join(""), ...styles[kind] });
   return [
