@@ -1,21 +1,28 @@
 // The Plan page's recommendation, sentences and dragging, without a browser.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import init from "../../lib/index.js";
-import { Cover, Timeline, moveSensor, survey } from "../../pkg/cstlbo.js";
+import { Cover, Timeline, moveSensor, siteOf, survey } from "../../pkg/cstlbo.js";
 import { weightsFor } from "../../www/plan/budget.js";
 import { exampleNamed } from "../../www/plan/examples.js";
 import { contains, point, polygon } from "../../www/plan/features.js";
 import { answers, cautions } from "../../www/plan/findings.js";
+import { joined } from "../../www/plan/layers.js";
 import { outcomeOf } from "../../www/plan/outcomes.js";
 import { compareWithQuickPlans } from "../../www/plan/quick-plans.js";
+import { fromStored } from "../../www/plan/stored.js";
 import { withRole } from "../../www/shared/site-frame.js";
+import { overlapShapes } from "../../www/shared/site-overlaps.js";
+import { clearOfWalls } from "../../www/shared/site-scene.js";
 
 await init();
 
 const orchard = exampleNamed("An orchard with a pond").site;
 const warehouse = exampleNamed("A warehouse with a gateway").site;
 const marsh = exampleNamed("A marsh, watched from its banks").site;
+const office = JSON.parse(readFileSync("tests/fixtures/third-release/office.geojson", "utf8"));
+const NO_WALLS = "This site has no walls, so sensors see through everything.";
 const settingsOf = (site) => ({ site, sensors: withRole(site, "sensor").length });
 const layoutOf = (places) => [...places.map(([x]) => x), ...places.map(([, y]) => y)];
 
@@ -127,8 +134,68 @@ test("a chain's weak point and a missed target are among the cautions, and a sta
   assert.deepEqual(cautions(planWith(11, 0.8)), [
     "This plan misses the target of 80 %, by 1.5 % of the site.",
     'If sensor "new 1" fails, 4 of the 5 sensors are cut off from the network, and 78.5 % of the site becomes uncovered. The map marks it and 2 other weak points.',
+    NO_WALLS,
   ]);
   assert.deepEqual(answers(planWith(11, 0.8)), ["5 sensors cover 78.5 % of the site."]);
-  assert.deepEqual(cautions(planWith(50, 0.7)), []);
+  assert.deepEqual(cautions(planWith(50, 0.7)), [NO_WALLS]);
   assert.equal(answers(planWith(50, 0.7))[0], "The target of 70 % is met with 5 sensors.");
+});
+
+test("the cautions say what walls do, and name a sensor that stands on one", () => {
+  const [floor, ...walls] = siteOf({ site: office, add: 1 }).site.features;
+  function cautionsOn(defaults, features, place = [3, 3]) {
+    const site = { ...office, defaults, features: [floor, ...features, point("sensor", place)] };
+    const planned = survey(settingsOf(site), [4, 4], true);
+    return cautions({ site, result: { settings: {} }, today: planned, planned }).join(" ");
+  }
+  assert.equal(cautionsOn({}, []), NO_WALLS);
+  assert.match(cautionsOn({ enclosed: true }, []), /no inner walls, so sensors see through everything/);
+  assert.equal(cautionsOn({}, walls, [4, 4]), "");
+  assert.equal(cautionsOn({ link: 9 }, walls, [4, 4]), "Walls block sensing, but radio passes through them.");
+  assert.match(cautionsOn({}, walls, [8, 4]), /but moves pass through them. A sensor on a wall/);
+});
+
+test("a layer of walls joins a site, and neither loses its switches", () => {
+  const { site } = siteOf({ site: office, add: 1 });
+  const floor = { ...site, defaults: { radius: 6, enclosed: true }, features: withRole(site, "field") };
+  const layer = { ...site, defaults: { radius: null, clearance: 0.2 }, features: withRole(site, "wall") };
+  const together = joined({ site: floor }, layer, { replacesSensors: false });
+  assert.deepEqual(together, { ...site, defaults: office.defaults });
+});
+
+test("a stored site in metres whose crs is in degrees opens in metres, as it was stored", () => {
+  const stale = () => ({ ...JSON.parse(readFileSync("tests/fixtures/sites/stale-units.geojson", "utf8")) });
+  const unitsRead = (site) => siteOf({ site, add: 1 }).site.units;
+  assert.equal(unitsRead(stale()), "degrees");
+  const { site, result } = fromStored({ site: stale(), result: { settings: { site: stale() } } });
+  assert.deepEqual([site.units, unitsRead(site), unitsRead(result.settings.site)], ["m", "m", "m"]);
+  assert.ok(fromStored({ site: { ...stale(), units: "degrees" } }).site.crs);
+});
+
+test("every two views that overlap are clipped against each other, and none against itself", () => {
+  const views = Array.from({ length: 60 }, (_, i) => {
+    const low = [(i * 37) % 50, (i * 11) % 23];
+    return { d: `<${i}>`, low, high: low.map((x) => x + 4 + (i % 9)) };
+  });
+  const shapes = overlapShapes(views, "field", "blue");
+  const clips = (one, other) => shapes.some(({ d, within }) => d.includes(one.d) && within[1].includes(other.d));
+  const meet = (one, other) =>
+    [0, 1].every((k) => Math.max(one.low[k], other.low[k]) < Math.min(one.high[k], other.high[k]));
+  for (const one of views)
+    for (const other of views.filter((view) => meet(one, view)))
+      assert.equal(clips(one, other) || clips(other, one), one !== other);
+  assert.ok(shapes.length <= 4);
+});
+
+test("a sensor at a wall is marked on its own side, and one in the open where it is", () => {
+  const settings = { site: office, sensors: 0, add: 1, clearance: 0 };
+  const onSheet = ([x, y]) => [20 * x, -20 * y];
+  function markOf(place) {
+    const { views } = survey(settings, place, false);
+    return clearOfWalls(onSheet(place), views[0].map(onSheet), 6).map(Math.round);
+  }
+  assert.deepEqual(markOf([7.999, 4]), [154, -80]);
+  assert.deepEqual(markOf([8.001, 4]), [166, -80]);
+  assert.deepEqual(markOf([8.001, 0.001]), [166, -6]);
+  assert.deepEqual(markOf([4, 4]), [80, -80]);
 });

@@ -15,7 +15,7 @@ const COVERAGE_TOLERANCE = 1e-9;
 const WEAK_SHARE = 0.1;
 const FEWEST_CUT_OFF = 2;
 /** The kinds of a survey's notes that cast doubt on the answer. */
-const DOUBTING_NOTES = ["distortion", "assumedUnit", "oversizedRadius"];
+const DOUBTING_NOTES = ["distortion", "assumedUnit", "oversizedRadius", "onWall"];
 
 /** Lists the first few, and counts the rest. @param {string[]} ids */
 function firstFew(ids) {
@@ -114,9 +114,19 @@ function lossWarnings({ today, planned, result }) {
   return [`This plan covers less than today's layout.${advice}`];
 }
 
+/** What the figures assume about walls. It could change them, so it stands beside them. @param {Site} site @param {Survey} survey @returns {string[]} */
+export function assumptions(site, { views, plan }) {
+  if (!views) return ["This site has no walls, so sensors see through everything."];
+  if (!withRole(site, "wall").length)
+    return ["This site has no inner walls, so sensors see through everything inside its outline."];
+  if (site.defaults.link && plan.movement) return ["Walls block sensing, but radio and moves pass through them."];
+  if (site.defaults.link) return ["Walls block sensing, but radio passes through them."];
+  return plan.movement ? ["Walls block sensing, but moves pass through them."] : [];
+}
+
 /** The warnings and assumptions that stand beside the answer, wherever it is shown. @param {MeasuredPlan} plan @returns {string[]} */
 export function cautions(plan) {
-  const { planned, isOutdated } = plan;
+  const { site, planned, isOutdated } = plan;
   if (isOutdated)
     return ["This plan is out of date, because the site has changed. The map and the figures show the site as it was."];
   return [
@@ -124,6 +134,7 @@ export function cautions(plan) {
     ...linkWarnings(planned),
     ...weakPointWarnings(planned),
     ...lossWarnings(plan),
+    ...assumptions(site, planned),
     ...planned.notes.filter(({ kind }) => DOUBTING_NOTES.includes(kind)).map(({ text }) => text),
   ];
 }
@@ -154,18 +165,19 @@ export function smallPrint(plan) {
     ...findings(plan),
     ...(result.how ? [result.how] : []),
     `The sensing radius is ${lengthOn(plannedRadius(site, result), site, 6)}, unless a sensor has its own.`,
-    "The areas are computed exactly. Walls and other shapes do not block sensing or radio.",
+    "The areas are computed exactly.",
   ];
 }
 
 /** How to read the table of positions. @param {MeasuredPlan} plan @returns {string[]} */
-export function positionNotes({ site, planned: { ids, plan }, hasBackdrop }) {
+export function positionNotes({ site, planned: { ids, plan, views }, hasBackdrop }) {
   const notes = [];
   if (hasOriginCorner(site))
     notes.push("Positions are measured from the corner marked 0, 0 on the map: x to the right, and y upwards.");
   else if (hasBackdrop && canMoveOrigin(site))
     notes.push("Positions are not measured from a corner of the outline. You can choose one in the Site step.");
-  if (plan.start.length) notes.push("Each move is a straight line, even if there is an obstacle in the way.");
+  if (views) notes.push("If a sensor's position is at a wall, the map shows on which side it stands.");
+  if (plan.start.length) notes.push("Each move is a straight line, even if a wall or anything else is in the way.");
   const firstNew = ids[plan.start.length];
   if (firstNew) notes.push(`In a saved file, such as the CSV, sensor ${firstNew} is called "new 1", and so on.`);
   return notes;

@@ -3,7 +3,7 @@
 /** @import {Work} from "./work.js" */
 import { all, one, paragraphs } from "../shared/dom.js";
 import { figuresTable, planTable, positionsTable } from "./figures.js";
-import { answers, cautions, findings, linkWarnings, positionNotes } from "./findings.js";
+import { answers, assumptions, cautions, findings, linkWarnings, positionNotes } from "./findings.js";
 
 /** Leaves the same words alone, so that a screen reader does not read them again. @param {string} selector @param {string[]} sentences */
 function say(selector, sentences) {
@@ -14,7 +14,8 @@ function say(selector, sentences) {
 /** @param {Work} work @param {Surveys} surveys */
 function writeToday({ site }, { today }) {
   one("#today").replaceChildren(today ? figuresTable(site, [{ heading: "Today", survey: today }]) : "");
-  say("#today-doubts", today ? [...linkWarnings(today), ...today.notes.map((note) => note.text)] : []);
+  const notes = today?.notes.map((note) => note.text) ?? [];
+  say("#today-doubts", today ? [...linkWarnings(today), ...assumptions(site, today), ...notes] : []);
 }
 
 /** @param {MeasuredPlan} plan */
