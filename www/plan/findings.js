@@ -119,8 +119,9 @@ export function assumptions(site, { views, plan }) {
   if (!views) return ["This site has no walls, so sensors see through everything."];
   if (!withRole(site, "wall").length)
     return ["This site has no inner walls, so sensors see through everything inside its outline."];
-  if (site.defaults.link && plan.movement) return ["Walls block sensing, but radio and moves pass through them."];
-  if (site.defaults.link) return ["Walls block sensing, but radio passes through them."];
+  const hasRadio = Boolean(plan.cutOff);
+  if (hasRadio && plan.movement) return ["Walls block sensing, but radio and moves pass through them."];
+  if (hasRadio) return ["Walls block sensing, but radio passes through them."];
   return plan.movement ? ["Walls block sensing, but moves pass through them."] : [];
 }
 
