@@ -211,7 +211,7 @@ function sensorShapes(sheet, { onSheet }, site, survey) {
   const spacing = Math.sqrt((sheet.width * sheet.height) / exact.length);
   const radius = Math.max(SMALLEST_MARK_RADIUS, Math.min(LARGEST_MARK_RADIUS, spacing / SPACING_PER_MARK_RADIUS));
   const positions = exact.map((place, i) =>
-    clearOfWalls(place, survey?.views?.[i].map(onSheet) ?? [], radius + WALL_WIDTH),
+    clearOfWalls(place, survey?.views?.[i].map(onSheet) ?? [], radius + WALL_WIDTH / 2),
   );
   const starts = survey?.plan.start.map(onSheet) ?? exact;
   const links = (survey?.links ?? []).map((ends) => line(ends.map(onSheet)));
