@@ -28,7 +28,7 @@ const searchSettings = (site, sensors) => ({
   ...settingsOf(site),
   seed: control("seed").value,
   weights: chosenWeights(),
-  evaluations: budgetFor(sensors || 1, Number(control("effort").value)),
+  evaluations: budgetFor(site, sensors || 1, Number(control("effort").value)),
 });
 
 /** The share of the ground that must be covered. */

@@ -43,7 +43,7 @@ function numbersToAdd(existing, added) {
 function quickSearchesFor(site, { settings, goal }) {
   const existing = withRole(site, "sensor");
   const added = Number(settings.add ?? 0);
-  const fullBudget = goal ? Number(settings.evaluations) : budgetFor(existing.length + added);
+  const fullBudget = goal ? Number(settings.evaluations) : budgetFor(site, existing.length + added);
   const quick = { ...settings, algorithm: "basin", rule: null, evaluations: Math.ceil(BUDGET_SHARE * fullBudget) };
 
   // Other numbers of sensors move as freely as the plan's own did. A search for a target moves them as far as it must.
