@@ -3,6 +3,7 @@
 /** @import {Remote} from "../shared/remote.js" */
 /** @import {Goal, Result} from "./work.js" */
 import { labelOf } from "../shared/catalogue.js";
+import { partsOf } from "../shared/faults.js";
 import { count } from "../shared/format.js";
 
 /**
@@ -42,6 +43,12 @@ export function runSearch(settings, origin) {
   };
 }
 
+/** A refusal begins with the name of a setting, which the user has never seen. @param {unknown} fault @returns {never} */
+function inPlainWords(fault) {
+  const { setting, reason } = partsOf(fault);
+  throw setting ? new Error(`This goal was not reached: ${reason}.`) : fault;
+}
+
 /**
  * A search for the fewest new sensors, or the least radius, that meets the goal's target.
  * @param {Given} settings @param {Goal} goal
@@ -52,7 +59,7 @@ export function targetSearch(settings, goal) {
   const how = `The search used seed ${settings.seed}.`;
   return {
     async advance(remote, seconds) {
-      const { progress, done, add, radius, layout } = await remote.call("cover", question, seconds);
+      const { progress, done, add, radius, layout } = await remote.call("cover", question, seconds).catch(inPlainWords);
       return { progress, done, layout, settings: { ...question, target: null, add, radius } };
     },
     resultOf: (state) => ({ settings: state.settings, layout: state.layout, how, goal }),
