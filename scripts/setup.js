@@ -129,8 +129,11 @@ const onWindows = (path) =>
     process.env[name] ? join(process.env[name], path) : [],
   );
 
+/** The names of each browser, best first. The first is also Debian's package. */
 const BROWSERS = {
   chromium: [
+    // It has no windows or tabs to build, so a page costs it much less than it costs the whole browser.
+    "chromium-headless-shell",
     "chromium",
     "google-chrome",
     "chromium-browser",

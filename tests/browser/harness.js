@@ -11,11 +11,13 @@ import { PATIENCE_MS, settle } from "./timing.js";
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
-/** Chromium loads its address bar's menus as web pages, in every new context. That costs as much as one of our pages. */
+/** A whole Chromium loads its address bar's menus as web pages, in every new context. That costs as much as one of our pages. */
 const NEEDLESS_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"];
 
 async function launchChromium() {
   const executablePath = needBrowser("chromium");
+  const hasAddressBar = !/headless.shell/.test(executablePath);
+  if (!hasAddressBar) return chromium.launch({ executablePath });
   // Only the last of these flags counts, so ours must extend Playwright's, which only a launch reveals.
   const trial = await chromium.launchServer({ executablePath, host: "127.0.0.1" });
   const usual = trial.process().spawnargs.find((flag) => flag.startsWith("--disable-features="));
