@@ -77,6 +77,8 @@ export function installWorkers() {
 
   globalThis.Worker = class extends Worker {
     #calls = [];
+    /** The calls that the worker has not been given. It is spared the work of a held call until that is released. */
+    #unsent = [];
     #answers = [];
 
     constructor(...args) {
@@ -95,9 +97,16 @@ export function installWorkers() {
       return this.#calls.length > 0 && !isHeld(this.#calls[0]);
     }
 
-    postMessage(call, ...rest) {
-      super.postMessage(call, ...rest);
-      this.#calls.push(call);
+    postMessage(call) {
+      const copy = structuredClone(call);
+      this.#calls.push(copy);
+      this.#unsent.push(copy);
+      this.send();
+    }
+
+    /** Gives the worker the calls that come before any held one. */
+    send() {
+      while (this.#unsent.length > 0 && !isHeld(this.#unsent[0])) super.postMessage(this.#unsent.shift());
     }
 
     terminate() {
@@ -128,7 +137,10 @@ export function installWorkers() {
     },
     setHold(next) {
       hold = next;
-      for (const worker of workers) worker.deliver();
+      for (const worker of workers) {
+        worker.send();
+        worker.deliver();
+      }
     },
   };
 }
