@@ -12,6 +12,8 @@ const VERDICT_COLOURS = { win: "kept", tie: "muted", loss: "fault" };
 const LOG_FLOOR = 1e-20;
 /** How many finished runs are kept, so that a side which has not changed need not run again. */
 const MOST_KEPT = 600;
+/** A short run takes less time than a picture of it, so progress is drawn at most once in this long. */
+const PROGRESS_MS = 100;
 
 /**
  * @typedef {keyof typeof VERDICT_COLOURS} Verdict that of the first side
@@ -89,7 +91,7 @@ export function pairShapes({ width, em, colour }, pair, { top, lane, verdicts })
   ];
 }
 
-/** Fills in the pairs' results and verdicts. @param {Pair[]} pairs @param {number} seed the first @param {AbortSignal} signal @param {() => void} update called at once, and as each run ends */
+/** Fills in the pairs' results and verdicts. @param {Pair[]} pairs @param {number} seed the first @param {AbortSignal} signal @param {() => void} update called at once, at each verdict, and now and then between */
 export async function runPairs(pairs, seed, signal, update) {
   const jobs = pairs.flatMap((pair) =>
     Array.from({ length: 2 * RUNS }, (_, job) => {
@@ -111,12 +113,16 @@ export async function runPairs(pairs, seed, signal, update) {
     if (solved) enter(job, solved);
   }
   update();
+  let updatedAt = performance.now();
   await solveAll(
     jobs.filter(({ key }) => !kept.has(key)),
     (job, solved) => {
       kept.set(job.key, solved);
       enter(job, solved);
-      if (!signal.aborted) update();
+      const isDue = job.pair.verdict || performance.now() - updatedAt >= PROGRESS_MS;
+      if (signal.aborted || !isDue) return;
+      update();
+      updatedAt = performance.now();
     },
     signal,
   );

@@ -48,7 +48,7 @@ function findings(rows, strategy, base) {
 
 /**
  * @param {{strategy: string, base: string, seed: number, own: Given}} trial `own` is a typed formula, which takes the place of the bowl @param {AbortSignal} signal
- * @param {ShowChart} show called as each run ends
+ * @param {ShowChart} show called as the runs go on
  */
 export async function runTrial({ strategy, base, seed, own }, signal, show) {
   const problems = own.formula
