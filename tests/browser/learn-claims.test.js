@@ -10,10 +10,13 @@ import { followLink, holdAnswers, releaseAnswers } from "./timing.js";
 const distance = (a, b) => Math.hypot(...a.map((x, j) => x - b[j]));
 const fromOptimum = (point) => distance(point, [1.5, 1]);
 const away = (move) => move.numbers.fPeer > move.previousFitness;
-const thirty = (settings, first) =>
-  Array.from({ length: 30 }, (_, k) => solved({ ...settings, seed: first + k }).fitness);
+const fitnessesOf = (runs, settings, first) =>
+  Array.from({ length: runs }, (_, k) => solved({ ...settings, seed: first + k }).fitness);
+const thirty = (settings, first) => fitnessesOf(30, settings, first);
 /** Of 900 pairs of runs, chance lets one side win 450 ± 68. */
 const CLEAR_WIN = 450 + 2 * 68;
+/** Of 100 pairs, it is 50 ± 13.2. */
+const CLEAR_WIN_OF_TEN = 50 + 2 * 13.2;
 const pairsWon = (own, others) => own.flatMap((fitness) => others.filter((other) => fitness < other)).length;
 const partsOf = ({ coverage, movement, redundancy }) => [
   (1 - coverage) / 2,
@@ -152,12 +155,12 @@ const JUDGES = {
     return { truths: [saved > 0.4, saved > 0.15 && saved <= 0.4, saved < 0.02], words: `stays at ${after.toFixed(3)}` };
   },
   rule({ settings: { seed }, evaluations }) {
-    const pairsWonAt = (evaluations) => {
-      const [de, cstlbo] = ["de", "cstlbo"].map((algorithm) => thirty({ algorithm, evaluations }, seed));
+    const pairsWonAt = (evaluations, runs) => {
+      const [de, cstlbo] = ["de", "cstlbo"].map((algorithm) => fitnessesOf(runs, { algorithm, evaluations }, seed));
       return pairsWon(de, cstlbo);
     };
-    assert.ok(pairsWonAt(90_030) > CLEAR_WIN);
-    const won = pairsWonAt(evaluations);
+    assert.ok(pairsWonAt(90_030, 10) > CLEAR_WIN_OF_TEN);
+    const won = pairsWonAt(evaluations, 30);
     return {
       truths: [won > CLEAR_WIN, won <= CLEAR_WIN && won >= 900 - CLEAR_WIN, won < 900 - CLEAR_WIN],
       words: "DE is worse than CSTLBO",

@@ -5,6 +5,7 @@ import init from "cstlbo";
 import { resolve, visit } from "../../pkg/cstlbo.js";
 import { ClassMap } from "../../www/learn/map.js";
 import { mark } from "../../www/learn/marks.js";
+import { Terrain } from "../../www/learn/terrain.js";
 
 await init();
 
@@ -17,7 +18,9 @@ function boxOf({ text, x, y, align }, em) {
 
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-test("no label covers the optimum or the scale bar", () => {
+test("no label covers the optimum or the scale bar", (t) => {
+  // The contours take most of a map's time, and no label's place depends on them.
+  t.mock.method(Terrain.prototype, "sample", () => {});
   const sheet = { width: 351, height: 348, em: 13, colour: (name) => name };
   let labelCount = 0;
   for (const [problem, seed] of [
