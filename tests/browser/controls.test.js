@@ -1,8 +1,8 @@
 // What holds for controls, notices and downloads on every page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, open, site, unfold, unfoldAll, waitForReadout, waitForText } from "./harness.js";
-import { followLink, holdAnswers, runFor, settle } from "./timing.js";
+import { COARSE_PHONE, button, open, site, unfold, unfoldAll, waitForReadout, waitForText } from "./harness.js";
+import { followLink, holdAnswers, runFor, settle, stopClock } from "./timing.js";
 
 test("Space plays or pauses whatever was clicked last, and presses what Tab reached", async (t) => {
   const page = await open(t, "#seed=7&at=5&iterations=100000");
@@ -82,7 +82,7 @@ test("every download has its MIME type, and SVG labels need no paint-order", asy
 
 test("every box shows all of its value", async (t) => {
   const long = "seed=4294967295&evaluations=123456&lambda=0.123456789012";
-  for (const device of [{}, PHONE]) {
+  for (const device of [{}, COARSE_PHONE]) {
     for (const path of [`#${long}&at=0&side=1234567.5&radius=123456.25&weights=1,1,1`, `compare.html#${long}`]) {
       const page = await open(t, path, device);
       await page.waitForFunction(() => document.querySelector("[name=seed]").value);
@@ -99,7 +99,7 @@ test("every box shows all of its value", async (t) => {
 
 test("the iframe snippet fits a narrow column, and so does the page within it", async (t) => {
   for (const path of ["#at=1", "learn.html#lesson=teacher"]) {
-    const page = await open(t, path, { permissions: ["clipboard-read", "clipboard-write"] });
+    const page = await open(t, path, { reducedMotion: "reduce", permissions: ["clipboard-read", "clipboard-write"] });
     await page.locator("#parts input").first().waitFor({ state: "attached" });
     await unfold(page, "Share, embed");
     await button(page, "Copy an iframe snippet").click();
@@ -143,7 +143,7 @@ test("one line of news goes by itself after five seconds", async (t) => {
 });
 
 test("a notice never lies over the field, and goes when what it says has passed", async (t) => {
-  for (const device of [{}, PHONE, { ...PHONE, viewport: { width: 740, height: 375 } }]) {
+  for (const device of [{}, COARSE_PHONE, { ...COARSE_PHONE, viewport: { width: 740, height: 375 } }]) {
     const page = await open(t, "#sensors=-3&radius=NaN&side=0&seed=x&population=1&at=2", device);
     await waitForReadout(page, "iteration", 2);
     for (const top of [0, 500]) {
@@ -169,6 +169,7 @@ test("a notice never lies over the field, and goes when what it says has passed"
 test("a weight that goes to its end and back leaves the other two as they were, by any control", async (t) => {
   for (const path of ["#weights=0.5,0.4,0.1&at=0", "learn.html#lesson=sensors&weights=0.5,0.4,0.1"]) {
     const page = await open(t, path);
+    await stopClock(page);
     const boxes = page.locator("[type=number][name^=weight-]");
     const weights = () => boxes.evaluateAll((boxes) => boxes.map((box) => box.valueAsNumber));
     for (const [index, usual] of (await weights()).entries()) {
@@ -187,6 +188,7 @@ test("a weight that goes to its end and back leaves the other two as they were, 
 
 test("a preset is named only while every setting but the seed is its own", async (t) => {
   const page = await open(t, "#seed=5&at=0");
+  await stopClock(page);
   const preset = page.getByLabel("Preset");
   const departures = ["rematch=on", "population=31", "iterations=9", "evaluations=900", "lambda=2", "algorithm=tlbo"];
   for (const departure of [...departures, "radius=6", "height=40", "spacing=0.5", "scatter=clustered"]) {
@@ -196,6 +198,7 @@ test("a preset is named only while every setting but the seed is its own", async
   for (const name of await preset.locator("option:enabled").allTextContents()) {
     await preset.selectOption(name);
     await button(page, "New seed").click();
+    await runFor(page, 0.2);
     assert.equal(await preset.inputValue(), name);
     await page.getByLabel("Re-match").check();
     assert.equal(await preset.inputValue(), "");

@@ -10,6 +10,8 @@ import { PATIENCE_MS, settle } from "./timing.js";
 
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+/** It has a quarter of the pixels to draw, and suits a test that does not point into a canvas. */
+export const COARSE_PHONE = { ...PHONE, deviceScaleFactor: 1 };
 
 /** A whole Chromium loads its address bar's menus as web pages, in every new context. That costs as much as one of our pages. */
 const NEEDLESS_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"];
@@ -130,17 +132,19 @@ export async function downloaded(page, name) {
   return readFileSync(await download.path());
 }
 
-/** Whether all of an element is on the screen, with nothing lying over its top or its foot. */
-export const inView = (page, selector) =>
-  page
-    .locator(selector)
-    .first()
-    .evaluate((element) => {
-      const { left, right, top, bottom, height } = element.getBoundingClientRect();
-      const shows = (y) => element.parentElement.contains(document.elementFromPoint((left + right) / 2, y));
-      const within = height > 0 && top > -1 && left > -1 && bottom < innerHeight + 1 && right < innerWidth + 1;
-      return within && shows(top + 3) && shows(bottom - 3);
-    });
+/** Whether all of an element is on the screen, with nothing lying over its top or its foot. This runs in the page. */
+function isInView(element) {
+  const { left, right, top, bottom, height } = element.getBoundingClientRect();
+  const shows = (y) => element.parentElement.contains(document.elementFromPoint((left + right) / 2, y));
+  const within = height > 0 && top > -1 && left > -1 && bottom < innerHeight + 1 && right < innerWidth + 1;
+  return within && shows(top + 3) && shows(bottom - 3);
+}
+
+export const inView = (page, selector) => page.locator(selector).first().evaluate(isInView);
+
+/** Those of these CSS selectors whose first element is not in view. It asks the page once, and waits for nothing. */
+export const outOfView = (page, selectors) =>
+  page.evaluate(`${JSON.stringify(selectors)}.filter((selector) => !(${isInView})(document.querySelector(selector)))`);
 
 /** A page on the site's origin, with a database as a release left it. */
 export async function withDatabase(t, database, storeName, entries) {

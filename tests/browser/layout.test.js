@@ -1,7 +1,18 @@
 // What is in view, on phones and on a projector.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, finish, inView, open, readout, unfoldAll, waitForReadout, waitForText } from "./harness.js";
+import {
+  COARSE_PHONE,
+  PHONE,
+  button,
+  inView,
+  open,
+  outOfView,
+  readout,
+  unfoldAll,
+  waitForReadout,
+  waitForText,
+} from "./harness.js";
 import { followLink, settle } from "./timing.js";
 
 const SLIDERS = ["sensors", "radius", "side", "weight-coverage", "weight-movement", "weight-redundancy"];
@@ -13,15 +24,15 @@ for (const [width, height] of [
   [768, 1024],
 ]) {
   test(`at ${width} × ${height} the field, the fitness and a curve stay in view of every slider`, async (t) => {
-    const page = await open(t, "#seed=1&at=50", { ...PHONE, deviceScaleFactor: 1, viewport: { width, height } });
+    const page = await open(t, "#seed=1&at=50", { ...COARSE_PHONE, viewport: { width, height } });
     await waitForReadout(page, "iteration", 50);
     await settle(page);
     for (const name of SLIDERS) {
       const slider = `[type=range][name=${name}]`;
       for (const block of ["start", "end"]) {
         await page.locator(slider).evaluate((input, block) => input.scrollIntoView({ block }), block);
-        for (const part of [slider, "#fields canvas", "#glance-fitness", "#small-curve"])
-          assert.ok(await inView(page, part), `${part} with ${name} at the ${block}`);
+        const parts = [slider, "#fields canvas", "#glance-fitness", "#small-curve"];
+        assert.deepEqual(await outOfView(page, parts), [], `${name} at the ${block}`);
       }
       const before = await page.locator(slider).inputValue();
       const box = await page.locator(slider).boundingBox();
@@ -45,7 +56,7 @@ for (const [width, height] of [
 }
 
 test("the first screen says what this is, a tap explains a read-out, and one more starts a race", async (t) => {
-  const page = await open(t, "#seed=1&at=5", { ...PHONE, viewport: { width: 375, height: 740 } });
+  const page = await open(t, "#seed=1&at=5", { ...COARSE_PHONE, viewport: { width: 375, height: 740 } });
   await waitForText(
     page,
     "#intro",
@@ -64,9 +75,11 @@ test("the first screen says what this is, a tap explains a read-out, and one mor
 });
 
 test("in full screen the fields grow, and the curve is readable", async (t) => {
+  const page = await open(t, "#at=0");
   for (const race of ["", "pso", "pso,gwo", "pso,gwo,tlbo"]) {
-    const page = await open(t, `#seed=1&iterations=20&race=${race}`);
-    await finish(page);
+    await followLink(page, `seed=1&iterations=20&at=20&race=${race}`);
+    await settle(page);
+    await button(page, "Replay").waitFor();
     const side = async () => {
       const { width, height } = await page.locator("#fields canvas").first().boundingBox();
       return Math.min(width, height);
@@ -78,6 +91,8 @@ test("in full screen the fields grow, and the curve is readable", async (t) => {
     assert.ok((await side()) > 1.04 * usual, race);
     assert.ok((await page.locator("#curve").boundingBox()).height >= 220, race);
     for (const part of ["#fields", "#curve", "[data-part=readouts]"]) assert.ok(await inView(page, part), part + race);
+    await page.keyboard.press("f");
+    await page.waitForFunction(() => !document.fullscreenElement);
   }
 });
 
@@ -133,7 +148,7 @@ function coveringTexts(canvases) {
 }
 
 test("no label on a canvas covers anything, or is cut off", async (t) => {
-  for (const device of [{}, { ...PHONE, deviceScaleFactor: 1 }]) {
+  for (const device of [{}, COARSE_PHONE]) {
     const page = await open(t, "#at=0", { ...device, prepare: (page) => page.addInitScript(noteTexts) });
     await unfoldAll(page);
     for (const link of ["at=0", "at=100&rematch=on", "at=100&weights=0.1,0.8,0.1", "at=40&race=pso,anneal"]) {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LESSONS } from "../../www/learn/lessons.js";
-import { inView, open, waitForText } from "./harness.js";
+import { open, outOfView, waitForText } from "./harness.js";
 import { SMALL_PHONE, STILL } from "./lessons.js";
 import { holdAnswers, settle } from "./timing.js";
 
@@ -21,14 +21,14 @@ const missingControls = (page) =>
   });
 
 test("on a phone Continue is always in view, Try it is beside its controls, and every symbol is defined", async (t) => {
-  const page = await open(t, "learn.html", { ...SMALL_PHONE, ...STILL });
+  const page = await open(t, "learn.html", { ...SMALL_PHONE, ...STILL, deviceScaleFactor: 1 });
   // A chart of many runs is looked at before its runs have ended.
   await holdAnswers(page, /./);
   for (const [lesson, { steps }] of Object.entries(LESSONS)) {
     for (const { title, question, try: task } of steps) {
       await waitForText(page, "h1", title);
       await settle(page);
-      assert.ok((await inView(page, "#figure")) && (await inView(page, "#onward")), title);
+      assert.deepEqual(await outOfView(page, ["#figure", "#onward"]), [], title);
       if (question) {
         await page.getByRole("link", { name: "Show answer" }).tap();
         await waitForText(page, "#answer", "The answer is");
@@ -37,7 +37,7 @@ test("on a phone Continue is always in view, Try it is beside its controls, and 
       assert.deepEqual(await missingControls(page), [], title);
       const parts = ["#figure", "#onward", task && "#task", question && "#answer"];
       if (lesson === "whole" && title === steps[0].title) parts.push("#program");
-      for (const part of parts.filter(Boolean)) assert.ok(await inView(page, part), `${lesson}, ${title}: ${part}`);
+      assert.deepEqual(await outOfView(page, parts.filter(Boolean)), [], `${lesson}, ${title}`);
 
       const { used, defined, text, width } = await page.evaluate(() => {
         const letters = (part) =>

@@ -4,7 +4,7 @@ import { Run } from "cstlbo";
 import { arrowsAt, extent } from "../../www/learn/terms.js";
 import { holds, viewOf } from "../../www/learn/view.js";
 import {
-  PHONE,
+  COARSE_PHONE,
   button,
   downloaded,
   inView,
@@ -21,7 +21,7 @@ import { followLink, record, reloadAtRest, runFor, settle } from "./timing.js";
 const numbers = async (page) => (await rows(page)).map(pairOf);
 
 test("each move is shown as the optimiser made it; Step back and the address return to it", async (t) => {
-  const page = await open(t, "learn.html#lesson=guidance&algorithm=cstlbo&seed=5&at=2&move=1");
+  const page = await open(t, "learn.html#lesson=guidance&algorithm=cstlbo&seed=5&at=2&move=1", STILL);
   const run = new Run({ problem: "ripples", population: 10, seed: 5, iterations: 60 });
   run.step(2);
   const seen = [];
@@ -45,7 +45,7 @@ test("each move is shown as the optimiser made it; Step back and the address ret
 });
 
 test("where QILR finds no vertex, the lesson says so; its picture holds the parabolas", async (t) => {
-  const page = await open(t, "learn.html#lesson=qilr&at=30&move=9");
+  const page = await open(t, "learn.html#lesson=qilr&at=30&move=9", STILL);
   await waitForText(page, "#plain", "takes the teacher's x and y");
   await unfold(page, "Share, embed");
   assert.match(
@@ -55,7 +55,7 @@ test("where QILR finds no vertex, the lesson says so; its picture holds the para
 });
 
 test("every general algorithm has its own pseudocode, and its first step tries something", async (t) => {
-  const page = await open(t, "learn.html#lesson=sandbox", PHONE);
+  const page = await open(t, "learn.html#lesson=sandbox", { ...COARSE_PHONE, ...STILL });
   await waitForReadout(page, "iteration", 0);
   const values = (name) =>
     page.locator(`[name=${name}] option`).evaluateAll((options) => options.map(({ value }) => value));
@@ -68,7 +68,7 @@ test("every general algorithm has its own pseudocode, and its first step tries s
     await page.locator("[name=problem]").selectOption(problems[(2 * k) % problems.length]);
     const spent = async () => Number(await readout(page, "evaluations"));
     const atStart = await spent();
-    await button(page, "Step").tap();
+    await page.locator("[data-action=step]").tap();
     assert.ok((await spent()) > atStart, `${algorithm}'s first step tries nothing`);
     assert.equal(await readout(page, "iteration"), ["pso", "gwo"].includes(algorithm) ? "2" : "1");
     assert.equal(/first moves in iteration 2/.test(await plain(page)), ["pso", "gwo"].includes(algorithm));
@@ -77,7 +77,7 @@ test("every general algorithm has its own pseudocode, and its first step tries s
     assert.equal(/teacher/.test(program), algorithm.includes("tlbo"), algorithm);
     for (const strategy of ["cdg", "egci", "qilr"])
       assert.equal(program.includes(strategy.toUpperCase()), algorithm === "cstlbo" || algorithm.includes(strategy));
-    await button(page, "Step back").tap();
+    await page.locator("[data-action=back]").tap();
     assert.equal(await readout(page, "iteration"), "0");
     assert.doesNotMatch(await page.locator("main").innerText(), /NaN|undefined/);
   }

@@ -11,6 +11,8 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 const CEC = "#problem=cec2022-f1&dimension=10&seed=1&at=5";
 /** Without timers, the service worker never takes a busy machine for a slow network. */
 const NO_TIMERS = "globalThis.setTimeout = () => {};";
+/** With reduced motion, no run plays while a test waits for the service worker. */
+const OPTIONS = { serviceWorkers: "allow", faultsExpected: true, reducedMotion: "reduce" };
 
 /** Serves the site at a domain's root. Its fields can be changed while it runs. */
 async function host(t, habits = {}) {
@@ -36,7 +38,7 @@ async function host(t, habits = {}) {
 }
 
 async function visit(t, url) {
-  const page = await open(t, url, { serviceWorkers: "allow", faultsExpected: true });
+  const page = await open(t, url, OPTIONS);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   return page;
 }
@@ -84,7 +86,7 @@ test("constants are kept from a first visit by link, and through two releases", 
 
 test("constants that the first release stored are carried over", async (t) => {
   const server = await host(t);
-  const page = await open(t, `${server.url}other/`, { serviceWorkers: "allow", faultsExpected: true });
+  const page = await open(t, `${server.url}other/`, OPTIONS);
   await page.evaluate(async (url) => (await caches.open(`cstlbo ${url} 1`)).add("/cec/10/cec2022-f1.bin"), server.url);
   await page.goto(server.url);
   await page.waitForFunction(() => navigator.serviceWorker.controller);

@@ -4,14 +4,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import init, { Run } from "cstlbo";
 import puppeteer from "puppeteer-core";
 import { SITE } from "../../lib/serve.js";
 import { needBrowser } from "../../scripts/setup.js";
 import {
+  COARSE_PHONE,
   DESKTOP,
-  PHONE,
   button,
   open,
   readout,
@@ -93,9 +92,13 @@ test("with reduced motion it waits to be started", async (t) => {
   await waitForReadout(page, "iteration", "\\d\\d+");
 });
 
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+/** Describing the elements that pass is slow. So is the rule on regions, whose findings are never serious. */
+const AXE_OPTIONS = { resultTypes: ["violations"], rules: { region: { enabled: false } } };
+
 for (const [colorScheme, device] of [
   ["light", DESKTOP],
-  ["dark", PHONE],
+  ["dark", COARSE_PHONE],
 ]) {
   test(`axe finds nothing serious on any page, in ${colorScheme}`, async (t) => {
     for (const [path, ready] of [
@@ -116,14 +119,18 @@ for (const [colorScheme, device] of [
       if (path.endsWith("guidance")) await button(page, "2 Scale").click();
       await unfoldAll(page);
       await settle(page);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run()");
+      await page.evaluate(AXE);
+      const violations = await page.evaluate(
+        async (options) => (await globalThis.axe.run(options)).violations,
+        AXE_OPTIONS,
+      );
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
       assert.deepEqual(
         serious.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html}`),
         [],
       );
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), device.viewport.width, path);
+      await page.close();
     }
   });
 }

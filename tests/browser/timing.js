@@ -30,7 +30,7 @@ export const settle = (page) =>
     const { testClock, testWorkers } = globalThis;
     // A canvas learns its size at the end of a frame, and may then ask for another.
     const QUIET_FRAMES = 3;
-    const HURRY_MS = 150;
+    const HURRY_MS = 500;
     let quiet = 0;
     const stir = () => (quiet = 0);
     addEventListener("scroll", stir, true);
