@@ -76,5 +76,6 @@ if (wants("lint")) runPackage("typescript/bin/tsc", ["--checkJs", "--strict"]);
 const nodeFiles = wants("node") ? namesIn("node").map((name) => `tests/node/${name}${ENDING}`) : [];
 const browserFiles = BROWSER_PARTS.filter((name) => wants(name)).map((name) => `tests/browser/${name}${ENDING}`);
 const files = [...nodeFiles, ...browserFiles];
+// A browser test spends part of its time waiting, so it takes three files to keep two cores busy.
 if (files.length > 0)
-  run(process.execPath, ["--test", "--test-concurrency=2", "--test-reporter=spec", ...files], { output: 1 });
+  run(process.execPath, ["--test", "--test-concurrency=3", "--test-reporter=spec", ...files], { output: 1 });
