@@ -439,3 +439,92 @@ fn studies_among_different_walls_are_neither_resumed_nor_pooled() {
         common::refuses(folder, &format!("report first/runs.csv {k}/runs.csv"), what);
     }
 }
+
+fn wall(corners: Value) -> Value {
+    feature("LineString", corners, json!({ "role": "wall" }))
+}
+
+fn room([left, bottom, right, top]: [f64; 4]) -> Value {
+    wall(json!([[left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]]))
+}
+
+/// Three closed rooms of 6 × 8 in a row.
+fn three_rooms(more: Vec<Value>) -> Settings {
+    let floor = vec![
+        rectangle("field", [0.0, 0.0, 18.0, 8.0]),
+        wall(json!([[6, -1], [6, 8]])),
+        wall(json!([[12, 0], [12, 9]])),
+    ];
+    on([floor, more].concat())
+}
+
+#[test]
+fn each_closed_room_gets_its_own_sensor_and_its_exact_radius() {
+    let found = cover(&three_rooms(vec![]).radius(50.0).evaluations(300)).unwrap().plan.unwrap();
+    let mut rooms: Vec<f64> = found.positions.iter().map(|[x, _]| (x / 6.0).floor()).collect();
+    rooms.sort_by(f64::total_cmp);
+    assert_eq!((rooms, found.coverage, found.redundancy), (vec![0.0, 1.0, 2.0], 1.0, 0.0));
+
+    // A room's corners are 5 from its middle.
+    let radius = cover(&three_rooms(vec![]).add(3).evaluations(3000)).unwrap().radius();
+    assert!((4.999..5.05).contains(&radius), "{radius}");
+}
+
+#[test]
+fn a_comb_needs_one_guard_for_each_tooth() {
+    // No place sees the tips of two teeth (Chvátal, 1975).
+    const TEETH: usize = 7;
+    let tooth = |k: usize| [[0.0, 1.0], [0.5, 9.0], [1.0, 1.0]].map(|[x, y]| [4.0 * k as f64 + x, y]);
+    let corners = [[0.0, 0.0]].into_iter().chain((0..TEETH).flat_map(tooth)).chain([[25.0, 0.0], [0.0, 0.0]]);
+    let comb = on(vec![feature("Polygon", json!([corners.collect::<Vec<_>>()]), json!({}))]).radius(100.0);
+    let guards = |settings: Settings| cover(&settings.evaluations(1000)).unwrap().plan.unwrap().positions.len();
+    assert_eq!([guards(comb.clone()), guards(comb.enclosed(true))], [1, TEETH]);
+}
+
+#[test]
+fn plans_among_walls_keep_every_limit() {
+    let sensor = |place, properties| feature("Point", place, properties);
+    let settings = three_rooms(vec![
+        rectangle("wall", [14.0, 3.0, 15.0, 4.0]),
+        rectangle("keepout", [0.0, 0.0, 3.0, 8.0]),
+        sensor(json!([6, 4]), json!({ "fixed": true })),
+        sensor(json!([9, 1]), json!({ "reach": 1, "radius": 2 })),
+        sensor(json!([18, 8]), json!({ "role": "gateway" })),
+    ]);
+    let settings = settings.radius(5.0).link(5.0).clearance(0.4).evaluations(600);
+    let covering = cover(&settings).unwrap().plan.unwrap();
+    assert_eq!((covering.coverage, covering.connected), (1.0, Some(true)));
+    let runs =
+        [Algorithm::Basin, Algorithm::Cstlbo].map(|algorithm| plan(&settings.clone().add(4).algorithm(algorithm)));
+    for Plan { positions, distances, .. } in runs.into_iter().chain([covering]) {
+        // The fixed sensor has left its wall by little more than a millionth of the diagonal.
+        assert!((1.9e-5..4e-5).contains(&between(positions[0], [6.0, 4.0])) && distances[1] <= 1.0);
+        for &[x, y] in &positions[1..] {
+            let from_pillar = between([x, y], [x.clamp(14.0, 15.0), y.clamp(3.0, 4.0)]);
+            assert!(x >= 3.0 && from_pillar.min((x - 6.0).abs()).min((x - 12.0).abs()) >= 0.4, "{x} {y}");
+        }
+    }
+}
+
+#[test]
+fn ground_that_walls_hide_from_every_sensor_is_named() {
+    let shut = |sides| vec![room(sides), rectangle("keepout", [0.5, 0.5, 4.0, 4.0])];
+    let cavity = vec![wall(json!([[6.000001, 0], [6.000001, 8]]))];
+    let many_walls = (0..20_001).map(|k| [[f64::from(k), 0.0], [f64::from(k), 1.0]]).collect::<Vec<_>>();
+    let many_walls = vec![feature("MultiLineString", json!(many_walls), json!({ "role": "wall" }))];
+    for (settings, expected) in [
+        (
+            three_rooms(shut([1.0, 1.0, 3.0, 3.0])).radius(9.0),
+            "of the field, for example at (1.17, 2.04), is hidden by walls",
+        ),
+        (three_rooms(shut([1.0, 1.0, 1.02, 1.02])).radius(9.0), "at (1.01, 1.01), is hidden by walls"),
+        (three_rooms(cavity).radius(9.0).enclosed(true), ", 4), is hidden by walls"),
+        (three_rooms(vec![]).add(2).evaluations(100), "no radius was found at which 2 sensors can meet the target"),
+        (three_rooms(vec![]).radius(9.0).enclosed(true).clearance(3.5), "clearance: no place"),
+        (three_rooms(many_walls), "20003 straight pieces of wall, and at most 20000"),
+        (three_rooms(vec![wall(json!([[1, 1]]))]), "feature 4: a wall needs two or more positions"),
+    ] {
+        let message = cover(&settings).err().map(|fault| fault.to_string()).unwrap_or_default();
+        assert!(message.contains(expected), "{expected}: {message}");
+    }
+}

@@ -5,10 +5,10 @@ use crate::base::error::{Error, Result, refuse, refuse_setting};
 use crate::base::note::NoteKind;
 use crate::base::plane::{Point, layout};
 use crate::base::random::{Random, Stream};
-use crate::base::text::exact;
+use crate::base::text::{counted, exact};
 use crate::drive::run::Outcome;
 use crate::problems::area::AreaModel;
-use crate::problems::area::cover::{Answer, Effort, Fewest, Question, Smallest};
+use crate::problems::area::cover::{Answer, Effort, Fewest, Question, Shrinking, Smallest};
 use crate::problems::sensors::plan::Plan;
 use crate::problems::sensors::score::Measure;
 use crate::settings::algorithms::Algorithm;
@@ -23,6 +23,12 @@ use std::rc::Rc;
 /// Unless `evaluations` is given, a search ends after this many for each sensor, or after this much work: some ten seconds.
 const EVALUATIONS_A_SENSOR: u64 = 10_000;
 const MOST_WORK: f64 = 5e9;
+/// Among walls, each step moves every sensor on its own, so the evaluations need not grow with their number.
+const EVALUATIONS_AMONG_WALLS: f64 = 3000.0;
+const EVALUATIONS_TO_SEE_ALL: f64 = 10_000.0;
+const MOST_WORK_AMONG_WALLS: f64 = 1e10;
+/// While there is no answer among walls, the holes are checked this often for ground that nobody can see.
+const STEPS_BETWEEN_CHECKS: u64 = 12;
 /// The share that can be reached is an estimate, so a target is refused only if it is higher by more than this.
 const REACH_TOLERANCE: f64 = 0.005;
 /// A message gives no figure for a share below this.
@@ -84,11 +90,18 @@ impl Cover {
         check_gateways(&base)?;
         let question: Box<dyn Question> = if seeks_radius {
             check_radius_is_shared(&base)?;
-            Box::new(Smallest::new(base, target, &mut effort))
+            match site.walls() {
+                None => Box::new(Smallest::new(base, target, &mut effort)),
+                Some(_) => {
+                    let far_sighted = base.varied(site.sensors.len() - site.existing(), base.largest_useful_radius());
+                    check_reach(&site, far_sighted.beyond_reach(), None, target)?;
+                    Box::new(Shrinking::new(base, target, &mut effort))
+                }
+            }
         } else {
             let fewest = Fewest::new(base.clone(), target, MAX_SENSORS, &mut effort)
                 .map_err(|fault| with_size(fault, &setup, &site))?;
-            check_reach(&site, &base, target)?;
+            check_reach(&site, base.beyond_reach(), Some(base.radius), target)?;
             Box::new(fewest)
         };
         Ok(Self {
@@ -111,6 +124,10 @@ impl Cover {
         let spent = self.effort.evaluations as f64;
         if let Some(budget) = self.setup.values.evaluations {
             return spent / budget as f64;
+        }
+        if self.site.walls().is_some() {
+            let usual_budget = if self.target == 1.0 { EVALUATIONS_TO_SEE_ALL } else { EVALUATIONS_AMONG_WALLS };
+            return (spent / usual_budget).max(self.effort.work / MOST_WORK_AMONG_WALLS);
         }
         let sensors = self.question.answer().map_or(MAX_SENSORS, |answer| answer.places.len());
         let usual_budget = EVALUATIONS_A_SENSOR * sensors as u64;
@@ -139,6 +156,7 @@ impl Cover {
                     .followed_by(&format!("Some ground is still uncovered at {}", describe_place(&self.site, hole))),
                 None => fault,
             })?;
+            self.check_holes()?;
         }
         let size = |Answer { model, places }: &Answer| {
             if self.seeks_radius { model.radius } else { (places.len() - model.existing()) as f64 }
@@ -150,6 +168,33 @@ impl Cover {
         Ok(())
     }
 
+    /// Sensors would be added without end for a closed room that the first check missed.
+    fn check_holes(&self) -> Result<()> {
+        if self.seeks_radius || self.question.answer().is_some() || !self.steps.is_multiple_of(STEPS_BETWEEN_CHECKS) {
+            return Ok(());
+        }
+        let Answer { model, places } = self.question.attempt();
+        // This share is exact, so it needs no tolerance.
+        let too_much = model.holes_beyond_reach(&places).filter(|&(_, share)| share > 1.0 - self.target);
+        check_reach(&self.site, too_much, Some(model.radius), 1.0)
+    }
+
+    /// Why a search for the least radius has no answer.
+    fn failure(&self) -> Error {
+        let attempt = self.question.attempt();
+        let hole = attempt.hole().filter(|_| self.site.walls().is_some() && attempt.is_connected());
+        let Some(hole) = hole else {
+            let reason = "no layout was found in which every sensor is connected; add sensors, or use a longer range";
+            return Error::new(reason).of("link");
+        };
+        let reason = format!(
+            "no radius was found at which {} can meet the target, because walls hide some ground, for example at {}; add sensors, or lower the target",
+            counted(attempt.places.len(), "sensor"),
+            describe_place(&self.site, hole)
+        );
+        Error::new(reason).of("add")
+    }
+
     /// The best answer so far, or else the layout that is being worked on.
     pub fn so_far(&self) -> Answer {
         self.answer.as_ref().or(self.question.answer()).cloned().unwrap_or_else(|| self.question.attempt())
@@ -157,12 +202,7 @@ impl Cover {
 
     /// The answer, with the site that its plan is for.
     pub fn result(&self) -> Result<(Outcome, Site)> {
-        let Some(Answer { model: found, places }) = &self.answer else {
-            refuse_setting!(
-                "link",
-                "no layout was found in which every sensor is connected; add sensors, or use a longer range"
-            );
-        };
+        let Answer { model: found, places } = self.answer.as_ref().ok_or_else(|| self.failure())?;
         let add = places.len() - found.existing();
         let radius = found.radius;
         let mut model = found.varied(add, radius);
@@ -259,19 +299,23 @@ fn check_radius_is_shared(model: &AreaModel) -> Result<()> {
     Ok(())
 }
 
-/// Refuses a target if too much of the field is beyond the reach of every sensor.
-fn check_reach(site: &Site, model: &AreaModel, target: f64) -> Result<()> {
-    let Some((place, share)) = model.beyond_reach() else { return Ok(()) };
+/// Refuses a target if too much of the field is beyond the reach of every sensor. `beyond` is a place in that
+/// ground, and its share. There is no `radius` if any would do.
+fn check_reach(site: &Site, beyond: Option<(Point, f64)>, radius: Option<f64>, target: f64) -> Result<()> {
+    let Some((place, share)) = beyond else { return Ok(()) };
     let is_out_of_reach = target == 1.0 || 1.0 - share < target - REACH_TOLERANCE;
     if !is_out_of_reach {
         return Ok(());
     }
     let part = if share < LEAST_NAMED_SHARE { "Part".into() } else { format!("About {:.1} %", 100.0 * share) };
+    let mut causes = Vec::new();
+    causes.extend(site.walls().map(|_| "hidden by walls".into()));
+    causes.extend(radius.map(|radius| format!("further than the radius {}", exact(radius))));
     refuse_setting!(
         "target",
-        "it cannot be met. {part} of the field, for example at {}, is further than the radius {} from anywhere that a sensor may stand",
+        "it cannot be met. {part} of the field, for example at {}, is {} from anywhere that a sensor may stand",
         describe_place(site, place),
-        exact(model.radius)
+        causes.join(" or ")
     )
 }
 

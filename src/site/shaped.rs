@@ -270,14 +270,14 @@ fn named(site: &Site, sensors: &[usize]) -> String {
 /// Refuses a site on which some sensor has nowhere to stand, and notes the sensors that start where none may stand.
 fn check_standing(site: &Site) -> Result<Option<Note>> {
     let Some(ground) = &site.ground else { return Ok(None) };
+    if ground.standing.all.is_empty() && ground.walls.is_some() && ground.barriers.clearance.is_some() {
+        refuse_setting!("clearance", "no place where a sensor may stand is so far from every wall");
+    }
     let mut misplaced = Vec::new();
     for (i, sensor) in site.sensors.iter().enumerate() {
         match ground.nearest(sensor, sensor.start.unwrap_or_default()) {
             Some(place) if sensor.start.is_some_and(|start| start != place) => misplaced.push(i),
             Some(_) => {}
-            None if ground.standing.all.is_empty() && ground.barriers.clearance.is_some() => {
-                refuse_setting!("clearance", "no place where a sensor may stand is so far from every wall")
-            }
             None if ground.standing.all.is_empty() => {
                 refuse_setting!("site", "the keep-out zones leave no place where a sensor may stand")
             }

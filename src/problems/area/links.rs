@@ -87,6 +87,25 @@ impl Radio {
         self.tree(sensors).into_iter().map(|link| (self.length(sensors, link) - self.range).max(0.0)).sum()
     }
 
+    /// Whether a sensor can move without cutting anything off. It looks only at the sensor's neighbours, so it may say no
+    /// to a move that a longer way round would allow.
+    pub(super) fn survives_move(&self, sensors: &[Point], sensor: usize, to: Point) -> bool {
+        let is_linked = |one: Point, other: Point| between(one, other) <= self.range;
+        let others = sensors.iter().enumerate().filter(|&(i, _)| i != sensor).map(|(_, place)| place);
+        let others = others.chain(&self.gateways).copied();
+        let mut apart: Vec<Point> = others.clone().filter(|&place| is_linked(place, sensors[sensor])).collect();
+        let Some(first) = apart.pop() else { return true };
+        if !others.clone().any(|place| is_linked(place, to)) {
+            return false;
+        }
+        let mut joined = vec![first];
+        apart.push(to);
+        while let Some(place) = joined.pop().filter(|_| !apart.is_empty()) {
+            joined.extend(apart.extract_if(.., |other| is_linked(place, *other)));
+        }
+        apart.iter().all(|&place| place == to)
+    }
+
     /// For each sensor and then each gateway, a number that it shares with those that it can reach. That of the
     /// gateways is the number of sensors.
     pub(super) fn groups(&self, sensors: &[Point]) -> Vec<usize> {

@@ -88,6 +88,10 @@ impl AreaModel {
         self.sensors.iter().map_while(|sensor| sensor.start)
     }
 
+    pub fn largest_useful_radius(&self) -> f64 {
+        largest_useful_radius(&self.ground, &self.sensors)
+    }
+
     /// The length that steps are measured in.
     pub(super) fn typical_radius(&self) -> f64 {
         let mean = self.radii.iter().sum::<f64>() / self.radii.len().max(1) as f64;

@@ -20,7 +20,7 @@ use crate::site::walls::Walls;
 const NUDGE: Point = [0.618e-13, 0.377e-13];
 
 /// Shadows that meet leave slivers of rounding. So among walls, a field counts as covered if less than this share is open.
-const NEGLIGIBLE_SHARE: f64 = 5e-10;
+pub const NEGLIGIBLE_SHARE: f64 = 5e-10;
 
 /// The indices of the two layers: the ground that is covered at least once, and at least twice.
 pub const ONCE: usize = 0;

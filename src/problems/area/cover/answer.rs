@@ -2,6 +2,7 @@
 
 use crate::base::plane::Point;
 use crate::problems::area::model::AreaModel;
+use crate::problems::area::sight::Hole;
 use crate::problems::area::sweep::Layers;
 use crate::problems::sensors::score::Weights;
 
@@ -16,10 +17,15 @@ pub struct Answer {
 }
 
 impl Answer {
-    /// A corner of the ground that it leaves uncovered.
+    pub fn is_connected(&self) -> bool {
+        self.model.is_connected(&self.places)
+    }
+
+    /// A corner of the ground that it leaves uncovered, or among walls the middle of its largest hole.
     pub fn hole(&self) -> Option<Point> {
         let sweep = self.model.sweep(&self.model.ground.weighted, &self.places, Layers::Single);
-        sweep.uncovered_corners.first().copied()
+        let corner = sweep.uncovered_corners.first()?;
+        Some(Hole::largest(&sweep.scan.holes).map_or(*corner, Hole::middle))
     }
 }
 

@@ -22,6 +22,11 @@ impl Effort {
         self.work += evaluations as f64 * model.work();
     }
 
+    /// Work of another kind counts as the evaluations that would take as long.
+    pub(super) fn spend_work(&mut self, model: &AreaModel, work: f64) {
+        self.spend(model, (work / model.work()).ceil() as u64);
+    }
+
     pub(super) fn descend(&mut self, model: &AreaModel, from: &[Point], patience: Patience) -> Vec<Point> {
         let mut descent = Descent::new(model, from, patience);
         // The loop does not count the last advance, or the evaluation that judges the result.

@@ -56,7 +56,7 @@ impl Fewest {
         // If things can stay as they are, they do.
         let model = base.varied(least_added, base.radius);
         let best = model.is_answered_by(&places, target).then(|| Answer { model, places: places.clone() });
-        let walk = Walk::new(working, places);
+        let walk = Walk::new(working, places, target);
         Ok(Self { base, target, least_added, most_added, walk, best, tries: 0, stride: 0 })
     }
 
@@ -71,7 +71,7 @@ impl Fewest {
 
     fn restart_from(&mut self, places: Vec<Point>) {
         let model = working_model(&self.base, places.len() - self.base.existing(), self.target);
-        self.walk = Walk::new(model, places);
+        self.walk.restart(model, places);
         self.tries = 0;
     }
 
@@ -94,7 +94,8 @@ impl Fewest {
             let mut spots = self.spots_in_need();
             for _ in 0..count {
                 let spot = model.take_spot(&mut spots, &mut effort.random);
-                places.push(model.ground.nearest(&Sensor::NEW, spot).unwrap_or(spot));
+                let vantage = model.vantage(&Sensor::NEW, spot, radius);
+                places.push(vantage.or_else(|| model.ground.nearest(&Sensor::NEW, spot)).unwrap_or(spot));
             }
         }
         self.restart_from(places);
@@ -146,7 +147,8 @@ impl Question for Fewest {
         let LocalMinimum { mut places, cost } = self.walk.step(effort);
         let model = self.true_model();
         let is_all_but_covered = cost.total < 1.0 - WORKING_SCALE;
-        if self.target == 1.0 && is_all_but_covered && cost <= self.walk.least() {
+        let has_walls = model.ground.walls.is_some();
+        if self.target == 1.0 && is_all_but_covered && cost <= self.walk.least() && !has_walls {
             for scale in FINISHING_SCALES {
                 if !model.meets(&places, 1.0) {
                     places = effort.descend(&model.for_covering(scale), &places, FINISH);
@@ -154,7 +156,9 @@ impl Question for Fewest {
             }
         }
         self.tries += 1;
-        if cost.is_below_penalty() && model.is_answered_by(&places, self.target) {
+        // Among walls a step is short, and would be much longer if every layout were measured again.
+        let may_answer = if has_walls { cost.total <= 1.0 - self.target } else { cost.is_below_penalty() };
+        if may_answer && model.is_answered_by(&places, self.target) {
             if self.best.is_none() {
                 self.stride = places.len() / SENSORS_TO_ONE_REMOVED;
             }
@@ -203,14 +207,16 @@ fn least_added(base: &AreaModel, target: f64, most: usize) -> Result<usize> {
     Ok(fewest as usize)
 }
 
-/// More new sensors than any answer needs: three times those of a square grid and of chains along the border, and ten.
+/// More new sensors than any answer needs: three times those of a square grid and of chains along the border, ten,
+/// and one for each wall.
 fn ample(base: &AreaModel) -> usize {
     let step = base.radio.as_ref().map_or(base.radius, |radio| radio.range.min(base.radius));
     let chains = 1 + base.radio.as_ref().map_or(0, |radio| radio.gateways.len() + base.existing());
     let border: f64 = base.ground.weighted.all.iter().map(|edge| between(edge.from, edge.to)).sum();
     let on_grid = base.ground.plain.area / (step * step);
     let in_chains = border * chains as f64 / step;
-    (3.0 * (on_grid + in_chains) + 10.0) as usize
+    let walls = base.ground.walls.as_ref().map_or(0, |walls| walls.edges.all.len());
+    (3.0 * (on_grid + in_chains) + 10.0 + walls as f64) as usize
 }
 
 /// The area that would weigh as much as the field, if all of it had the heaviest weight.

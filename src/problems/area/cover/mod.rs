@@ -6,12 +6,17 @@ mod effort;
 mod fewest;
 mod question;
 mod reach;
+mod shrinking;
+mod shuffle;
+mod sightings;
 mod smallest;
 mod sparing;
 mod walk;
+mod witnesses;
 
 pub use answer::Answer;
 pub use effort::Effort;
 pub use fewest::Fewest;
 pub use question::Question;
+pub use shrinking::Shrinking;
 pub use smallest::Smallest;

@@ -54,10 +54,9 @@ pub struct Smallest {
 
 impl Smallest {
     pub fn new(base: AreaModel, target: f64, effort: &mut Effort) -> Self {
-        let radius = (target * base.ground.plain.area / HEXAGON_AREA / base.sensors.len() as f64).sqrt();
-        let model = with_radius(&base, radius);
+        let model = with_radius(&base, hexagonal_radius(&base, target));
         let places = model.first_layout(&mut effort.random);
-        Self { base, target, walk: Walk::new(model, places), best: None, polished: Vec::new(), power: 2.0 }
+        Self { base, target, walk: Walk::new(model, places, target), best: None, polished: Vec::new(), power: 2.0 }
     }
 
     fn seeks_full_cover(&self) -> bool {
@@ -119,7 +118,6 @@ impl Smallest {
     /// The least radius at which a layout meets the target, by bisection, if that beats the best.
     fn radius_of(&self, places: &[Point], effort: &mut Effort) -> Option<f64> {
         let meets = |radius: f64| with_radius(&self.base, radius).meets(places, self.target);
-        let mut low = 0.0;
         let mut high = self.best_radius() * (1.0 - LEAST_GAIN);
         if high.is_infinite() {
             let mut doubled = (0..MOST_DOUBLINGS).map(|times| libm::scalbn(self.walk.model.radius, times));
@@ -128,12 +126,8 @@ impl Smallest {
         if !meets(high) || !self.base.is_connected(places) {
             return None;
         }
-        for _ in 0..BISECTIONS {
-            let middle = (low + high) / 2.0;
-            if meets(middle) { high = middle } else { low = middle }
-        }
         effort.spend(&self.walk.model, BISECTIONS + 1);
-        Some(high)
+        Some(bisect(&self.base, places, self.target, high, BISECTIONS))
     }
 
     /// Keeps a new best answer, and moves the walk to the working radius that goes with it.
@@ -147,7 +141,27 @@ impl Smallest {
     }
 }
 
-fn with_radius(base: &AreaModel, radius: f64) -> AreaModel {
+/// The radius at which the sensors' disks would meet a target, if they lay as in a hexagonal covering.
+pub(super) fn hexagonal_radius(base: &AreaModel, target: f64) -> f64 {
+    (target * base.ground.plain.area / HEXAGON_AREA / base.sensors.len() as f64).sqrt()
+}
+
+/// The least radius at which a layout meets a target, given one at which it does.
+pub(super) fn bisect(base: &AreaModel, places: &[Point], target: f64, mut high: f64, times: u64) -> f64 {
+    let mut low = 0.0;
+    for _ in 0..times {
+        let middle = (low + high) / 2.0;
+        if with_radius(base, middle).meets(places, target) { high = middle } else { low = middle }
+    }
+    high
+}
+
+/// Whether no smaller radius is worth seeking.
+pub(super) fn is_radius_settled(Answer { model, .. }: &Answer) -> bool {
+    model.sensors.iter().all(|sensor| sensor.fixed) || model.radius < NEGLIGIBLE_RADIUS * model.ground.diagonal
+}
+
+pub(super) fn with_radius(base: &AreaModel, radius: f64) -> AreaModel {
     base.varied(base.sensors.len() - base.existing(), radius).for_covering(1.0)
 }
 
@@ -175,7 +189,6 @@ impl Question for Smallest {
     }
 
     fn is_settled(&self) -> bool {
-        let are_all_fixed = self.base.sensors.iter().all(|sensor| sensor.fixed);
-        self.best.is_some() && (are_all_fixed || self.best_radius() < NEGLIGIBLE_RADIUS * self.base.ground.diagonal)
+        self.best.as_ref().is_some_and(is_radius_settled)
     }
 }

@@ -3,9 +3,15 @@
 //! Each step descends from a new layout. A round opens with fresh layouts, and keeps the best. It goes on with hops
 //! from the current layout, and keeps a result that is better, or only a little worse than the round's best. When the
 //! hops have long gained nothing, a new round begins.
+//!
+//! Among walls, a blind hop seldom helps, since only a few places see into each corner. There, a step begins with a
+//! `shuffle` that is guided by `witnesses`. Their weights lead it out of a local minimum, so every result is kept.
 
 use super::effort::{Effort, PATIENCE};
+use super::shuffle::shuffle;
+use super::witnesses::{Habits, Witnesses};
 use crate::base::plane::Point;
+use crate::optimizer::lbfgs::Patience;
 use crate::problems::area::cost::PenalisedCost;
 use crate::problems::area::model::AreaModel;
 
@@ -19,6 +25,12 @@ const EXTRA_SENSORS: usize = 10;
 const GAINING: f64 = 0.99;
 /// A hop may cost more than the round's least by up to this share, over the root of the number of sensors.
 const TOLERANCE: f64 = 1.5;
+
+/// Among walls, a descent is short. It is made only if the open share is at most so many times what the target allows,
+/// or is very small.
+const AMONG_WALLS: Patience = Patience { steps: 20, gain: 0.02 };
+const NEAR_TARGET: f64 = 50.0;
+const NEARLY_COVERED: f64 = 1e-3;
 
 struct WalkRound {
     /// The cost of the walk's current layout.
@@ -66,17 +78,28 @@ pub struct Walk {
     round: WalkRound,
     /// Whether it has yet to descend from the layout that it was given.
     is_new: bool,
+    target: f64,
+    /// There are none without walls.
+    witnesses: Witnesses,
 }
 
 impl Walk {
-    pub fn new(model: AreaModel, places: Vec<Point>) -> Self {
-        Self { round: WalkRound::new(&model), model, places, uncovered_corners: Vec::new(), is_new: true }
+    pub fn new(model: AreaModel, places: Vec<Point>, target: f64) -> Self {
+        let round = WalkRound::new(&model);
+        let witnesses = Witnesses::new(Habits::for_target(target));
+        Self { round, model, places, uncovered_corners: Vec::new(), is_new: true, target, witnesses }
+    }
+
+    /// Begins again under another model. What the witnesses have learnt about the ground still holds.
+    pub fn restart(&mut self, model: AreaModel, places: Vec<Point>) {
+        let old = std::mem::replace(self, Self::new(model, places, self.target));
+        self.witnesses = old.witnesses;
     }
 
     /// Goes on under another model, without opening the round again.
     pub fn resume(&mut self, model: AreaModel, places: Vec<Point>) {
         let fresh_left = self.round.fresh_left;
-        *self = Self::new(model, places);
+        self.restart(model, places);
         self.round.fresh_left = fresh_left;
     }
 
@@ -87,6 +110,33 @@ impl Walk {
 
     /// Makes one descent.
     pub fn step(&mut self, effort: &mut Effort) -> LocalMinimum {
+        if self.model.ground.walls.is_some() { self.step_among_walls(effort) } else { self.hop(effort) }
+    }
+
+    fn step_among_walls(&mut self, effort: &mut Effort) -> LocalMinimum {
+        let model = &self.model;
+        let measure = |places: &[Point], effort: &mut Effort| {
+            effort.spend(model, 1);
+            model.penalised(1.0 - model.coverage(places), places)
+        };
+        if std::mem::take(&mut self.is_new) {
+            measure(&self.places, effort);
+        }
+        let views = self.witnesses.renew(model, &mut effort.random);
+        effort.spend(model, views.div_ceil(self.places.len().max(1)) as u64);
+        let mut places = shuffle(model, &mut self.witnesses, &self.places, effort);
+        let mut cost = measure(&places, effort);
+        let is_near_target = cost.total < (NEAR_TARGET * (1.0 - self.target)).max(NEARLY_COVERED);
+        if cost.total > 1.0 - self.target && (is_near_target || !cost.is_below_penalty()) {
+            places = effort.descend(model, &places, AMONG_WALLS);
+            cost = measure(&places, effort);
+        }
+        self.places.clone_from(&places);
+        self.uncovered_corners.clone_from(&model.last_sweep().uncovered_corners);
+        LocalMinimum { places, cost }
+    }
+
+    fn hop(&mut self, effort: &mut Effort) -> LocalMinimum {
         let model = &self.model;
         let random = &mut effort.random;
         if self.round.is_over(self.places.len()) {

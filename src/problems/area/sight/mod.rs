@@ -7,5 +7,5 @@ mod strands;
 mod tests;
 mod view;
 
-pub use scan::{Disks, Scan};
-pub use view::View;
+pub use scan::{Disks, Hole, Scan};
+pub use view::{Side, View};

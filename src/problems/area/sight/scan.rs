@@ -33,6 +33,10 @@ impl Hole {
         [x, bottom + up * (self.upper.height(x) - bottom)]
     }
 
+    pub fn largest(holes: &[Self]) -> Option<&Self> {
+        holes.iter().max_by(|a, b| a.area.total_cmp(&b.area))
+    }
+
     pub fn middle(&self) -> Point {
         self.point([0.5; 2])
     }

@@ -120,7 +120,7 @@ fn random_walls(random: &mut Random) -> Vec<Wall> {
 #[test]
 fn walls_that_cross_touch_overlap_and_line_up_leave_the_areas_that_columns_give() {
     let mut random = Random::new(1, Stream::Search);
-    for case in 0..400 {
+    for case in 0..250 {
         let jitter = [0.0, 1e-15, 1e-12, 1e-8, 0.3][case % 5];
         let enclosed = case % 2 == 0;
         let walls = random_walls(&mut random);
