@@ -104,3 +104,15 @@ test("among walls, a run and an evaluation give the same bits as the program", (
     assert.equal(new Problem({ ...shared, site }).evaluate(layout), native.fitness);
   }
 });
+
+test("among walls, both of cover's questions give the same bits as the program", () => {
+  const path = "tests/fixtures/third-release/office.geojson";
+  const site = JSON.parse(readFileSync(path, "utf8"));
+  for (const question of [{ radius: 7 }, { add: 16, target: 0.95 }]) {
+    const settings = { ...question, seed: 2, evaluations: 200 };
+    const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
+    const native = JSON.parse(program("cover", "--json", "--site", path, ...flags));
+    assert.deepEqual({ ...cover({ ...settings, site }), seconds: 0 }, { ...native, seconds: 0 });
+    assert.ok(native.coverage >= (question.target ?? 1 - 1e-9));
+  }
+});
