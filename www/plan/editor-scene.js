@@ -103,8 +103,8 @@ export function editorScene(sheet, place, { site, selection, draft, band: next, 
     ...(rings.length ? originShapes(sheet, place, site) : []),
     { d: circles([...detailed.flat(), ...drawn], HANDLE_RADIUS), stroke, fill: colour("card"), width: 2 },
     { d: circles(highlighted, HIGHLIGHT_RADIUS), stroke, width: 2.5 },
-    ...sideLabels(sheet, measured, (pixels) => lengthOn(pixels / scale, site)),
     ...(snap ? snapShapes(sheet, place, snap) : []),
+    ...sideLabels(sheet, measured, (pixels) => lengthOn(pixels / scale, site)),
     ...crossingShapes(sheet, crossings.map(onSheet)),
   ];
 }
