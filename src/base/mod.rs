@@ -1,5 +1,6 @@
 //! The lowest layer: errors, arithmetic, random draws, and the interface of a problem.
 
+pub mod cells;
 pub mod clock;
 pub mod error;
 pub mod math;

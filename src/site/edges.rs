@@ -1,10 +1,20 @@
 //! A region as its directed edges, in a tree of boxes that finds those near a place.
 
+use crate::base::cells::Cells;
 use crate::base::math::{limit, sorted_by};
 use crate::base::plane::{Bounds, Point, along, between, cross, dot, minus};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 /// The most edges in a leaf of the tree.
 const LEAF: usize = 8;
+/// Cells are used only if the edges lie evenly: no cell has more than so many, and on average an edge meets at most so
+/// many cells.
+const FULLEST_CELL: usize = 200;
+const MOST_CELLS_AN_EDGE: usize = 16;
+/// A search that meets more cells than this uses the tree.
+const MOST_CELLS_SEARCHED: usize = 12;
+const RAY_CELLS: f64 = 2.0;
 
 /// The ground on its left weighs `weight` more than that on its right.
 #[derive(Clone, Copy)]
@@ -35,6 +45,13 @@ impl Edge {
     /// Whether each has an end on either side of the other.
     pub fn crosses(&self, other: &Self) -> bool {
         self.side(other.from) * self.side(other.to) < 0.0 && other.side(self.from) * other.side(self.to) < 0.0
+    }
+
+    /// If a ray from a point to the right crosses it: whether it rises there.
+    #[inline(always)]
+    fn rises_past(&self, point: Point) -> Option<bool> {
+        let rises = self.to[1] > point[1];
+        (rises != (self.from[1] > point[1]) && rises == (self.side(point) > 0.0)).then_some(rises)
     }
 
     /// How far along its line the foot of a point is.
@@ -80,6 +97,7 @@ pub struct Edges {
     given: Vec<Edge>,
     boxes: Vec<Bounds>,
     nodes: Vec<Node>,
+    cells: Option<Cells>,
     /// The weighted area within.
     pub area: f64,
 }
@@ -88,9 +106,29 @@ impl Edges {
     pub fn new(edges: &[Edge]) -> Self {
         let area = edges.iter().map(|edge| edge.weight * cross(edge.from, edge.to) / 2.0).sum();
         let all = Vec::with_capacity(edges.len());
-        let mut tree = Self { all, given: edges.to_vec(), boxes: Vec::new(), nodes: Vec::new(), area };
+        let mut tree = Self { all, given: edges.to_vec(), boxes: Vec::new(), nodes: Vec::new(), cells: None, area };
         tree.grow(edges);
         tree
+    }
+
+    /// Adds about so many cells, which make small searches quicker. They change the order in which edges are visited,
+    /// so a sum over those has other last bits.
+    pub fn with_cells(mut self, count: usize) -> Self {
+        if self.all.is_empty() {
+            return self;
+        }
+        let mut cells = Cells::new(self.bounds(), count);
+        if self.boxes.iter().map(|bounds| cells.spread(bounds)).sum::<usize>() <= MOST_CELLS_AN_EDGE * self.all.len() {
+            self.boxes.iter().enumerate().for_each(|(index, bounds)| cells.add(index, bounds));
+            self.cells = Some(cells).filter(|cells| cells.fullest() <= FULLEST_CELL);
+        }
+        self
+    }
+
+    /// The cells, if a search of this box would use them.
+    #[inline(always)]
+    pub fn cells_for(&self, bounds: &Bounds) -> Option<&Cells> {
+        self.cells.as_ref().filter(|cells| cells.spread(bounds) <= MOST_CELLS_SEARCHED)
     }
 
     fn grow(&mut self, edges: &[Edge]) {
@@ -123,14 +161,21 @@ impl Edges {
         })
     }
 
-    /// A search of the tree that takes the nearer half of each node first.
-    pub fn outwards(&self, centre: Point) -> Outwards<'_> {
-        Outwards { tree: self, centre, waiting: vec![0] }
+    /// A search of the tree that takes the nearest boxes first, and none that is out of range.
+    pub fn outwards(&self, centre: Point, range: f64) -> Outwards<'_> {
+        Outwards { tree: self, centre, range, waiting: BinaryHeap::from([(Reverse(0), 0)]) }
     }
 
     /// Visits every edge whose own box meets this one.
     #[inline(always)]
     pub fn near(&self, bounds: Bounds, mut visit: impl FnMut(usize, &Edge)) {
+        if let Some(cells) = self.cells_for(&bounds) {
+            return cells.near(&bounds, |k| {
+                if self.boxes[k].meets(&bounds) {
+                    visit(k, &self.all[k]);
+                }
+            });
+        }
         let mut index = 0;
         while let Some(node) = self.nodes.get(index) {
             if node.bounds.meets(&bounds) {
@@ -148,8 +193,7 @@ impl Edges {
     pub fn weight_at(&self, point: Point) -> f64 {
         let mut weight = 0.0;
         self.near(Bounds { low: point, high: [f64::INFINITY, point[1]] }, |_, edge| {
-            let rises = edge.to[1] > point[1];
-            if rises != (edge.from[1] > point[1]) && rises == (edge.side(point) > 0.0) {
+            if let Some(rises) = edge.rises_past(point) {
                 weight += if rises { edge.weight } else { -edge.weight };
             }
         });
@@ -159,13 +203,35 @@ impl Edges {
     pub fn holds(&self, point: Point) -> bool {
         self.weight_at(point) > WEIGHTLESS
     }
+
+    /// The same for a region that has one weight. The first edge on the ray decides, so a short ray often does.
+    pub fn encloses(&self, point @ [x, y]: Point) -> bool {
+        /// Edges that are nearer than this share of the ray's length may be in either order.
+        const TIE: f64 = 1e-9;
+        let Some(cells) = &self.cells else { return self.holds(point) };
+        let length = RAY_CELLS * cells.side();
+        let mut first = x + length;
+        let mut second = f64::INFINITY;
+        let mut first_rises = None;
+        self.near(Bounds { low: point, high: [first, y] }, |_, edge| {
+            let Some(rises) = edge.rises_past(point) else { return };
+            let [crossing, _] = edge.at((y - edge.from[1]) / edge.run()[1]);
+            second = second.min(crossing.max(first));
+            if crossing < first {
+                first = crossing;
+                first_rises = Some(rises);
+            }
+        });
+        first_rises.filter(|_| second - first > TIE * length).unwrap_or_else(|| self.holds(point))
+    }
 }
 
 pub struct Outwards<'a> {
     tree: &'a Edges,
     centre: Point,
-    /// The nodes that are still to be searched, the next one last.
-    waiting: Vec<usize>,
+    range: f64,
+    /// The nodes that are still to be searched, each after the bits of its squared distance, which rise as that does.
+    waiting: BinaryHeap<(Reverse<u64>, usize)>,
 }
 
 impl<'a> Outwards<'a> {
@@ -174,7 +240,7 @@ impl<'a> Outwards<'a> {
     pub fn next_leaf(&mut self, is_wanted: impl Fn(&Bounds) -> bool) -> Option<&'a [Edge]> {
         let Edges { nodes, all, .. } = self.tree;
         loop {
-            let index = self.waiting.pop()?;
+            let (_, index) = self.waiting.pop()?;
             let node = &nodes[index];
             if !is_wanted(&node.bounds) {
                 continue;
@@ -182,9 +248,12 @@ impl<'a> Outwards<'a> {
             if node.next == index + 1 {
                 return Some(&all[node.edges.clone()]);
             }
-            let halves = [index + 1, nodes[index + 1].next];
-            let [first, second] = halves.map(|half| nodes[half].bounds.squared_distance(self.centre));
-            self.waiting.extend(if first < second { [halves[1], halves[0]] } else { halves });
+            for half in [index + 1, nodes[index + 1].next] {
+                let squared_distance = nodes[half].bounds.squared_distance(self.centre);
+                if squared_distance < self.range * self.range {
+                    self.waiting.push((Reverse(squared_distance.to_bits()), half));
+                }
+            }
         }
     }
 }

@@ -78,7 +78,11 @@ fn standing(zones: &[Zone], walls: Option<&Walls>) -> Edges {
     let margins = walls.into_iter().flat_map(|walls| walls.margins(bounds));
     let zones: Vec<Zone> = zones.iter().cloned().chain(margins).collect();
     let clipper = Clipper::new(&zones);
-    Edges::new(&clipper.edges(&clipper.difference(&OPEN, &[Role::Keepout, Role::Obstacle]), 1.0))
+    let edges = clipper.edges(&clipper.difference(&OPEN, &[Role::Keepout, Role::Obstacle]), 1.0);
+    match walls {
+        Some(walls) => Edges::new(&edges).with_cells(walls.cell_count()),
+        None => Edges::new(&edges),
+    }
 }
 
 /// Takes zones to the clipping library and back.

@@ -59,7 +59,7 @@ impl Ground {
         self.standing.near(Bounds::around(place, margin), |_, edge| is_clear &= edge.distance(place) >= margin);
         if !is_clear {
             Footing::OnBorder
-        } else if self.standing.holds(place) {
+        } else if self.standing.encloses(place) {
             Footing::Allowed
         } else {
             Footing::Forbidden

@@ -13,6 +13,8 @@ const SPARE: f64 = 1.25;
 /// A place beside a wall is sought in this many directions, at each of so many distances, which double.
 const DIRECTIONS: u32 = 16;
 const DISTANCES: i32 = 8;
+/// A cell is about the size of a room.
+const WALLS_A_CELL: usize = 4;
 /// tan(π/8), which is half the side of an octagon around a circle of radius 1.
 const HALF_SIDE: f64 = std::f64::consts::SQRT_2 - 1.0;
 
@@ -46,7 +48,8 @@ impl Walls {
         }
         let least_clearance = LEAST_CLEARANCE * diagonal;
         let clearance = barriers.clearance.unwrap_or(0.0).max(least_clearance);
-        let walls = Self { edges: Edges::new(&sides), least_clearance, clearance };
+        let walls =
+            Self { edges: Edges::new(&sides).with_cells(sides.len() / WALLS_A_CELL), least_clearance, clearance };
         if walls.are_tangled() {
             refuse_setting!(
                 "site",
@@ -84,6 +87,11 @@ impl Walls {
             let around = |end: Point, sign: f64| cap.map(|[x, y]| along(along(end, sign * x, ahead), sign * y, left));
             Some(Zone { role: Role::Keepout, rings: vec![[around(to, 1.0), around(from, -1.0)].concat()] })
         })
+    }
+
+    /// How many cells suit anything that is laid out as the walls are.
+    pub(super) fn cell_count(&self) -> usize {
+        self.edges.all.len() / WALLS_A_CELL
     }
 
     /// The nearest wall within a distance.

@@ -130,8 +130,11 @@ impl Descent {
                 *slope = along(*slope, -2.0 * stiffness, by);
             }
         };
-        for (i, &place) in places.iter().enumerate() {
-            stretch(minus(place, model.stand(i, place)), i, None);
+        // Among walls, no step leaves the allowed ground.
+        if let Search::Smooth(_) = self.search {
+            for (i, &place) in places.iter().enumerate() {
+                stretch(minus(place, model.stand(i, place)), i, None);
+            }
         }
         if let Some(radio) = &model.radio {
             for link in &self.tree {

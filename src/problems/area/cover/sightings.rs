@@ -1,12 +1,12 @@
 //! Which sensor sees which witness, kept up to date as single sensors move.
 
 use super::witnesses::Witness;
-use crate::base::plane::{Bounds, Point, minus};
+use crate::base::cells::Cells;
+use crate::base::plane::{Bounds, Point};
 use crate::base::random::Random;
 use crate::problems::area::model::AreaModel;
 
-/// The grid has at most about this many cells for each sensor.
-const MOST_CELLS_A_SENSOR: f64 = 8.0;
+const CELLS_A_SENSOR: usize = 2;
 
 /// The sensors that see one witness.
 #[derive(Clone, Copy, Default)]
@@ -16,50 +16,12 @@ struct Tally {
     sensors: usize,
 }
 
-/// Square cells, each with the witnesses that may be seen from it.
-struct Grid {
-    corner: Point,
-    cells_a_unit: f64,
-    /// The numbers of columns and of rows.
-    size: [usize; 2],
-    cells: Vec<Vec<usize>>,
-}
-
-impl Grid {
-    fn new(model: &AreaModel, witnesses: &[Witness]) -> Self {
-        let Bounds { low, high } = model.ground.plain.bounds();
-        let extent @ [width, height] = minus(high, low);
-        let most_cells = MOST_CELLS_A_SENSOR * model.sensors.len().max(1) as f64;
-        let least_side = (width * height / most_cells).sqrt().max(width.max(height) / most_cells);
-        let cells_a_unit = 1.0 / model.typical_radius().max(least_side);
-        let size @ [columns, rows] = extent.map(|length| (length * cells_a_unit) as usize + 1);
-        let mut grid = Self { corner: low, cells_a_unit, size, cells: vec![Vec::new(); columns * rows] };
-        for (index, witness) in witnesses.iter().enumerate() {
-            let [left, bottom] = grid.cell_of(witness.bounds.low);
-            let [right, top] = grid.cell_of(witness.bounds.high);
-            for row in bottom..=top {
-                (left..=right).for_each(|column| grid.cells[row * columns + column].push(index));
-            }
-        }
-        grid
-    }
-
-    /// A place outside the grid has the nearest cell.
-    fn cell_of(&self, place: Point) -> [usize; 2] {
-        [0, 1].map(|axis| (((place[axis] - self.corner[axis]) * self.cells_a_unit) as usize).min(self.size[axis] - 1))
-    }
-
-    fn near(&self, place: Point) -> &[usize] {
-        let [column, row] = self.cell_of(place);
-        &self.cells[row * self.size[0] + column]
-    }
-}
-
 pub struct Sightings<'a> {
     pub witnesses: &'a mut [Witness],
     pub places: Vec<Point>,
     radii: &'a [f64],
-    grid: Grid,
+    /// Each has the witnesses that may be seen from it.
+    cells: Cells,
     /// One for each witness.
     tallies: Vec<Tally>,
     /// The witnesses that no sensor sees.
@@ -73,8 +35,10 @@ pub struct Sightings<'a> {
 
 impl<'a> Sightings<'a> {
     pub fn new(model: &'a AreaModel, witnesses: &'a mut [Witness], places: &[Point]) -> Self {
+        let mut cells = Cells::new(model.ground.plain.bounds(), CELLS_A_SENSOR * places.len());
+        witnesses.iter().enumerate().for_each(|(index, witness)| cells.add(index, &witness.bounds));
         let mut sightings = Self {
-            grid: Grid::new(model, witnesses),
+            cells,
             tallies: vec![Tally::default(); witnesses.len()],
             open: (0..witnesses.len()).collect(),
             tests: witnesses.len(),
@@ -154,12 +118,11 @@ impl<'a> Sightings<'a> {
 
     fn arrive(&mut self, sensor: usize) {
         let place = self.places[sensor];
-        let near = self.grid.near(place);
-        self.tests += near.len();
-        for &index in near {
+        self.cells.near(&Bounds::around(place, 0.0), |index| {
+            self.tests += 1;
             let witness = &self.witnesses[index];
             if witness.bounds.squared_distance(place) > 0.0 || !witness.view.sees(place, self.radii[sensor]) {
-                continue;
+                return;
             }
             let tally = &mut self.tallies[index];
             match tally.count {
@@ -170,7 +133,7 @@ impl<'a> Sightings<'a> {
             tally.count += 1;
             tally.sensors += sensor;
             self.seen[sensor].push(index);
-        }
+        });
     }
 
     fn drop_seen_from_open(&mut self) {

@@ -6,6 +6,7 @@
 use super::curve::Curve;
 use super::strands::{Cover, Patch, Piece, Strands};
 use super::view::{Side, View};
+use crate::base::math::ascending;
 use crate::base::plane::{Point, along};
 use crate::site::edges::{Edges, WEIGHTLESS};
 use crate::site::ground::Ground;
@@ -76,14 +77,18 @@ impl Scan {
             self.strands.add(Cover { weight: ring[0].weight, ..Cover::default() }, curves);
         }
         self.views.resize_with(disks.centres.len(), View::default);
-        for (sensor, (view, (&centre, &radius))) in (0..).zip(self.views.iter_mut().zip(disks.iter())) {
+        // From left to right, so that what is needed together lies together in memory.
+        for sensor in ascending(&disks.centres.iter().map(|centre| centre[0]).collect::<Vec<_>>()) {
+            let view = &mut self.views[sensor];
+            let centre = disks.centres[sensor];
+            let radius = disks.radii[sensor];
             if view.centre != centre || view.radius != radius {
                 view.look(&walls.edges, walls.beside(centre, &ground.plain), radius);
             }
             view.outline(&mut self.sides);
             let curves = self.sides.iter().filter(|side| side.from[0] != side.to[0]);
             let curves = curves.map(|side| (Curve::of_side(view, side), side.from[0] < side.to[0]));
-            self.strands.add(Cover { depth: 1, sensors: sensor, weight: 0.0 }, curves);
+            self.strands.add(Cover { depth: 1, sensors: sensor as i32, weight: 0.0 }, curves);
         }
 
         self.areas = [0.0; 2];
@@ -133,10 +138,4 @@ impl Scan {
 pub struct Disks<'a> {
     pub centres: &'a [Point],
     pub radii: &'a [f64],
-}
-
-impl Disks<'_> {
-    fn iter(&self) -> impl Iterator<Item = (&Point, &f64)> {
-        self.centres.iter().zip(self.radii)
-    }
 }

@@ -7,13 +7,12 @@
 
 use super::curve::Curve;
 use crate::base::plane::{Bounds, minus};
-use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
 /// The two ends of the list, which have no curves.
 const BOTTOM: usize = 0;
 const TOP: usize = 1;
-const NONE: usize = usize::MAX;
+const NONE: usize = u32::MAX as usize;
 
 /// What lies in a gap, or how that changes upwards across a curve.
 #[derive(Clone, Copy, Default)]
@@ -79,25 +78,31 @@ pub struct Patch<'a> {
 }
 
 /// At `x`, a piece swaps with the one above it, or ends if that is `NONE`.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 struct Event {
     x: f64,
     piece: usize,
     above: usize,
 }
 
-impl Eq for Event {}
+/// An event as one number, which is the greater the earlier it is. A heap compares those without a branch.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Ticket(u128);
 
-/// The earliest is the greatest, and so the first to leave a heap.
-impl Ord for Event {
-    fn cmp(&self, other: &Self) -> Ordering {
-        other.x.total_cmp(&self.x).then_with(|| (other.piece, other.above).cmp(&(self.piece, self.above)))
+impl Ticket {
+    /// Turns a float's bits into a number that falls as the float rises, and back again.
+    fn flipped(bits: u64) -> u64 {
+        let is_negative = bits >> 63 == 1;
+        if is_negative { bits } else { bits ^ (u64::MAX >> 1) }
     }
-}
 
-impl PartialOrd for Event {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
+    fn of(Event { x, piece, above }: Event) -> Self {
+        Self(u128::from(Self::flipped(x.to_bits())) << 64 | (piece as u128) << 32 | above as u128)
+    }
+
+    fn event(self) -> Event {
+        let x = f64::from_bits(Self::flipped((self.0 >> 64) as u64));
+        Event { x, piece: (self.0 >> 32) as u32 as usize, above: self.0 as u32 as usize }
     }
 }
 
@@ -113,7 +118,7 @@ pub struct Strands {
     pieces: Vec<Piece>,
     starts: Vec<Start>,
     list: Vec<Strand>,
-    events: BinaryHeap<Event>,
+    events: BinaryHeap<Ticket>,
     /// Where the line is.
     now: f64,
     /// For each horizontal band, the strand that last began a piece there. The search for a place in the list begins at it.
@@ -179,7 +184,7 @@ impl Strands {
 
     /// Moves the line to `x`, through all that happens on the way.
     fn advance(&mut self, x: f64, visit: &mut impl FnMut(Patch)) {
-        while let Some(&event) = self.events.peek().filter(|event| event.x <= x) {
+        while let Some(event) = self.events.peek().map(|ticket| ticket.event()).filter(|event| event.x <= x) {
             self.events.pop();
             self.now = event.x;
             let Piece { strand, sequel, .. } = self.pieces[event.piece];
@@ -217,7 +222,7 @@ impl Strands {
         }
         let above = self.list[above].piece;
         if let Some(x) = self.pieces[piece].curve.rises_above(&self.pieces[above].curve, self.now) {
-            self.events.push(Event { x, piece, above });
+            self.events.push(Ticket::of(Event { x, piece, above }));
         }
     }
 
@@ -237,7 +242,7 @@ impl Strands {
         let band = self.band_at(curve.left[1]);
         self.recent[band] = strand;
         if !matches!(sequel, Sequel::IsMet) {
-            self.events.push(Event { x: curve.right[0], piece, above: NONE });
+            self.events.push(Ticket::of(Event { x: curve.right[0], piece, above: NONE }));
         }
     }
 

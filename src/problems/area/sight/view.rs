@@ -116,14 +116,22 @@ impl View {
         self.radius = radius;
         self.spans.clear();
         self.spans.extend([0.0, 1.0, 2.0, 3.0, TURN].map(|angle| Span { angle, wall: NO_WALL }));
-        let mut nodes = walls.outwards(centre);
         let mut parts = Vec::new();
+        let range = Bounds::around(centre, radius);
+        if walls.cells_for(&range).is_some() {
+            // There are only a few walls in range, so their order does not matter.
+            return walls.near(range, |_, wall| self.lay(wall, &mut parts));
+        }
+        let mut nodes = walls.outwards(centre, radius);
         while let Some(leaf) = nodes.next_leaf(|bounds| self.may_see(bounds)) {
-            for wall in leaf {
-                if let Some(line) = self.parts_in_sight(wall, &mut parts) {
-                    parts.iter().for_each(|&part| self.paint(part, line));
-                }
-            }
+            leaf.iter().for_each(|wall| self.lay(wall, &mut parts));
+        }
+    }
+
+    /// Gives a wall the directions in which it can be seen. `parts` is only room to work in.
+    fn lay(&mut self, wall: &Edge, parts: &mut Vec<Sector>) {
+        if let Some(line) = self.parts_in_sight(wall, parts) {
+            parts.iter().for_each(|&part| self.paint(part, line));
         }
     }
 
@@ -139,11 +147,11 @@ impl View {
         pairs.map(move |pair| ([greater(pair[0].angle, begin), lesser(pair[1].angle, end)], pair[0].wall))
     }
 
-    /// False only if all of a box is out of range, or behind walls.
+    /// False only if all of a box is behind walls.
     fn may_see(&self, bounds: &Bounds) -> bool {
         let squared_distance = bounds.squared_distance(self.centre);
-        if squared_distance == 0.0 || squared_distance >= self.radius * self.radius {
-            return squared_distance == 0.0;
+        if squared_distance == 0.0 {
+            return true;
         }
         let [first, last] = bounds.outermost_corners(self.centre);
         let reaches_box = |angle: f64, wall: Line| {
