@@ -54,10 +54,10 @@ struct Shuffle<'a> {
 
 /// The layout after a number of turns.
 pub fn shuffle(model: &AreaModel, witnesses: &mut Witnesses, from: &[Point], effort: &mut Effort) -> Vec<Point> {
-    let habits = witnesses.habits;
+    let policy = witnesses.policy;
     let sightings = Sightings::new(model, &mut witnesses.all, from);
     let mut shuffle = Shuffle { model, sightings, scale: model.typical_radius() };
-    for _ in 0..habits.moves_a_sensor * from.len() {
+    for _ in 0..policy.moves_a_sensor * from.len() {
         let Some(witness) = shuffle.sightings.any_open(&mut effort.random) else { break };
         let best = shuffle.best_move(witness, &mut effort.random);
         if let Some(Move { sensor, to, .. }) = best {
@@ -65,7 +65,7 @@ pub fn shuffle(model: &AreaModel, witnesses: &mut Witnesses, from: &[Point], eff
         }
         if shuffle.sightings.is_open(witness) {
             let witness = &mut shuffle.sightings.witnesses[witness];
-            witness.weight += habits.growth * witness.first_weight;
+            witness.weight += policy.growth * witness.first_weight;
         }
     }
     effort.spend_work(model, STEPS_A_TEST * shuffle.sightings.tests as f64);

@@ -79,9 +79,12 @@ impl<'a> Sightings<'a> {
 
     /// The weight that a move would leave open, unless that is more than `most`.
     pub fn loss(&mut self, sensor: usize, to: Point, most: f64) -> Option<f64> {
+        if most < 0.0 {
+            return None;
+        }
         let seen = &mut self.seen[sensor];
         let mut loss = 0.0;
-        for k in (0..seen.len()).filter(|_| most >= 0.0) {
+        for k in 0..seen.len() {
             let witness = &self.witnesses[seen[k]];
             if self.tallies[seen[k]].count > 1 {
                 continue;
@@ -92,11 +95,11 @@ impl<'a> Sightings<'a> {
                 if loss > most {
                     // It may well stop the next move too, so it goes nearer the front.
                     seen.swap(k, k / 4);
-                    break;
+                    return None;
                 }
             }
         }
-        (loss <= most).then_some(loss)
+        Some(loss)
     }
 
     pub fn relocate(&mut self, sensor: usize, to: Point) {

@@ -9,7 +9,7 @@
 
 use super::effort::{Effort, PATIENCE};
 use super::shuffle::shuffle;
-use super::witnesses::{Habits, Witnesses};
+use super::witnesses::{Policy, Witnesses};
 use crate::base::plane::Point;
 use crate::optimizer::lbfgs::Patience;
 use crate::problems::area::cost::PenalisedCost;
@@ -86,7 +86,7 @@ pub struct Walk {
 impl Walk {
     pub fn new(model: AreaModel, places: Vec<Point>, target: f64) -> Self {
         let round = WalkRound::new(&model);
-        let witnesses = Witnesses::new(Habits::for_target(target));
+        let witnesses = Witnesses::new(Policy::for_target(target));
         Self { round, model, places, uncovered_corners: Vec::new(), is_new: true, target, witnesses }
     }
 
@@ -119,6 +119,7 @@ impl Walk {
             effort.spend(model, 1);
             model.penalised(1.0 - model.coverage(places), places)
         };
+        // The witnesses are drawn from the holes of the model's last sweep, and a new model has had none.
         if std::mem::take(&mut self.is_new) {
             measure(&self.places, effort);
         }

@@ -25,7 +25,7 @@ const STALE_RADIUS: f64 = 0.7;
 
 /// How witnesses are drawn and kept. The values were chosen on made-up maps and galleries, with seeds from 1001 up.
 #[derive(Clone, Copy)]
-pub struct Habits {
+pub struct Policy {
     /// A hole is drawn in proportion to this power of its area.
     area_power: f64,
     /// The chance that a witness is near the border of its hole, along each axis.
@@ -39,7 +39,7 @@ pub struct Habits {
     pub growth: f64,
 }
 
-impl Habits {
+impl Policy {
     /// For full cover, every hole counts, and must be remembered. Otherwise the small holes may stay.
     pub fn for_target(target: f64) -> Self {
         if target == 1.0 {
@@ -109,14 +109,14 @@ impl Witness {
 
 pub struct Witnesses {
     pub all: Vec<Witness>,
-    pub habits: Habits,
+    pub policy: Policy,
     /// That of their views.
     radius: f64,
 }
 
 impl Witnesses {
-    pub fn new(habits: Habits) -> Self {
-        Self { all: Vec::new(), habits, radius: 0.0 }
+    pub fn new(policy: Policy) -> Self {
+        Self { all: Vec::new(), policy, radius: 0.0 }
     }
 
     /// Lets the old ones fade, and adds new ones in the holes that the model found last. It says how many views it made.
@@ -137,11 +137,11 @@ impl Witnesses {
     fn fade(&mut self, sensors: usize) {
         for witness in &mut self.all {
             let floor = if witness.is_spread { SPREAD_WEIGHT } else { 0.0 };
-            witness.weight = floor + self.habits.memory * (witness.weight - floor);
+            witness.weight = floor + self.policy.memory * (witness.weight - floor);
         }
         let drawn = self.all.iter().filter(|witness| !witness.is_spread);
         let weights: Vec<f64> = drawn.map(|witness| witness.weight).collect();
-        let most = self.habits.most_a_sensor * sensors;
+        let most = self.policy.most_a_sensor * sensors;
         if weights.len() > most {
             let heaviest_dropped = sorted_by(&weights, |weight| -weight)[most];
             self.all.retain(|witness| witness.is_spread || witness.weight > heaviest_dropped);
@@ -163,7 +163,7 @@ impl Witnesses {
 
     /// Systematic sampling: the holes lie end to end, and are drawn at even steps from a random start.
     fn draw_from(&mut self, holes: &[Hole], model: &AreaModel, walls: &Walls, random: &mut Random) {
-        let Habits { area_power, border_chance, .. } = self.habits;
+        let Policy { area_power, border_chance, .. } = self.policy;
         let sizes: Vec<f64> = holes.iter().map(|hole| libm::pow(hole.area, area_power)).collect();
         let count = DRAWN_A_SENSOR * model.sensors.len() as f64 + LEAST_DRAWN;
         let step = sizes.iter().sum::<f64>() / count;
