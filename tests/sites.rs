@@ -59,7 +59,13 @@ fn covering_radius(centres: &[[f64; 2]]) -> f64 {
 
 #[test]
 fn areas_agree_with_shapely() {
-    let cases = std::fs::read_to_string("tests/fixtures/area.jsonl").unwrap();
+    check_areas("area", 1e-6);
+    // These references have coarser disks.
+    check_areas("walls", 1e-5);
+}
+
+fn check_areas(fixture: &str, tolerance: f64) {
+    let cases = std::fs::read_to_string(format!("tests/fixtures/{fixture}.jsonl")).unwrap();
     let mut program = Command::new(env!("CARGO_BIN_EXE_cstlbo"))
         .arg("evaluate")
         .stdin(Stdio::piped())
@@ -73,7 +79,7 @@ fn areas_agree_with_shapely() {
         let [case, answer] = [case, answer].map(|line| serde_json::from_str::<Value>(line).unwrap());
         for (k, name) in ["coverage", "redundancy", "areaCoverage"].into_iter().enumerate() {
             assert!(
-                (answer[name].as_f64().expect(name) - case["value"][k].as_f64().unwrap()).abs() < 1e-6,
+                (answer[name].as_f64().expect(name) - case["value"][k].as_f64().unwrap()).abs() < tolerance,
                 "{answer} {}",
                 case["value"]
             );
@@ -374,7 +380,7 @@ fn a_mended_run_replays_and_a_study_states_the_size_and_the_guess() {
 #[test]
 fn stored_runs_on_sites_replay() {
     let folder = std::path::Path::new("tests/fixtures");
-    for name in ["second-release/fence-run.json", "third-release/mended-run.json"] {
+    for name in ["second-release/fence-run.json", "third-release/mended-run.json", "third-release/walled-run.json"] {
         let stored: Value = serde_json::from_slice(&std::fs::read(folder.join(name)).unwrap()).unwrap();
         let again = common::json_of(folder, &format!("run --open {name}"));
         assert_eq!([&again["fitness"], &again["positions"]], [&stored["fitness"], &stored["positions"]], "{name}");
