@@ -1,12 +1,13 @@
 // `npm run bench` prints each speed figure as a ratio to its baseline, measured in this same run.
 // Name sections to run only those: npm run bench -- wasm page
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import init, { Run, minimize } from "../lib/index.js";
 import { ROOT, needProgram, run } from "../scripts/setup.js";
 import { CLASSICS } from "../www/shared/classics.js";
+import { feature, floorOf, rectangle } from "./floors.js";
 import { measurePage } from "./page.js";
 import { inTurns } from "./turns.js";
 
@@ -52,22 +53,10 @@ const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.
 
 /** The paper's field with these starts, and room to stand around it. @param {number[][]} starts */
 function unfenced(starts) {
-  /** @param {string} role @param {string} type @param {unknown} coordinates */
-  const feature = (role, type, coordinates) => ({
-    type: "Feature",
-    properties: { role },
-    geometry: { type, coordinates },
-  });
-  /** @param {number} a @param {number} b */
-  const square = (a, b) => [
-    [
-      [a, a],
-      [b, a],
-      [b, b],
-      [a, b],
-    ],
+  const zones = [
+    feature("field", "Polygon", rectangle(0, 0, 50, 50)),
+    feature("allowed", "Polygon", rectangle(-10, -10, 60, 60)),
   ];
-  const zones = [feature("field", "Polygon", square(0, 50)), feature("allowed", "Polygon", square(-10, 60))];
   return {
     type: "FeatureCollection",
     units: "m",
@@ -79,19 +68,23 @@ function unfenced(starts) {
 function memoryOf(settings) {
   const script = `import { initSync, Run } from "./pkg/cstlbo.js"; import { readFileSync } from "node:fs";
     const { memory } = initSync({ module: readFileSync("pkg/cstlbo_bg.wasm") }); const before = memory.buffer.byteLength;
-    new Run(${JSON.stringify(settings)}).step(1000); console.log(String(memory.buffer.byteLength - before));`;
-  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT }));
+    new Run(JSON.parse(readFileSync(0, "utf8"))).step(1000); console.log(String(memory.buffer.byteLength - before));`;
+  const input = JSON.stringify(settings);
+  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, input }));
 }
 
-/** Times one of the Python peers, each in an environment of its own. @param {string} name @param {string} version @param {unknown} [given] */
-function peer(name, version, given) {
+/**
+ * Times one of the Python peers, each in an environment of its own.
+ * @param {string} name @param {string} version @param {unknown} [given] @param {string} [task] as peers.py calls it
+ */
+function peer(name, version, given, task = name) {
   const folder = join(ROOT, `target/bench/${name}-${version}`);
   const python = join(folder, process.platform === "win32" ? "Scripts" : "bin", "python");
   if (!existsSync(python)) run("python3", ["-m", "venv", folder]);
   console.error(`Making sure of ${name} ${version} in target/bench`);
   run(python, ["-m", "pip", "install", "--quiet", `${name}==${version}`]);
   return JSON.parse(
-    execFileSync(python, [join(ROOT, "bench/peers.py"), name], { input: JSON.stringify(given), encoding: "utf8" }),
+    execFileSync(python, [join(ROOT, "bench/peers.py"), task], { input: JSON.stringify(given), encoding: "utf8" }),
   );
 }
 
@@ -205,6 +198,38 @@ const SECTIONS = {
         "%",
         "at most 1.5",
       );
+    }
+  },
+  async walls() {
+    /** One sensor for each room, and the same work in all. @param {number} columns @param {number} rows */
+    function onFloor(columns, rows) {
+      const rooms = columns * rows;
+      return { site: floorOf(columns, rows), radius: 4, add: rooms, evaluations: 400_000 / rooms };
+    }
+    const floors = [onFloor(5, 4), onFloor(20, 10), onFloor(50, 40)];
+    /** Seconds for each evaluation of CSTLBO, without the set-up. @param {(typeof floors)[number]} settings */
+    function timeOn(settings) {
+      const { seconds, evaluations } = solved({ ...settings, seed: 1 });
+      return seconds / evaluations;
+    }
+    for (const [small, large] of [floors.slice(0, 2), floors.slice(1)]) {
+      const [one, ten] = await inTurns(4, () => [timeOn(small), timeOn(large)]);
+      const [few, many] = [small, large].map((settings) => memoryOf({ ...settings, evaluations: 60 }));
+      const what = `From ${small.add} to ${large.add} rooms and sensors`;
+      report(`${what}: time per evaluation`, ten / one, "×", "at most 12");
+      report(`${what}: memory`, many / few, "×", "at most 12");
+    }
+
+    const site = floorOf(10, 6);
+    const file = join(ROOT, "target/floor.geojson");
+    writeFileSync(file, JSON.stringify(site));
+    const flags = ["cover", "--json", "--site", file, "--target", "0.999", "--seed", "1"];
+    for (const radius of [3, 8]) {
+      const { positions, seconds } = fromProgram([...flags, "--radius", String(radius)]);
+      const check = peer("shapely", "2.1.2", { site, radius, positions }, "rays");
+      const what = `A whole cover of 60 rooms at radius ${radius}, against a check of its ${positions.length} sensors`;
+      report(what, seconds / check.seconds, "×", "at most 10");
+      report("  the coverage that the check finds", 100 * check.coverage, "%", "at least 99.9");
     }
   },
   async formula() {

@@ -3,6 +3,7 @@
 import json
 import sys
 import time
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
@@ -73,4 +74,15 @@ def time_shapely() -> list[float]:
     return [mean_time(layouts) for layouts in json.load(sys.stdin)]
 
 
-print(json.dumps({"shapely": time_shapely, "mealpy": time_mealpy, "minionpy": time_minionpy}[sys.argv[1]]()))
+def time_rays() -> dict[str, float]:
+    """One check of a layout among walls. Standard input has the arguments of `coverage` as JSON."""
+    sys.dont_write_bytecode = True
+    sys.path.append(str(Path(__file__).parent.parent / "scripts"))
+    from walls_reference import coverage
+
+    given = json.load(sys.stdin)
+    return {"coverage": coverage(**given), "seconds": fastest(2, lambda: coverage(**given))}
+
+
+TASKS = {"shapely": time_shapely, "rays": time_rays, "mealpy": time_mealpy, "minionpy": time_minionpy}
+print(json.dumps(TASKS[sys.argv[1]]()))
