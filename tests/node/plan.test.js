@@ -14,7 +14,7 @@ import { compareWithQuickPlans } from "../../www/plan/quick-plans.js";
 import { fromStored } from "../../www/plan/stored.js";
 import { withRole } from "../../www/shared/site-frame.js";
 import { overlapShapes } from "../../www/shared/site-overlaps.js";
-import { clearOfWalls } from "../../www/shared/site-scene.js";
+import { clearOfWalls, nameShapes } from "../../www/shared/site-scene.js";
 
 await init();
 
@@ -198,4 +198,17 @@ test("a sensor at a wall is marked on its own side, and one in the open where it
   assert.deepEqual(markOf([8.001, 4]), [166, -80]);
   assert.deepEqual(markOf([8.001, 0.001]), [166, -6]);
   assert.deepEqual(markOf([4, 4]), [80, -80]);
+});
+
+test("sensors that stand close together have names that cover neither each other nor a sensor", () => {
+  const sheet = { width: 200, height: 200, em: 12, colour: String };
+  const positions = [[100, 100], [104, 101], [100, 88], [30, 2]]; // prettier-ignore
+  const ids = ["N10", "N11", "N12", "N13"];
+  const names = nameShapes(sheet, { onSheet: (point) => point }, { ids, plan: { positions } }, [0, 1, 2, 3]);
+  assert.equal(names.length, ids.length);
+  for (const name of names) {
+    const others = [...names.filter((other) => other !== name).map(({ x, y }) => [x, y]), ...positions];
+    const covered = others.filter(([x, y]) => Math.abs(x - name.x) < 18 && Math.abs(y - name.y) < 11);
+    assert.deepEqual(covered, [], name.text);
+  }
 });

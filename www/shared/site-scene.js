@@ -267,28 +267,49 @@ export function siteScene(sheet, place, site, survey, backdrop) {
 const shortened = (name) => (name.length > LONGEST_NAME ? `…${name.slice(1 - LONGEST_NAME)}` : name);
 
 /**
- * The names of some sensors. Each is above its sensor, unless it would leave the sheet there.
+ * The boxes in which a sensor's name can stand, the best first: above, below, right and left. All are on the sheet.
+ * @param {Sheet} sheet @param {number[]} place @param {string} text
+ */
+function nameBoxes({ em, width, height }, [x, y], text) {
+  const halfWidth = HALF_LETTER_WIDTH * em * text.length;
+  const halfHeight = em / 2;
+  const sideways = halfWidth + LARGEST_MARK_RADIUS + halfHeight;
+  const middles = [
+    [x, y - em],
+    [x, y + em],
+    [x + sideways, y],
+    [x - sideways, y],
+  ];
+  return middles.map(([wantedX, wantedY]) => {
+    const x = Math.max(halfWidth, Math.min(width - halfWidth, wantedX));
+    const y = Math.max(halfHeight, Math.min(height - halfHeight, wantedY));
+    return { x, y, low: [x - halfWidth, y - halfHeight], high: [x + halfWidth, y + halfHeight] };
+  });
+}
+
+/**
+ * The names of some sensors. Each stands where it covers the fewest other names and sensors.
  * @param {Sheet} sheet @param {Placing} place @param {Survey} survey @param {number[]} indices
  * @returns {Shape[]}
  */
-export function nameShapes({ em, width, colour }, { onSheet }, { ids, plan }, indices) {
+export function nameShapes(sheet, { onSheet }, { ids, plan }, indices) {
+  const { width, height, colour } = sheet;
+  const places = plan.positions.map(onSheet);
+  const taken = places.map((place) => ({
+    low: place.map((coordinate) => coordinate - LARGEST_MARK_RADIUS),
+    high: place.map((coordinate) => coordinate + LARGEST_MARK_RADIUS),
+  }));
   /** @type {Shape[]} */
   const shapes = [];
   for (const i of indices) {
-    const [x, y] = onSheet(plan.positions[i]);
-    if (x < 0 || x > width) continue;
+    const [x, y] = places[i];
+    if (x < 0 || x > width || y < 0 || y > height) continue;
     const text = shortened(ids[i]);
-    const halfWidth = HALF_LETTER_WIDTH * em * text.length;
-    const isNearTop = y < 2 * em;
-    shapes.push({
-      text,
-      x: Math.max(halfWidth, Math.min(width - halfWidth, x)),
-      y: isNearTop ? y + em : y - em,
-      align: "middle",
-      fill: colour("ink"),
-      stroke: colour("card"),
-      width: 3,
-    });
+    const boxes = nameBoxes(sheet, places[i], text);
+    const clashes = boxes.map((box) => taken.filter((other) => boxesMeet(box, other)).length);
+    const box = boxes[clashes.indexOf(Math.min(...clashes))];
+    taken.push(box);
+    shapes.push({ text, x: box.x, y: box.y, align: "middle", fill: colour("ink"), stroke: colour("card"), width: 3 });
   }
   return shapes;
 }
