@@ -156,12 +156,30 @@ test("on a phone a double tap adds no corner and closes the shape, and the map s
 test("Next closes a tracing's open outline, and still asks for the radius after a reload", async (t) => {
   const page = await open(t, "plan.html");
   await openPicture(page);
-  await tool(page, "Outline");
+  await waitForText(page, "#hint", "two points");
+  await tap(page, [100, 300], [500, 300]);
+  await answer(page, "How far apart", "20");
   await tap(page, [100, 200], [500, 200], [500, 400]);
   await page.reload();
   await button(page, "Next: the goal").click();
   await answer(page, "sensing radius? m", "4");
   await button(page, "Make the plan").waitFor();
+});
+
+test("a tracing that was stored without a scale is not planned until it has one", async (t) => {
+  const { entries } = JSON.parse(readFileSync("tests/fixtures/third-release/plan-unscaled.json", "utf8"));
+  const page = await withDatabase(t, "cstlbo-plan", "shelf", entries);
+  await page.goto(`${server.url}plan.html`);
+  await page.locator("[name=step][value=goal]").click();
+  await waitForText(page, "#news", "no scale yet");
+
+  // The outline is 100 × 50 m, and fills the map's width but for a margin. Half of it is said to be 10 m.
+  const { width } = await page.locator("#map").boundingBox();
+  const em = await page.locator("#map").evaluate((map) => parseFloat(getComputedStyle(map).fontSize));
+  await tap(page, [em, 250], [width / 2, 250]);
+  await answer(page, "How far apart", "10");
+  await button(page, "Next: the sensing radius").waitFor();
+  assertNear(cornersOf(await saved(page)), [[0, 0], [20, 0], [20, 10], [0, 10]], 0.2); // prettier-ignore
 });
 
 test("stored walls open whole, and take a wall, a room, a door and a pillar", async (t) => {

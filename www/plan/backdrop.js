@@ -53,7 +53,7 @@ export class Backdrops {
       for (const element of all("[data-picture]")) element.toggleAttribute("hidden", !backdrop);
       this.#restoreView();
     });
-    bind({ "remove-picture": () => work.change({ backdrop: undefined }) });
+    bind({ "remove-picture": () => work.change({ backdrop: undefined, needsScale: undefined }) });
   }
 
   /** A view of the whole site and the whole picture. */
@@ -95,7 +95,7 @@ export class Backdrops {
     if (site.features.length) return this.work.change({ backdrop });
     // A tracing begins, most likely of a floor plan.
     const defaults = { enclosed: true, ...site.defaults };
-    this.work.change({ backdrop, site: { ...site, defaults }, needsRadius: true });
+    this.work.change({ backdrop, site: { ...site, defaults }, needsScale: true, needsRadius: true });
     this.map.show(this.framing);
   }
 
@@ -115,11 +115,12 @@ export class Backdrops {
   }
 
   /**
-   * Scales the picture, and offers to scale the site with it. A marked origin stays in place, or else the first point does.
+   * Scales the picture, and offers to scale the site with it. What was traced before there was a scale is scaled at once.
+   * A marked origin stays in place, or else the first point does.
    * @param {number[][]} ends two points @param {number} realDistance @param {() => void} onSiteScaled
    */
   scale(ends, realDistance, onSiteScaled) {
-    const { site, backdrop } = this.work.project;
+    const { site, backdrop, needsScale } = this.work.project;
     const { view } = this.map;
     const [first, second] = ends.map((point) => toFlat(view, point));
     const factor = Number((realDistance / distance(second, first)).toPrecision(FACTOR_DIGITS));
@@ -133,13 +134,16 @@ export class Backdrops {
       return fromFlat(view, [first[0] + factor * (x - first[0]), first[1] + factor * (y - first[1])]);
     }
     const size = backdrop.size.map((side) => factor * side);
-    this.changeCoordinates({ backdrop: { ...backdrop, corner: scaled(backdrop.corner), size } });
+    const scaledPicture = { backdrop: { ...backdrop, corner: scaled(backdrop.corner), size }, needsScale: undefined };
+    const features = site.features.map((feature) => mapPoints(feature, scaled));
+    const scaledSite = { site: { ...site, features }, isFitted: false };
+    this.changeCoordinates(needsScale ? { ...scaledPicture, ...scaledSite } : scaledPicture);
     this.map.show(this.framing);
-    if (!site.features.length) return;
+    if (!features.length) return;
+    if (needsScale) return onSiteScaled();
 
     const act = () => {
-      const features = site.features.map((feature) => mapPoints(feature, scaled));
-      this.changeCoordinates({ site: { ...site, features }, isFitted: false });
+      this.changeCoordinates(scaledSite);
       this.map.show(this.framing);
       onSiteScaled();
     };

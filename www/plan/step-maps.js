@@ -9,7 +9,7 @@
 /** @import {Work} from "./work.js" */
 import { one, write } from "../shared/dom.js";
 import { framing, placing } from "../shared/site-frame.js";
-import { siteScene } from "../shared/site-scene.js";
+import { siteScene, siteShapes } from "../shared/site-scene.js";
 import { Surface } from "../shared/surface.js";
 import { headline } from "./findings.js";
 import { legendScene } from "./legend.js";
@@ -59,12 +59,13 @@ export class StepMaps {
 
   #drawEditor() {
     const { work, map, editor, backdrops } = this.#page;
-    const { name } = work.project;
+    const { name, needsScale } = work.project;
+    const sceneOf = needsScale ? siteShapes : siteScene;
     map.editor = editor;
     /** @type {Scene} */
     const scene = (sheet) => {
       const place = placing(sheet, map.view);
-      const site = siteScene(sheet, place, editor.site, undefined, backdrops.shape(place));
+      const site = sceneOf(sheet, place, editor.site, undefined, backdrops.shape(place));
       return [...site, ...editor.scene(sheet), ...map.cursorScene(sheet)];
     };
     write(one("#maps figcaption"), name);

@@ -3,12 +3,13 @@
 /** @import {Tradeoffs} from "./tradeoffs.js" */
 import { bind } from "../shared/actions.js";
 import { all, onChange, one, tick, ticked, write } from "../shared/dom.js";
-import { clearNews } from "../shared/notices.js";
+import { clearNews, tell } from "../shared/notices.js";
 import { withRole } from "../shared/site-frame.js";
 import { StepMaps } from "./step-maps.js";
 import { writeSteps } from "./step-text.js";
 
 const ZOOM_STEP = 1.5;
+const NO_SCALE = "The picture has no scale yet, so the site's size is not known.";
 const RADIUS_QUESTION = "What is a sensor's sensing radius?";
 
 /** The steps in their order, each with what a Next button calls it. @type {Record<string, string>} */
@@ -35,12 +36,23 @@ export function bindSteps(page) {
 
   const lacksRadius = () => work.project.needsRadius && withRole(work.site, "field").length > 0;
 
+  /** What the Next button leads to. @param {string} step */
+  function nextInWords(step) {
+    if (work.project.needsScale) return "the scale";
+    return lacksRadius() ? "the sensing radius" : STEPS[stepAfter(step)];
+  }
+
+  function askForScale() {
+    goTo("site");
+    editor.use("scale");
+    tell([NO_SCALE, "Tap two points whose distance you know."]);
+  }
+
   function refresh() {
     const step = currentStep();
     if (!applies(step)) return goTo(stepAfter(step));
     one("main").classList.toggle("no-sensors", !work.hasSensors);
-    const next = lacksRadius() ? "the sensing radius" : STEPS[stepAfter(step)];
-    for (const button of all("[data-action=next]")) write(button, `Next: ${next}`);
+    for (const button of all("[data-action=next]")) write(button, `Next: ${nextInWords(step)}`);
     maps.draw(step);
     writeSteps(work, surveys);
     if (step === "result" && !solver.working) tradeoffs.sweepIfSmall();
@@ -59,10 +71,11 @@ export function bindSteps(page) {
     refresh();
   }
 
-  /** Goes where the user asks. A tracing is first asked for its radius, since the default means nothing at its scale. @param {string} step */
+  /** Goes where the user asks. A tracing is first asked for its scale and its radius, since no default can be right. @param {string} step */
   function goWhenReady(step) {
     const isAsking = editor.question?.words === RADIUS_QUESTION;
     if (step !== "site" && !isAsking) editor.finishAndUse("select");
+    if (step !== "site" && work.project.needsScale) return askForScale();
     if (step === "site" || !lacksRadius()) return goTo(step);
     goTo("site");
     if (isAsking) return one("#answer", HTMLFormElement).requestSubmit();

@@ -137,8 +137,8 @@ const scale = {
     editor.ask({
       words: "How far apart are they?",
       answer(length) {
-        editor.backdrops.scale(ends, length, () => editor.use("select"));
         editor.use(hasOutline(editor) ? "shift" : "field");
+        editor.backdrops.scale(ends, length, () => editor.use("select"));
       },
     });
   },

@@ -48,6 +48,7 @@ import { fromStored, readWork, toStored, writeWork } from "./stored.js";
  * @property {Outdated} [outdated] absent if there is a result
  * @property {boolean} isEdited false only for an example that the user has not changed
  * @property {boolean} [isFitted] true while the outline is only a rectangle around the sensors
+ * @property {boolean} [needsScale] true while a tracing's picture has not been scaled, so that its lengths mean nothing
  * @property {boolean} [needsRadius] true while a tracing has only the default radius, which means nothing at its scale
  */
 

@@ -243,13 +243,14 @@ function sensorShapes(sheet, { onSheet }, site, survey) {
 }
 
 /**
+ * The site without a scale bar.
  * @param {Sheet} sheet @param {Placing} place @param {Site} site
  * @param {Survey} [survey] without one, the sensors are at their starts and cover nothing
  * @param {Shape} [backdrop]
  * @returns {Shape[]}
  */
-export function siteScene(sheet, place, site, survey, backdrop) {
-  const { width, height, em } = sheet;
+export function siteShapes(sheet, place, site, survey, backdrop) {
+  const { width, height } = sheet;
   const shapes = [
     ...groundShapes(sheet, place, site, survey, backdrop),
     ...zoneShapes(sheet, place, site),
@@ -259,8 +260,14 @@ export function siteScene(sheet, place, site, survey, backdrop) {
   ];
 
   const clip = { x: 0, y: 0, width, height };
+  return shapes.map((shape) => ({ ...shape, clip }));
+}
+
+/** The site with its scale bar. @type {typeof siteShapes} */
+export function siteScene(sheet, place, site, survey, backdrop) {
+  const { width, height, em } = sheet;
   const bar = scaleBar(sheet, [em, height - em], place.scale, width / 4, (length) => lengthOn(length, site));
-  return [...shapes.map((shape) => ({ ...shape, clip })), ...bar];
+  return [...siteShapes(sheet, place, site, survey, backdrop), ...bar];
 }
 
 /** A long name keeps its end, which is where names usually differ. @param {string} name */
