@@ -154,12 +154,14 @@ test("on a phone a double tap adds no corner and closes the shape, and the map s
 });
 
 test("Next closes a tracing's open outline, and still asks for the radius after a reload", async (t) => {
-  const page = await open(t, "plan.html");
+  const page = await open(t, "plan.html", { colorScheme: "dark" });
   await openPicture(page);
   await waitForText(page, "#hint", "two points");
   await tap(page, [100, 300], [500, 300]);
   await answer(page, "How far apart", "20");
   await tap(page, [100, 200], [500, 200], [500, 400]);
+  const ground = await page.locator("#maps figure").evaluate((figure) => getComputedStyle(figure).backgroundColor);
+  assert.equal(ground, "rgb(255, 255, 255)", "a picture is traced on a light map");
   await page.reload();
   await button(page, "Next: the goal").click();
   await answer(page, "sensing radius? m", "4");

@@ -11,6 +11,7 @@ import { one, write } from "../shared/dom.js";
 import { framing, placing } from "../shared/site-frame.js";
 import { siteScene, siteShapes } from "../shared/site-scene.js";
 import { Surface } from "../shared/surface.js";
+import { lightColour } from "../shared/theme.js";
 import { headline } from "./findings.js";
 import { legendScene } from "./legend.js";
 import { chosenViewScene, planScene } from "./plan-scene.js";
@@ -68,12 +69,8 @@ export class StepMaps {
       const site = sceneOf(sheet, place, editor.site, undefined, backdrops.shape(place));
       return [...site, ...editor.scene(sheet), ...map.cursorScene(sheet)];
     };
-    write(one("#maps figcaption"), name);
-    map.surface.draw(
-      scene,
-      `A map of ${name}. The arrow keys move a cross-hair. Press Enter to tap there, or hold Shift with an arrow key to drag.`,
-    );
-    this.#drawLegend(work.site);
+    const description = `A map of ${name}. The arrow keys move a cross-hair. Press Enter to tap there, or hold Shift with an arrow key to drag.`;
+    this.#show(scene, { caption: name, description, site: work.site });
   }
 
   /** The layout of a search that is running, or else today's, or else the bare site. */
@@ -87,9 +84,7 @@ export class StepMaps {
       const place = placing(sheet, map.view);
       return siteScene(sheet, place, work.site, survey, backdrops.shape(place));
     };
-    write(one("#maps figcaption"), caption);
-    map.surface.draw(scene, `${caption}.`);
-    this.#drawLegend(work.site, survey);
+    this.#show(scene, { caption, description: `${caption}.`, site: work.site, survey });
   }
 
   /** @param {MeasuredPlan} plan */
@@ -105,20 +100,29 @@ export class StepMaps {
       const chosen = chosenViewScene(sheet, place, planned, adjuster.chosen);
       return [...ground, ...chosen, ...planScene(sheet, place, planned), ...map.cursorScene(sheet)];
     };
-    write(one("#maps figcaption"), caption);
-    map.surface.draw(scene, `${caption}.${isOutdated ? "" : keys}`);
-    this.#drawLegend(site, planned);
+    this.#show(scene, { caption, description: `${caption}.${isOutdated ? "" : keys}`, site, survey: planned });
   }
 
-  /** @param {Site} site @param {Survey} [survey] */
-  #drawLegend(site, survey) {
+  /**
+   * Without coverage, the user's picture is shown as it is. It is most often white, and would hide the light lines of
+   * the dark theme, so that map is light in either theme.
+   * @param {Scene} scene @param {{caption: string, description: string, site: Site, survey?: Survey}} about
+   */
+  #show(scene, { caption, description, site, survey }) {
+    const { work, map } = this.#page;
+    const isLight = Boolean(work.project.backdrop) && !survey;
+    /** @param {Scene} plain @returns {Scene} */
+    const themed = (plain) => (isLight ? (sheet) => plain({ ...sheet, colour: lightColour }) : plain);
     /** @type {Scene} */
-    const scene = (sheet) => {
+    const legend = (sheet) => {
       const shapes = legendScene(sheet, site, survey);
       const lastLine = shapes.at(-1)?.y ?? 0;
       this.#legend.canvas.style.minHeight = `${lastLine + sheet.em}px`;
       return shapes;
     };
-    this.#legend.draw(scene, "The legend");
+    for (const part of [one("#maps figure"), this.#legend.canvas]) part.classList.toggle("always-light", isLight);
+    write(one("#maps figcaption"), caption);
+    map.surface.draw(themed(scene), description);
+    this.#legend.draw(themed(legend), "The legend");
   }
 }

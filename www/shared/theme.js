@@ -7,18 +7,26 @@ const root = document.documentElement;
 /** The colours that have been looked up in this theme. @type {Map<string, string>} */
 const colours = new Map();
 
-/** @param {string} name a colour's name in tokens.css */
-export function colour(name) {
-  let value = colours.get(name);
+/** @param {string} name a colour's name in tokens.css @param {string} className that of the element which has the colour */
+function lookUp(name, className) {
+  const key = `${className} ${name}`;
+  let value = colours.get(key);
   if (!value) {
     const probe = root.appendChild(document.createElement("i"));
+    probe.className = className;
     probe.style.color = `var(--${name}, var(--muted))`;
     value = getComputedStyle(probe).color;
-    colours.set(name, value);
+    colours.set(key, value);
     probe.remove();
   }
   return value;
 }
+
+/** @param {string} name a colour's name in tokens.css */
+export const colour = (name) => lookUp(name, "");
+
+/** The colour as it is in the light theme. @param {string} name */
+export const lightColour = (name) => lookUp(name, "always-light");
 
 function announceChange() {
   colours.clear();
