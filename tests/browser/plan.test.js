@@ -124,7 +124,7 @@ test("on a phone the map stays in view, a search can be cancelled, and an unfini
   await step(page, "site");
   await type(page, "radius", "12");
   await solve(page);
-  await waitForText(page, "#faults", /cannot be met.*further than the radius 12/);
+  await waitForText(page, "#faults", /You set a target of 100 %, but it cannot be met.*further than the radius 12/);
 });
 
 /** Where a point of a site is on the screen. */

@@ -7,7 +7,7 @@ import { Cover, Timeline, moveSensor, siteOf, survey } from "../../pkg/cstlbo.js
 import { weightsFor } from "../../www/plan/budget.js";
 import { exampleNamed } from "../../www/plan/examples.js";
 import { contains, point, polygon } from "../../www/plan/features.js";
-import { answers, cautions } from "../../www/plan/findings.js";
+import { answers, cautions, findings } from "../../www/plan/findings.js";
 import { joined } from "../../www/plan/layers.js";
 import { outcomeOf } from "../../www/plan/outcomes.js";
 import { compareWithQuickPlans } from "../../www/plan/quick-plans.js";
@@ -211,4 +211,14 @@ test("sensors that stand close together have names that cover neither each other
     const covered = others.filter(([x, y]) => Math.abs(x - name.x) < 18 && Math.abs(y - name.y) < 11);
     assert.deepEqual(covered, [], name.text);
   }
+});
+
+test("fewer sensors are said to be possible only if one could be left out", () => {
+  const findingsOf = (places) => {
+    const settings = { ...settingsOf(marsh), add: places.length };
+    const planned = survey(settings, layoutOf(places), true);
+    return findings({ result: { settings, goal: { kind: "fewest", target: 0.05 } }, planned }).join(" ");
+  };
+  assert.equal(findingsOf([[90, 20]]), "");
+  assert.match(findingsOf([[90, 20], [330, 30]]), /fails.*fewer sensors may exist/); // prettier-ignore
 });

@@ -18,6 +18,18 @@ function actionMenu(label, act) {
   return menu;
 }
 
+/** The parts of one feature have the same name, so each gets a number. @param {FeatureRow[]} rows @returns {FeatureRow[]} */
+function withDistinctNames(rows) {
+  /** @type {Map<string, number>} */
+  const totals = new Map();
+  const numbers = rows.map(({ name }) => {
+    const number = (totals.get(name) ?? 0) + 1;
+    totals.set(name, number);
+    return number;
+  });
+  return rows.map((row, i) => (totals.get(row.name) === 1 ? row : { ...row, name: `${row.name} (${numbers[i]})` }));
+}
+
 export class FeatureList {
   element = make("div", { className: "features" });
   /** Gets the role that the user has chosen for each row, or null. @type {(roles: (string | null)[]) => void} */
@@ -52,7 +64,7 @@ export class FeatureList {
   /** Every reading of one file has the same rows. @param {SitePreview} found */
   show({ rows, roles }) {
     const isFirst = !this.#rows.length;
-    this.#rows = rows;
+    this.#rows = withDistinctNames(rows);
     this.#roles = roles;
     if (isFirst && rows.length) this.#build();
     this.#update();

@@ -27,7 +27,7 @@ function firstFew(ids) {
 const quoted = (id) => (id.includes(" ") ? `"${id}"` : id);
 
 /** @param {number} target */
-const targetText = (target) => `${brief(100 * target, 10)} %`;
+export const targetText = (target) => `${brief(100 * target, 10)} %`;
 
 /** @param {Site} site @param {Result} result */
 export const plannedRadius = (site, result) => Number(result.settings.radius ?? site.defaults.radius);
@@ -152,9 +152,10 @@ function failureText(survey) {
 export function findings({ result, planned }) {
   const sentences = [];
   const isAmongCautions = weakPoints(planned)[0] === costliestFailure(planned);
-  if (!isAmongCautions) sentences.push(failureText(planned));
+  if (planned.ids.length > 1 && !isAmongCautions) sentences.push(failureText(planned));
   if (result.isAdjusted) return sentences;
-  if (result.goal?.kind === "fewest") sentences.push("A plan with fewer sensors may exist.");
+  const canDropOne = Number(result.settings.add) > 0 && planned.ids.length > 1;
+  if (result.goal?.kind === "fewest" && canDropOne) sentences.push("A plan with fewer sensors may exist.");
   if (result.goal?.kind === "radius") sentences.push("A plan with a smaller radius may exist.");
   return sentences;
 }

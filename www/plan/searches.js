@@ -5,6 +5,7 @@
 import { labelOf } from "../shared/catalogue.js";
 import { partsOf } from "../shared/faults.js";
 import { count } from "../shared/format.js";
+import { targetText } from "./findings.js";
 
 /**
  * @typedef {object} SearchState
@@ -22,6 +23,8 @@ import { count } from "../shared/format.js";
  */
 
 const DEFAULT_ITERATIONS = 1000;
+/** The settings whose refusals say why a target is not met. */
+const GOAL_SETTINGS = ["target", "add", "link"];
 
 /** One run of an algorithm, to the end of its budget. @param {Given} settings @param {Pick<Result, "isReplay" | "goal">} origin @returns {Search} */
 export function runSearch(settings, origin) {
@@ -43,10 +46,11 @@ export function runSearch(settings, origin) {
   };
 }
 
-/** A refusal begins with the name of a setting, which the user has never seen. @param {unknown} fault @returns {never} */
-function inPlainWords(fault) {
+/** A refusal begins with the name of a setting, which the user has never seen. @param {unknown} fault @param {number} target @returns {never} */
+function inPlainWords(fault, target) {
   const { setting, reason } = partsOf(fault);
-  throw setting ? new Error(`This goal was not reached: ${reason}.`) : fault;
+  if (!setting || !GOAL_SETTINGS.includes(setting)) throw fault;
+  throw new Error(`You set a target of ${targetText(target)}, but ${reason}.`);
 }
 
 /**
@@ -59,7 +63,8 @@ export function targetSearch(settings, goal) {
   const how = `The search used seed ${settings.seed}.`;
   return {
     async advance(remote, seconds) {
-      const { progress, done, add, radius, layout } = await remote.call("cover", question, seconds).catch(inPlainWords);
+      const searching = remote.call("cover", question, seconds).catch((fault) => inPlainWords(fault, goal.target ?? 1));
+      const { progress, done, add, radius, layout } = await searching;
       return { progress, done, layout, settings: { ...question, target: null, add, radius } };
     },
     resultOf: (state) => ({ settings: state.settings, layout: state.layout, how, goal }),

@@ -11,9 +11,12 @@ const LONGEST_NAME_LISTED = 40;
 
 /** @param {Project} project */
 function labelOf({ name, site, result, outdated }) {
-  const sensors = counted(withRole(site, "sensor").length, "sensor");
-  const plan = outdated ? ", with an out-of-date plan" : ", with a plan";
-  return `${name.slice(0, LONGEST_NAME_LISTED)} (${sensors}${result || outdated ? plan : ""})`;
+  const sensors = withRole(site, "sensor").length;
+  const facts = sensors ? [counted(sensors, "sensor")] : [];
+  if (result) facts.push("with a plan");
+  if (outdated) facts.push("with an out-of-date plan");
+  const shortName = name.slice(0, LONGEST_NAME_LISTED);
+  return facts.length ? `${shortName} (${facts.join(", ")})` : shortName;
 }
 
 /** @param {Work} work */
