@@ -31,6 +31,8 @@ pub enum NoteKind {
     Mended,
     /// A part of the input does not apply, and was not used.
     PassedOver,
+    /// A part of a site that was probably meant to count does not.
+    Lost,
     /// The site's lengths are not those on the ground.
     Distortion,
     /// Some sensors start where none may stand.
@@ -61,7 +63,7 @@ impl NoteKind {
         use NoteKind::*;
         matches!(
             self,
-            AssumedUnit | MaybeFlat | AssumedRole | OversizedRadius | Distortion | OnWall | Guess | MaybeDegrees
+            AssumedUnit | MaybeFlat | AssumedRole | OversizedRadius | Distortion | OnWall | Guess | MaybeDegrees | Lost
         )
     }
 }

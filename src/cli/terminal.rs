@@ -40,7 +40,7 @@ pub fn tell_note(note: &Note) {
                 "{note} To change a role, set the feature's \"role\", or open the file on the Plan page."
             ));
         }
-        NoteKind::OversizedRadius | NoteKind::OnWall => warn(note),
+        kind if kind.is_warning() => warn(note),
         _ => tell(note),
     }
 }

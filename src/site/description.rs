@@ -46,6 +46,8 @@ impl DescribedZone {
 #[derive(Clone)]
 pub struct DescribedWall {
     pub item: usize,
+    /// What a message calls it.
+    pub label: String,
     pub corners: Vec<Point>,
 }
 

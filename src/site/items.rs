@@ -2,7 +2,7 @@
 
 use super::geojson::{Feature, features};
 use super::limits::FARTHEST;
-use super::roles::Geometry;
+use super::roles::{Geometry, role_name};
 use crate::base::plane::Point;
 use crate::base::text::{quoted, text_of};
 use serde_json::Value;
@@ -26,6 +26,13 @@ impl Item<'_> {
         texts.into_iter().find(|text| !text.trim().is_empty())
     }
 
+    /// The role that the file gives it, as the table of roles spells it.
+    pub fn stated_role(&self) -> Option<String> {
+        let role = self.feature.property("role");
+        let text = text_of(role);
+        (!role.is_null() && !text.trim().is_empty()).then(|| role_name(&text))
+    }
+
     /// What a message calls it.
     pub fn label(&self) -> String {
         self.name().map_or_else(|| format!("feature {}", self.feature.number), |name| quoted(&name))
@@ -43,6 +50,9 @@ pub fn items(file: &Value) -> Vec<Item<'_>> {
     for feature in features(file) {
         let item = |geometry, path| Item { feature, geometry, path };
         match feature.kind {
+            "Polygon" | "MultiPolygon" if feature.coordinates.as_array().is_some_and(Vec::is_empty) => {
+                items.push(item(Geometry::Empty, Vec::new()));
+            }
             "Polygon" | "MultiPolygon" => items.push(item(Geometry::Polygon, Vec::new())),
             "Point" | "MultiPoint" => items.push(item(Geometry::Point, Vec::new())),
             _ => {
@@ -113,8 +123,7 @@ fn follow(items: &[Item], first: usize, ends: &Ends, is_visited: &mut [bool]) ->
     loop {
         let end = path[path.len() - 1];
         let meeting = &ends[&key(end)];
-        let role_of = |i: usize| items[i].feature.property("role");
-        let follows = |&i: &usize| !is_visited[i] && role_of(i) == role_of(first);
+        let follows = |&i: &usize| !is_visited[i] && items[i].stated_role() == items[first].stated_role();
         let next = if meeting.len() == 2 { meeting.iter().copied().find(follows) } else { None };
         let Some(next) = next else { return (path, followers) };
         is_visited[next] = true;

@@ -7,7 +7,7 @@ use super::description::{
 use super::geojson::Feature;
 use super::items::{Item, items, position};
 use super::limits::{LONGEST_SIDE, MAX_ID_LENGTH};
-use super::remarks::{assumed_roles, contents};
+use super::remarks::{assumed_roles, contents, missing_features, several_floors, unread_defaults};
 use super::roles::{FIELD, Geometry, IGNORED, Meaning, NamedRole, SENSOR, WALL};
 use super::zone::{Role, Zone};
 use crate::base::error::{Error, Result, refuse};
@@ -62,6 +62,10 @@ pub fn read(file: &Value, items: &[Item], chosen: &[Option<String>]) -> Reading 
         let added = role.clone().and_then(|role| add_item(&mut description, index, item, role.meaning));
         verdicts.push(Verdict { role: role.ok(), fault: added.err() });
     }
+    let used = items.iter().zip(&verdicts).filter(|(_, verdict)| verdict.role != Some(IGNORED));
+    description.notes.extend(several_floors(used.map(|(item, _)| item)));
+    description.notes.extend(missing_features(file));
+    description.notes.extend(unread_defaults(file));
     let mut fault = items.iter().zip(&verdicts).find_map(|(item, verdict)| {
         verdict.fault.clone().map(|fault| fault.at(format_args!("feature {}", item.feature.number)))
     });
@@ -74,8 +78,7 @@ pub fn read(file: &Value, items: &[Item], chosen: &[Option<String>]) -> Reading 
 
 /// The role that the user or the file gives. A line's unknown role is not refused, since maps have roads with roles of their own.
 fn given_role(item: &Item, chosen: Option<&str>) -> Result<Option<&'static NamedRole>> {
-    let in_file = || stated(item.feature.property("role")).map(|role| role.replace(['-', '_', ' '], ""));
-    let Some(name) = chosen.map(String::from).or_else(in_file) else { return Ok(None) };
+    let Some(name) = chosen.map(String::from).or_else(|| item.stated_role()) else { return Ok(None) };
     let role = item.geometry.roles().find(|role| role.name == name);
     if name == WALL.name && item.geometry == Geometry::Empty && item.feature.kind.ends_with("LineString") {
         refuse!("a wall needs two or more positions, each with two finite numbers");
@@ -117,7 +120,9 @@ fn add_item(site: &mut Description, index: usize, item: &Item, meaning: Meaning)
             };
             site.zones.extend(polygons(item)?.into_iter().filter(|rings| !rings.is_empty()).map(described));
         }
-        Meaning::Wall => site.walls.push(DescribedWall { item: index, corners: item.path.clone() }),
+        Meaning::Wall => {
+            site.walls.push(DescribedWall { item: index, label: item.label(), corners: item.path.clone() })
+        }
         Meaning::Sensor => {
             let id = sensor_id(feature)?;
             let traits = traits(feature.property("radius"), feature.property("fixed"), feature.property("reach"))?;

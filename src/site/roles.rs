@@ -83,6 +83,12 @@ pub const ROLES: &[&NamedRole] = &[
     IGNORED,
 ];
 
+/// A role as a user wrote it, in the spelling of the table.
+pub fn role_name(written: &str) -> String {
+    let name = written.trim().to_lowercase().replace(['-', '_', ' '], "");
+    if name == "walls" { WALL.name.into() } else { name }
+}
+
 /// The row of the table for a zone's role, whatever its weight.
 pub fn of_zone(role: Role) -> &'static NamedRole {
     let is_same = |meaning| matches!(meaning, Meaning::Zone(own) if discriminant(&own) == discriminant(&role));

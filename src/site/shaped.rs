@@ -3,7 +3,7 @@
 use super::Site;
 use super::basis::Coordinates;
 use super::description::{DescribedSensor, Description, unit_named};
-use super::doubts::{maybe_flat, nested_outlines, oversized_radius};
+use super::doubts::{idle_walls, maybe_flat, nested_outlines, oversized_radius, stray_rings, walls_without_outline};
 use super::fit::{self, Fit, Rectangle};
 use super::frame::is_on_globe;
 use super::ground::Ground;
@@ -67,16 +67,15 @@ fn lay_out(file: Option<&Description>, request: &Request, notes: &mut Vec<Note>)
 
     let Fit { rectangle, is_fitted, radius, starts } = frame_field(described, request, notes)?;
     let Rectangle { frame, width, height } = rectangle;
+    let flat = described.converted(|own| frame.to_field(own));
     let barriers = Barriers {
-        lines: described
-            .walls
-            .iter()
-            .map(|wall| wall.corners.iter().map(|&own| frame.to_field(own)).collect())
-            .collect(),
+        lines: flat.walls.iter().map(|wall| wall.corners.clone()).collect(),
         enclosed: request.enclosed.or(described.defaults.enclosed).unwrap_or(false),
         clearance: request.clearance.or(described.defaults.clearance),
     };
-    let ground = Rc::new(Ground::new(&flat_zones(described, &rectangle, notes)?, barriers)?);
+    let ground = Rc::new(Ground::new(&flat_zones(&flat, &rectangle, notes)?, barriers)?);
+    notes.extend(idle_walls(&flat, &ground.zones));
+    notes.extend(walls_without_outline(&flat).filter(|_| request.side.is_none()));
     let starts = starts.unwrap_or_else(|| scattered(&ground, &rectangle, request, file.is_some()));
     let mut site = Site {
         frame,
@@ -182,13 +181,13 @@ fn frame_field(file: &Description, request: &Request, notes: &mut Vec<Note>) -> 
     Ok(Fit { rectangle, is_fitted: false, radius: request.radius.unwrap_or(PAPERS_RADIUS), starts })
 }
 
-/// The zones in the field's coordinates. If none of them is an outline, the rectangle is.
+/// The zones of a file that is in the field's coordinates. If none of them is an outline, the rectangle is.
 fn flat_zones(file: &Description, rectangle: &Rectangle, notes: &mut Vec<Note>) -> Result<Vec<Zone>> {
     let &Rectangle { frame, width, height } = rectangle;
-    let described = file.converted(|corner| frame.to_field(corner)).zones;
-    check_crossings(&described, frame)?;
-    notes.extend(nested_outlines(&described));
-    let mut zones: Vec<Zone> = described.into_iter().map(|described| described.zone).collect();
+    check_crossings(&file.zones, frame)?;
+    notes.extend(nested_outlines(&file.zones));
+    notes.extend(stray_rings(&file.zones));
+    let mut zones: Vec<Zone> = file.zones.iter().map(|described| described.zone.clone()).collect();
     if !file.has_outline() {
         zones.push(Zone::rectangle(width, height));
     }

@@ -142,7 +142,7 @@ fn is_site(file: &Value, items: &[Item], basis: &Basis) -> bool {
     let is_of_site = |item: &Item| match item.geometry {
         Geometry::Polygon | Geometry::ClosedLine => true,
         Geometry::Point => item.feature.property("role").is_string(),
-        Geometry::OpenLine => text_of(item.feature.property("role")).trim().eq_ignore_ascii_case(WALL.name),
+        Geometry::OpenLine => item.stated_role().is_some_and(|role| role == WALL.name),
         Geometry::Empty => false,
     };
     let is_position = |item: &Item| item.geometry == Geometry::Point || item.feature.properties["distance"].is_number();

@@ -84,7 +84,7 @@ fn lines_are_listed_and_those_that_close_can_be_the_outline() {
     ];
     let alone = previewed(&in_metres(&fence), &[], false);
     assert_eq!((roles_of(&alone), alone.size.as_deref()), (vec!["field", "ignore"], Some("30 × 20 m, 600 m²")));
-    assert!(alone.notes.iter().any(|note| note.text.contains("1 open line (\"path\")")));
+    assert!(alone.warnings.iter().any(|note| note.text.contains("1 open line (\"path\")")));
 
     let with_shed = in_metres(&[&fence[..], &[polygon("shed", [1.0, 1.0, 3.0, 3.0])]].concat());
     let guessed = previewed(&with_shed, &[], false);
@@ -197,7 +197,7 @@ fn lines_become_walls_and_a_polygon_an_obstacle() {
         polygon("Pillar", [1.0, 1.0, 2.0, 3.0]),
         line(json!({})),
     ]);
-    assert!(previewed(&file, &[], false).notes.iter().any(|note| note.text.contains("the role wall")));
+    assert!(previewed(&file, &[], false).warnings.iter().any(|note| note.text.contains("the role wall")));
     let walled = previewed(&file, &["", "wall", "wall"], false);
     assert!(walled.notes.is_empty() && walled.warnings.is_empty());
     let site = on(&walled.site).resolve_site().unwrap().site.unwrap();
@@ -208,4 +208,52 @@ fn lines_become_walls_and_a_polygon_an_obstacle() {
     let beside_point = in_metres(&[wall.clone(), feature("Point", json!([1, 1]), json!({}))]);
     assert_eq!(roles_of(&previewed(&beside_point, &[], false)), ["wall", "sensor"]);
     assert!(previewed(&in_metres(&[wall]), &[], false).fault.is_none());
+}
+
+#[test]
+fn what_is_lost_from_a_site_gets_a_warning() {
+    let room = polygon("Room", [0.0, 0.0, 20.0, 10.0]);
+    let warnings = |file: &Value| -> Vec<String> {
+        previewed(file, &[], false).warnings.into_iter().map(|note| note.text).collect()
+    };
+    let with = |kind, coordinates, properties| in_metres(&[room.clone(), feature(kind, coordinates, properties)]);
+    let with_member = |name: &str, value| {
+        let mut file = in_metres(std::slice::from_ref(&room));
+        file[name] = value;
+        file
+    };
+    let across = || json!([[10, 0], [10, 10]]);
+    let wall = || json!({ "role": "wall" });
+    let beside = || ring([20.0, 0.0, 21.0, 10.0]);
+    let on_floor = |level| feature("LineString", across(), json!({ "role": "wall", "Level": level }));
+    let sensor = |x| feature("Point", json!([x, x]), json!({ "role": "sensor" }));
+    for (file, words) in [
+        (with("LineString", across(), json!({})), "leaves out 1 open line (feature 2)"),
+        (with("LineString", across(), json!({ "role": "wal" })), "(feature 2 with the role \"wal\")"),
+        (with("linestring", across(), wall()), "1 empty feature (feature 2 with the role \"wall\")"),
+        (with("MultiPolygon", json!([]), wall()), "1 empty feature"),
+        (with("Polygon", json!([beside()]), json!({ "Layer": "A-WALL" })), "called walls"),
+        (with("LineString", json!([[500, 0], [500, 10]]), wall()), "far from the site (feature 2)"),
+        (with("LineString", json!([[1, 1], [1, 1]]), wall()), "no length"),
+        (with("Polygon", json!([[[10, 0], [10, 5], [10, 10]]]), wall()), "no area (feature 2)"),
+        (with("Polygon", json!([beside(), ring([30.0, 0.0, 40.0, 10.0])]), json!({})), "outside its first one"),
+        (with_member("exceededTransferLimit", json!(true)), "only some of the features"),
+        (with_member("enclosed", json!(true)), "\"enclosed\" was not used"),
+        (with_member("defaults", json!({ "Enclosed": true })), "\"enclosed\" was not used"),
+        (in_metres(&[room.clone(), in_metres(&[])]), "A collection inside"),
+        (in_metres(&[room.clone(), on_floor(0), on_floor(1)]), "\"level\" (\"0\", \"1\")"),
+        (in_metres(&[on_floor(0), sensor(2), sensor(8)]), "walls but no outline"),
+    ] {
+        let found = warnings(&file);
+        assert!(matches!(&found[..], [only] if only.contains(words)), "{file}: {found:?}");
+    }
+    for file in [
+        with("LineString", across(), json!({ "role": " Walls" })),
+        with("Polygon", json!([beside()]), json!({ "role": "WALLS" })),
+        with("Polygon", json!([beside(), ring([20.2, 1.0, 20.8, 9.0])]), wall()),
+        with_member("defaults", json!({ "enclosed": true })),
+    ] {
+        assert_eq!(warnings(&file), [""; 0], "{file}");
+        assert!(on(&file).resolve_site().unwrap().site.unwrap().walls().is_some(), "{file}");
+    }
 }
