@@ -7,6 +7,7 @@ use crate::base::text::counted;
 use crate::formats::positions::{self, Positions, could_be_degrees};
 use crate::formats::shapes::{Properties, Shapes, collection};
 use crate::formats::table::{Row, listed, words};
+use crate::site::roles::{WALL, role_name};
 use std::ops::Range;
 
 /// Headings of a column that may say which outline a corner belongs to.
@@ -26,22 +27,28 @@ pub fn read(text: &str) -> Result<Source> {
     let (columns, doubts) = group_columns(&found, &rows);
     let outlines = runs(&rows, &columns);
     let feature = |run: &Range<usize>| {
-        let mut ring = found.points[run.clone()].to_vec();
-        if ring.first() != ring.last() {
-            ring.push(ring[0]);
+        let mut corners = found.points[run.clone()].to_vec();
+        let mut shapes = Shapes::default();
+        if is_thin_wall(&found, &rows, run) {
+            shapes.lines.push(corners);
+        } else {
+            if corners.first() != corners.last() {
+                corners.push(corners[0]);
+            }
+            shapes.polygons.push(vec![corners]);
         }
-        Shapes { polygons: vec![vec![ring]], ..Shapes::default() }.feature(properties(
-            &found,
-            &rows[run.start],
-            &columns,
-        ))
+        shapes.feature(properties(&found, &rows[run.start], &columns))
     };
     let mut source = Source { is_table: true, ..Source::of(collection(outlines.iter().map(feature).collect())) };
 
     let Positions { account, .. } = &found;
     source.notes.extend(account.notes.iter().filter(|note| note.kind != NoteKind::Repeated).cloned());
-    let outlines = counted(outlines.len(), "outline");
-    source.note(NoteKind::Reading, format!("The positions were joined in their order, as the corners of {outlines}."));
+    let walls = outlines.iter().filter(|run| is_thin_wall(&found, &rows, run)).count();
+    let mut shapes = counted(outlines.len() - walls, "outline");
+    if walls > 0 {
+        shapes += &format!(" and {}", counted(walls, "thin wall"));
+    }
+    source.note(NoteKind::Reading, format!("The positions were joined in their order, as the corners of {shapes}."));
     source.notes.extend(account.warnings.iter().map(|doubt| Note::new(doubt.kind, &doubt.text)));
     source.notes.extend(doubts);
     if is_stated {
@@ -50,6 +57,16 @@ pub fn read(text: &str) -> Result<Source> {
         source.guess_unit(&found.points);
     }
     Ok(source)
+}
+
+/// Whether these rows have the role of a wall, and end elsewhere than they begin.
+fn is_thin_wall(found: &Positions, rows: &[Row], run: &Range<usize>) -> bool {
+    let is_wall = |k: usize| rows[run.clone()].iter().all(|row| role_name(row.cell(k)) == WALL.name);
+    headed(found, "role").is_some_and(is_wall) && found.points[run.start] != found.points[run.end - 1]
+}
+
+fn headed(found: &Positions, name: &str) -> Option<usize> {
+    found.account.headings.iter().position(|heading| heading.eq_ignore_ascii_case(name))
 }
 
 /// The stretches of rows that agree in these columns.
@@ -74,7 +91,8 @@ fn group_columns(found: &Positions, rows: &[Row]) -> (Vec<usize>, Vec<Note>) {
     for k in (0..headings.len()).filter(is_group).take(MOST_TRIED) {
         columns.push(k);
         let outlines = runs(rows, &columns);
-        let Some(short) = outlines.iter().find(|run| run.len() < FEWEST_CORNERS) else { continue };
+        let is_short = |run: &&Range<usize>| run.len() < FEWEST_CORNERS && !is_thin_wall(found, rows, run);
+        let Some(short) = outlines.iter().find(is_short) else { continue };
         columns.pop();
         if rows.len() > outlines.len() {
             let text = format!(
@@ -90,9 +108,8 @@ fn group_columns(found: &Positions, rows: &[Row]) -> (Vec<usize>, Vec<Note>) {
 
 /// An outline's role and weight are those of its first row, and its name is what groups its rows.
 fn properties(found: &Positions, first: &Row, groups: &[usize]) -> Properties {
-    let headed = |name: &str| found.account.headings.iter().position(|heading| heading.eq_ignore_ascii_case(name));
-    let role = headed("role").filter(|k| groups.contains(k));
+    let role = headed(found, "role").filter(|k| groups.contains(k));
     let name = groups.iter().copied().find(|&k| Some(k) != role);
-    let columns = [("name", name), ("role", role), ("weight", role.and(headed("weight")))];
+    let columns = [("name", name), ("role", role), ("weight", role.and(headed(found, "weight")))];
     columns.into_iter().filter_map(|(key, k)| Some((key.to_owned(), first.cell(k?).into()))).collect()
 }

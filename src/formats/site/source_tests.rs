@@ -414,3 +414,14 @@ fn a_plan_in_kml_keeps_its_walls_and_its_ranges_have_shadows() {
     assert_eq!(range.high[0], 8.181);
     assert!(((8.18 - range.low[0]) * 75_870.0 - 500.0).abs() < 1.0);
 }
+
+#[test]
+fn a_wall_in_a_table_of_corners_is_thin_unless_it_is_closed() {
+    let room = "x,y,name,role\n0,0,a,field\n20,0,a,field\n20,10,a,field\n";
+    let walls = "10,0,b,Wall\n10,5,b,wall\n12,0,c,wall\n12,3,c,wall\n14,3,c,wall\n";
+    let pillar = "16,1,d,wall\n17,1,d,wall\n17,2,d,wall\n16,1,d,wall\n";
+    let source = read([room, walls, pillar].concat());
+    assert_eq!(each(&source, "/geometry/type"), json!(["Polygon", "LineString", "LineString", "Polygon"]));
+    assert_eq!(each(&source, "/properties/role"), json!(["field", "Wall", "wall", "wall"]));
+    assert!(has_note(&source, NoteKind::Reading, "2 outlines and 2 thin walls"));
+}
