@@ -1,6 +1,6 @@
 //! What a file's coordinates are measured in, and why. docs/formats.md gives the rules.
 
-use super::crs::{system_of, unit_of};
+use super::crs::{system_of, unit_of, unusual_system_of};
 use super::frame::is_on_globe;
 use super::geojson::{Feature, features};
 use super::stretch::is_cylindrical;
@@ -87,9 +87,11 @@ pub struct Basis {
 
 impl Basis {
     pub fn of(file: &Value) -> Self {
-        let system = system_of(file);
         let stated = file["units"].as_str().or(file["unit"].as_str()).map(Coordinates::named);
         let numbers = Numbers::of(&features(file));
+        // Stored runs rely on such a system never turning degrees into lengths, or overruling a stated unit.
+        let unusual_system = unusual_system_of(file).filter(|_| stated.is_none() && numbers.cannot_be_degrees());
+        let system = system_of(file).or(unusual_system.as_deref());
         let metres = Coordinates::Flat("m".into());
         let (coordinates, reason) = match (stated, system.map(coordinates_in)) {
             (Some(stated), Some(Some(of_system))) if !stated.agrees_with(&of_system) => {
@@ -227,6 +229,10 @@ impl Numbers {
         x <= FARTHEST_LONGITUDE && y <= 90.0 && self.are_small(ratio)
     }
 
+    fn cannot_be_degrees(&self) -> bool {
+        !self.are_on_globe && !self.look_like_degrees(LIKELY_RATIO)
+    }
+
     fn have_latitude_first(&self) -> bool {
         let [x, y] = self.farthest();
         let is_beyond_pole = self.bounds.low[1] > 90.0 || self.bounds.high[1] < -90.0;
@@ -238,7 +244,7 @@ impl Numbers {
     fn settle_between(&self, stated: Coordinates, of_system: Coordinates) -> (Coordinates, Reason) {
         let fit_only_system = match (&stated, &of_system) {
             (_, Coordinates::Degrees) => self.look_like_degrees(LIKELY_RATIO),
-            (Coordinates::Degrees, _) => !self.are_on_globe && !self.look_like_degrees(LIKELY_RATIO),
+            (Coordinates::Degrees, _) => self.cannot_be_degrees(),
             _ => false,
         };
         if fit_only_system { (of_system, Reason::SystemOverUnits) } else { (stated, Reason::UnitsOverSystem) }
@@ -261,6 +267,15 @@ mod tests {
     const BERLIN: [f64; 4] = [13.39, 52.5, 13.4, 52.505];
     const ROOM: [f64; 4] = [3.0, 7.0, 9.0, 12.0];
     const UTM: [f64; 4] = [400_000.0, 5_800_000.0, 400_700.0, 5_800_500.0];
+
+    #[test]
+    fn a_system_counts_by_its_code_and_on_a_geometry() {
+        let point = json!({ "type": "Point", "coordinates": [990_000, 200_000], "crs": crs("EPSG:2263") });
+        let mut file = json!({ "features": [{ "type": "Feature", "geometry": point }] });
+        assert_eq!(Basis::of(&file).coordinates.name(), "ft");
+        file["crs"] = json!({ "type": "EPSG", "properties": { "code": "3857" } });
+        assert_eq!(Basis::of(&file).fitting_system(), Some("EPSG:3857"));
+    }
 
     #[test]
     fn each_unit_has_its_reason() {

@@ -1,5 +1,6 @@
 //! Coordinate systems: their names and their units.
 
+use crate::base::text::text_of;
 use serde_json::{Value, json};
 use std::ops::RangeInclusive;
 
@@ -13,6 +14,15 @@ const LONGEST_NAME: usize = 200;
 /// The name of the file's coordinate system, such as `urn:ogc:def:crs:EPSG::25832`.
 pub fn system_of(file: &Value) -> Option<&str> {
     file["crs"]["properties"]["name"].as_str().filter(|name| name.len() <= LONGEST_NAME)
+}
+
+/// A system that is given in a less usual way: by its code, as old servers do, or on the first feature, as PostGIS does.
+pub fn unusual_system_of(file: &Value) -> Option<String> {
+    let first = &file["features"][0];
+    [file, &file["geometry"], first, &first["geometry"]].into_iter().find_map(|owner| {
+        let code = text_of(&owner["crs"]["properties"]["code"]).parse::<u32>().ok();
+        system_of(owner).map(String::from).or(code.map(|code| format!("EPSG:{code}")))
+    })
 }
 
 /// The member `crs` for a system.

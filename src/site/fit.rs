@@ -143,7 +143,7 @@ impl Rectangle {
         let latitude = frame.origin[1];
         if frame.degrees && (longer_side > WIDEST_PROJECTION || latitude.abs() > HIGHEST_LATITUDE + 1.0) {
             let reason = format!(
-                "a field of {width} × {height} m at latitude {latitude} cannot be treated as flat; use at most 2,000 km, away from the poles"
+                "a field of {width:.0} × {height:.0} m at latitude {latitude} cannot be treated as flat; use at most 2,000 km, away from the poles"
             );
             return Err(not_flat(reason).of("degrees"));
         }

@@ -41,6 +41,7 @@ fn from_text(text: &str) -> Result<Source> {
     if xml::is_xml(text) {
         return from_xml(text);
     }
+    let text = assigned_geojson(text).or(fenced_json(text)).unwrap_or(text);
     if text.trim_start().starts_with(['{', '[', RECORD_SEPARATOR]) {
         if let Some(json) = from_json(text)? {
             return Ok(Source::of(json));
@@ -51,6 +52,20 @@ fn from_text(text: &str) -> Result<Source> {
     corners::read(text).map_err(|fault| {
         not_a_site(fault.at("this is not GeoJSON, KML or WKT, and it cannot be read as a table of corners"))
     })
+}
+
+/// The GeoJSON in a script such as `var parks = {…};`, which is how web maps and qgis2web keep a layer.
+fn assigned_geojson(text: &str) -> Option<&str> {
+    let (declaration, value) = text.split_once('=')?;
+    let is_script = matches!(declaration.split_whitespace().next(), Some("var" | "let" | "const" | "export"));
+    (is_script && value.contains("\"Feature")).then(|| value.trim_end().trim_end_matches(';'))
+}
+
+/// The JSON in a block of code that was copied from Markdown.
+fn fenced_json(text: &str) -> Option<&str> {
+    let block = text.trim().strip_prefix("```")?.strip_suffix("```")?;
+    let (_language, code) = block.split_once('\n')?;
+    code.trim_start().starts_with('{').then_some(code)
 }
 
 /// A file that is too large is so for positions too.
@@ -87,6 +102,10 @@ fn from_json(text: &str) -> Result<Option<Value>> {
     let mut file = if values.len() == 1 { values.remove(0) } else { collection(values) };
     if file["type"] == "Topology" {
         refuse!("this is TopoJSON; {}", unread::EXPORT_IT);
+    }
+    let is_outline = |element: &Value| element["type"] == "way" || element["type"] == "relation";
+    if file["elements"].as_array().is_some_and(|elements| elements.iter().any(is_outline)) {
+        refuse!("this is OpenStreetMap's own JSON; export the outlines as GeoJSON or KML");
     }
     esri::convert(&mut file)?;
     let is_empty_collection = file["features"].as_array().is_some_and(Vec::is_empty);

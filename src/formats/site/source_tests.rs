@@ -425,3 +425,12 @@ fn a_wall_in_a_table_of_corners_is_thin_unless_it_is_closed() {
     assert_eq!(each(&source, "/properties/role"), json!(["field", "Wall", "wall", "wall"]));
     assert!(has_note(&source, NoteKind::Reading, "2 outlines and 2 thin walls"));
 }
+
+#[test]
+fn a_layer_of_a_web_map_is_read_and_a_reply_of_overpass_is_named() {
+    let layer = json!({ "type": "Feature", "geometry": { "type": "Polygon", "coordinates": [RING] } });
+    assert_eq!(read(format!("var json_park_1 = {layer};\n")).json, layer);
+    assert_eq!(read(format!("```json\n{layer}\n```\n")).json, layer);
+    let reply = json!({ "elements": [{ "type": "way", "bounds": { "minlat": 47.1, "minlon": 8.1 } }] });
+    assert!(refusal(reply.to_string()).to_string().contains("OpenStreetMap"));
+}
