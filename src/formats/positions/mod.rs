@@ -35,6 +35,7 @@ pub use doubts::could_be_degrees;
 use found::Sheet;
 pub use found::{PositionChoices, Positions};
 pub use headings::has_east_asian_axes;
+pub use points::unused_columns;
 
 pub const LARGEST_FILE: usize = 10_000_000;
 const USE_AS_SITE: &str = "to use it as a site, open it on the Plan page or give it to --site";

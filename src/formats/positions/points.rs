@@ -143,6 +143,13 @@ fn id_of(cell: &str, in_matrix: bool) -> String {
     whole.map_or_else(|| plain_text(cell).to_owned(), |id| id.to_string())
 }
 
+pub fn unused_columns(account: &Account, is_used: impl Fn(usize) -> bool) -> Option<Note> {
+    let unused = (0..account.headings.len()).filter(|&k| !is_used(k));
+    let names: Vec<String> = unused.take(UNUSED_COLUMNS_NAMED).map(|k| account.name(k)).collect();
+    let text = format!("These columns were not used: {}.", names.join(", "));
+    (!names.is_empty()).then(|| Note::new(NoteKind::PassedOver, text))
+}
+
 /// Which columns and lines were used, and which were not.
 fn describe(
     sheet: &Sheet,
@@ -160,13 +167,8 @@ fn describe(
         NoteKind::Reading,
         format!("Read {count}, {}: {x} from {across}, {y} from {up}{id}.", sheet.source),
     )];
-    let unused = (0..account.headings.len())
-        .filter(|&k| k != columns.x && k != columns.y && Some(k) != columns.id && !trait_columns.contains(&Some(k)));
-    let unused: Vec<String> = unused.take(UNUSED_COLUMNS_NAMED).map(|k| account.name(k)).collect();
-    notes.extend(
-        (!unused.is_empty())
-            .then(|| Note::new(NoteKind::PassedOver, format!("These columns were not used: {}.", unused.join(", ")))),
-    );
+    let is_used = |k| k == columns.x || k == columns.y || Some(k) == columns.id || trait_columns.contains(&Some(k));
+    notes.extend(unused_columns(account, is_used));
     let repeated = columns.id.map(|k| repeats(&sheet.data, k)).filter(|&repeated| repeated > 0);
     notes.extend(repeated.map(|repeated| {
         Note::new(

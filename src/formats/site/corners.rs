@@ -4,7 +4,7 @@ use super::converted::Source;
 use crate::base::error::{Result, refuse};
 use crate::base::note::{Note, NoteKind};
 use crate::base::text::counted;
-use crate::formats::positions::{self, Positions, could_be_degrees};
+use crate::formats::positions::{self, Positions, could_be_degrees, unused_columns};
 use crate::formats::shapes::{Properties, Shapes, collection};
 use crate::formats::table::{Row, listed, words};
 use crate::site::roles::{WALL, role_name};
@@ -42,7 +42,14 @@ pub fn read(text: &str) -> Result<Source> {
     let mut source = Source { is_table: true, ..Source::of(collection(outlines.iter().map(feature).collect())) };
 
     let Positions { account, .. } = &found;
-    source.notes.extend(account.notes.iter().filter(|note| note.kind != NoteKind::Repeated).cloned());
+    // The reader of positions counts only the coordinates as used.
+    let outdated = unused_columns(account, |k| is_coordinate(&found, k));
+    let applies = |note: &&Note| note.kind != NoteKind::Repeated && Some(*note) != outdated.as_ref();
+    source.notes.extend(account.notes.iter().filter(applies).cloned());
+    let weight = weight_column(&found, &columns);
+    source
+        .notes
+        .extend(unused_columns(account, |k| is_coordinate(&found, k) || columns.contains(&k) || Some(k) == weight));
     let walls = outlines.iter().filter(|run| is_thin_wall(&found, &rows, run)).count();
     let mut shapes = counted(outlines.len() - walls, "outline");
     if walls > 0 {
@@ -65,6 +72,15 @@ fn is_thin_wall(found: &Positions, rows: &[Row], run: &Range<usize>) -> bool {
     headed(found, "role").is_some_and(is_wall) && found.points[run.start] != found.points[run.end - 1]
 }
 
+fn is_coordinate(found: &Positions, column: usize) -> bool {
+    found.columns.is_some_and(|columns| [columns.x, columns.y].contains(&column))
+}
+
+/// Weights count only where roles do.
+fn weight_column(found: &Positions, groups: &[usize]) -> Option<usize> {
+    headed(found, "role").filter(|k| groups.contains(k)).and(headed(found, "weight"))
+}
+
 fn headed(found: &Positions, name: &str) -> Option<usize> {
     found.account.headings.iter().position(|heading| heading.eq_ignore_ascii_case(name))
 }
@@ -83,9 +99,8 @@ fn runs(rows: &[Row], columns: &[usize]) -> Vec<Range<usize>> {
 /// One that groups only some of the rows may have a slip in it, and gets a note.
 fn group_columns(found: &Positions, rows: &[Row]) -> (Vec<usize>, Vec<Note>) {
     const MOST_TRIED: usize = 10;
-    let is_coordinate = |k: usize| found.columns.is_some_and(|columns| [columns.x, columns.y].contains(&k));
     let headings = &found.account.headings;
-    let is_group = |&k: &usize| !is_coordinate(k) && words(&headings[k]).iter().any(|word| listed(GROUPS, word));
+    let is_group = |&k: &usize| !is_coordinate(found, k) && words(&headings[k]).iter().any(|word| listed(GROUPS, word));
     let mut columns = Vec::new();
     let mut doubts = Vec::new();
     for k in (0..headings.len()).filter(is_group).take(MOST_TRIED) {
@@ -110,6 +125,6 @@ fn group_columns(found: &Positions, rows: &[Row]) -> (Vec<usize>, Vec<Note>) {
 fn properties(found: &Positions, first: &Row, groups: &[usize]) -> Properties {
     let role = headed(found, "role").filter(|k| groups.contains(k));
     let name = groups.iter().copied().find(|&k| Some(k) != role);
-    let columns = [("name", name), ("role", role), ("weight", role.and(headed(found, "weight")))];
+    let columns = [("name", name), ("role", role), ("weight", weight_column(found, groups))];
     columns.into_iter().filter_map(|(key, k)| Some((key.to_owned(), first.cell(k?).into()))).collect()
 }

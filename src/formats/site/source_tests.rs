@@ -424,6 +424,7 @@ fn a_wall_in_a_table_of_corners_is_thin_unless_it_is_closed() {
     assert_eq!(each(&source, "/geometry/type"), json!(["Polygon", "LineString", "LineString", "Polygon"]));
     assert_eq!(each(&source, "/properties/role"), json!(["field", "Wall", "wall", "wall"]));
     assert!(has_note(&source, NoteKind::Reading, "2 outlines and 2 thin walls"));
+    assert!(!has_note(&source, NoteKind::PassedOver, "not used"));
 }
 
 #[test]
