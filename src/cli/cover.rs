@@ -55,7 +55,8 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     );
     while !search.done() {
         search.step()?;
-        bar.set_position((100.0 * search.progress()) as u64);
+        // A search goes past its budget until it has an answer.
+        bar.set_position(((100.0 * search.progress()) as u64).min(99));
     }
     bar.finish_and_clear();
     let (found, site) = search.result()?;
