@@ -477,6 +477,14 @@ fn each_closed_room_gets_its_own_sensor_and_its_exact_radius() {
 }
 
 #[test]
+fn a_few_walls_that_cross_can_need_many_sensors() {
+    let lines = (1..9).flat_map(|k| [json!([[k, 0], [k, 9]]), json!([[0, k], [9, k]])]);
+    let floor = on(lines.map(wall).chain([rectangle("field", [0.0, 0.0, 9.0, 9.0])]).collect());
+    let found = cover(&floor.radius(100.0).evaluations(1500)).unwrap().plan.unwrap();
+    assert_eq!((found.positions.len(), found.coverage), (81, 1.0));
+}
+
+#[test]
 fn a_comb_needs_one_guard_for_each_tooth() {
     // No place sees the tips of two teeth (Chvátal, 1975).
     const TEETH: usize = 7;

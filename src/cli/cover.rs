@@ -4,7 +4,7 @@ use super::error::CommandResult;
 use super::terminal::{print, print_json, tell_note, tell_size};
 use super::{flags, outcome};
 use crate::Settings;
-use crate::base::text::counted;
+use crate::base::text::{counted, exact};
 use crate::drive::cover::Cover;
 use clap::{ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -63,7 +63,7 @@ pub fn main(matches: &ArgMatches) -> CommandResult {
     let answer = format!(
         "The target is met with {} of radius {}. This is the best plan found, and a better one may exist.\n",
         counted(found.added(), "new sensor"),
-        found.radius()
+        exact(found.radius())
     );
     let printed = if matches.get_flag("json") {
         print_json(&found)

@@ -89,7 +89,7 @@ pub fn preview(bytes: &[u8], choices: &SiteChoices) -> Result<Option<SitePreview
         Ok(source) if source.is_table && !choices.corners => return Ok(None),
         Ok(source) => source,
         Err(fault) if fault.parts().kind == ErrorKind::NotASite => return Ok(None),
-        Err(fault) => return Err(fault.of("site")),
+        Err(fault) => return Err(fault),
     };
     let items = items(&file);
     let own_basis = Basis::of(&file);

@@ -30,6 +30,7 @@ const MOST_OVERLAID: f64 = 20.0;
 const STEPS_A_VIEW: f64 = 3000.0;
 const STEPS_A_WALL: f64 = 250.0;
 const MOST_WALLS_IN_SIGHT: f64 = 100.0;
+const STEPS_A_COMPARISON: f64 = 30.0;
 
 #[derive(Clone)]
 pub struct AreaModel {
@@ -183,7 +184,9 @@ impl AreaModel {
             let walls = walls.edges.all.len() as f64;
             let walls_in_range = PI * squared_radii / self.ground.plain.area * walls;
             let walls_in_sight = walls_in_range.min(disks * walls.min(MOST_WALLS_IN_SIGHT));
-            return STEPS_A_VIEW * disks + STEPS_A_WALL * (walls_in_sight + edges);
+            // How far the views overlap is known only from a sweep.
+            let in_a_crowd = STEPS_A_COMPARISON * self.last_sweep().scan.comparisons() as f64;
+            return in_a_crowd.max(STEPS_A_VIEW * disks + STEPS_A_WALL * (walls_in_sight + edges));
         }
         let overlap = (4.0 * squared_radii / self.ground.plain.area).min(disks);
         let for_disk = STEPS_A_DISK + STEPS_TO_OVERLAY * overlap.min(MOST_OVERLAID) + STEPS_TO_FIND_NEIGHBOUR * overlap;

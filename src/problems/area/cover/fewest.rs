@@ -89,7 +89,12 @@ impl Fewest {
             places.extend(relays);
         } else {
             let radius = self.base.radius;
-            let disks_lacking = (self.target - coverage) * least_area(&self.base) / (PI * radius * radius);
+            let mut disks_lacking = (self.target - coverage) * least_area(&self.base) / (PI * radius * radius);
+            if model.ground.walls.is_some() {
+                // Walls hide much of each disk. A new sensor is taken to see as much as the others do.
+                let views_lacking = (self.target - coverage) / coverage * places.len() as f64;
+                disks_lacking = disks_lacking.max(views_lacking.min(self.added() as f64));
+            }
             let count = (disks_lacking as usize).max(1 + places.len() / SENSORS_TO_ONE_ADDED).min(room);
             let mut spots = self.spots_in_need();
             for _ in 0..count {
@@ -208,15 +213,15 @@ fn least_added(base: &AreaModel, target: f64, most: usize) -> Result<usize> {
 }
 
 /// More new sensors than any answer needs: three times those of a square grid and of chains along the border, ten,
-/// and one for each wall.
+/// and among walls one for each corner of every room.
 fn ample(base: &AreaModel) -> usize {
     let step = base.radio.as_ref().map_or(base.radius, |radio| radio.range.min(base.radius));
     let chains = 1 + base.radio.as_ref().map_or(0, |radio| radio.gateways.len() + base.existing());
     let border: f64 = base.ground.weighted.all.iter().map(|edge| between(edge.from, edge.to)).sum();
     let on_grid = base.ground.plain.area / (step * step);
     let in_chains = border * chains as f64 / step;
-    let walls = base.ground.walls.as_ref().map_or(0, |walls| walls.edges.all.len());
-    (3.0 * (on_grid + in_chains) + 10.0 + walls as f64) as usize
+    let corners = if base.ground.walls.is_some() { base.ground.standing.all.len() } else { 0 };
+    (3.0 * (on_grid + in_chains) + 10.0 + corners as f64) as usize
 }
 
 /// The area that would weigh as much as the field, if all of it had the heaviest weight.

@@ -9,6 +9,7 @@ use super::effort::{Effort, PATIENCE};
 use crate::base::math::ascending;
 use crate::base::plane::{Point, between};
 use crate::problems::area::descent::snapping_distance;
+use crate::problems::area::model::AreaModel;
 use crate::problems::sensors::score::Weights;
 
 /// The weight of movement begins at this many times that of coverage, and falls by this factor after each descent.
@@ -17,6 +18,14 @@ const PRICE_FALL: f64 = 0.7;
 const MOST_DESCENTS: usize = 26;
 /// The starts are shaken by the snapping distance over this, which parts those that coincide.
 const SHAKES_TO_SNAP: f64 = 20.0;
+/// In the steps of `AreaModel::work`. The descents take hundreds of sweeps.
+const DEAREST_SWEEP: f64 = 3e7;
+
+/// Among walls, a great many views on one spot take long to measure.
+fn is_too_crowded(model: &AreaModel, places: &[Point]) -> bool {
+    model.coverage(places);
+    model.work() > DEAREST_SWEEP
+}
 
 impl Answer {
     /// The same answer with the shortest moves that were found.
@@ -38,6 +47,9 @@ impl Answer {
         let model = &self.model;
         let wanted = model.sensors.iter().zip(&self.places).map(|(sensor, &place)| sensor.start.unwrap_or(place));
         let starts = model.stand_all(wanted);
+        if model.ground.walls.is_some() && is_too_crowded(model, &starts) {
+            return None;
+        }
         let near = snapping_distance(model);
         let snap = |(&place, &start): (&Point, &Point)| if between(place, start) < near { start } else { place };
         let mut places = starts.clone();

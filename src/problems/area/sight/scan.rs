@@ -104,6 +104,11 @@ impl Scan {
         self.strands = strands;
     }
 
+    /// How often the last run compared two curves.
+    pub fn comparisons(&self) -> u64 {
+        self.strands.comparisons
+    }
+
     fn add(&mut self, Patch { from, to, lower, upper, cover }: Patch, thinnest: f64) {
         let depth = cover.depth.max(0) as usize;
         let area = self.add_border(upper, [from, to], depth, cover.weight)

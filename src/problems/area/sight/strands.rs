@@ -119,6 +119,8 @@ pub struct Strands {
     starts: Vec<Start>,
     list: Vec<Strand>,
     events: BinaryHeap<Ticket>,
+    /// How often neighbours were compared. In a crowd, this is most of the work.
+    pub comparisons: u64,
     /// Where the line is.
     now: f64,
     /// For each horizontal band, the strand that last began a piece there. The search for a place in the list begins at it.
@@ -131,6 +133,7 @@ impl Strands {
     pub fn clear(&mut self) {
         self.pieces.clear();
         self.starts.clear();
+        self.comparisons = 0;
     }
 
     /// Adds a closed outline that has its inside on the left. Each curve comes with whether the outline runs along it
@@ -221,6 +224,7 @@ impl Strands {
             return;
         }
         let above = self.list[above].piece;
+        self.comparisons += 1;
         if let Some(x) = self.pieces[piece].curve.rises_above(&self.pieces[above].curve, self.now) {
             self.events.push(Ticket::of(Event { x, piece, above }));
         }
