@@ -219,7 +219,7 @@ fn what_cannot_be_done_is_refused_with_the_reason() {
             on(vec![field(), rectangle("keepout", [17.0, 17.0, 23.0, 23.0]), stuck]),
             "sensor \"S7\" is in a place where sensors are not allowed",
         ),
-        (on(vec![rectangle("wall", [0.0, 0.0, 1.0, 1.0])]), "feature 1: \"wall\" is not a role"),
+        (on(vec![rectangle("pond", [0.0, 0.0, 1.0, 1.0])]), "feature 1: \"pond\" is not a role"),
         (
             on(vec![field(), feature("Point", json!([70, 0]), json!({ "role": "gateway" }))]).link(12.0),
             "out of radio range",
