@@ -207,16 +207,18 @@ const SECTIONS = {
       return { site: floorOf(columns, rows), radius: 4, add: rooms, evaluations: 400_000 / rooms };
     }
     const floors = [onFloor(5, 4), onFloor(20, 10), onFloor(50, 40)];
-    /** Seconds for each evaluation of CSTLBO, without the set-up. @param {(typeof floors)[number]} settings */
+    /** Seconds for each evaluation, without the set-up. @param {import("../lib/index.js").Settings} settings */
     function timeOn(settings) {
       const { seconds, evaluations } = solved({ ...settings, seed: 1 });
       return seconds / evaluations;
     }
-    for (const [small, large] of [floors.slice(0, 2), floors.slice(1)]) {
-      const [one, ten] = await inTurns(4, () => [timeOn(small), timeOn(large)]);
-      const [few, many] = [small, large].map((settings) => memoryOf({ ...settings, evaluations: 60 }));
-      const what = `From ${small.add} to ${large.add} rooms and sensors`;
-      report(`${what}: time per evaluation`, ten / one, "×", "at most 12");
+    for (const pair of [floors.slice(0, 2), floors.slice(1)]) {
+      const what = `From ${pair[0].add} to ${pair[1].add} rooms and sensors`;
+      for (const algorithm of /** @type {const} */ (["random", "cstlbo"])) {
+        const [one, ten] = await inTurns(4, () => pair.map((settings) => timeOn({ ...settings, algorithm })));
+        report(`${what}: time per evaluation of ${algorithm}`, ten / one, "×", "at most 12");
+      }
+      const [few, many] = pair.map((settings) => memoryOf({ ...settings, evaluations: 60 }));
       report(`${what}: memory`, many / few, "×", "at most 12");
     }
 
