@@ -50,7 +50,7 @@ pub struct Sweep {
     pub areas: [f64; 2],
     /// For each disk, the gradient of each layer's area by the disk's centre.
     pub gradients: Vec<[Point; 2]>,
-    /// How fast the covered area grows with each disk's radius.
+    /// How fast the covered area grows with each disk's radius. It is not measured among walls.
     pub growth: Vec<f64>,
     /// Some corners of the uncovered ground. There are none exactly when everything that counts is covered.
     pub uncovered_corners: Vec<Point>,
@@ -91,7 +91,6 @@ impl Sweep {
         self.areas = [field.area - open, field.area - open - seen_once];
         let of_layers = |[open, once]: [Point; 2]| [open.map(|x| -x), minus(open.map(|x| -x), once)];
         self.gradients = shares.iter().map(|share| of_layers(share.gradients)).collect();
-        self.growth = shares.iter().map(|share| share.open_rim).collect();
         self.uncovered_corners.clear();
         if *open > NEGLIGIBLE_SHARE * field.area {
             self.uncovered_corners.extend(holes.iter().map(|hole| hole.middle()));

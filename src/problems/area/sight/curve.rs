@@ -31,8 +31,6 @@ pub struct Under {
     pub area: f64,
     /// The area's gradient by the place of the curve's sensor.
     pub gradient: Point,
-    /// The stretch's length if it is an arc, and otherwise 0.
-    pub arc_length: f64,
 }
 
 impl Curve {
@@ -72,17 +70,17 @@ impl Curve {
         let trapezoid = (to - from) * middle[1];
         let upward = [first[1] - last[1], to - from];
         match self.shape {
-            Shape::Still => Under { area: trapezoid, gradient: [0.0; 2], arc_length: 0.0 },
+            Shape::Still => Under { area: trapezoid, gradient: [0.0; 2] },
             Shape::Shadow { centre, pivot } => {
                 let leverage = if pivot > 0.0 { 1.0 - between(middle, centre) / pivot } else { 0.0 };
-                Under { area: trapezoid, gradient: upward.map(|x| leverage * x), arc_length: 0.0 }
+                Under { area: trapezoid, gradient: upward.map(|x| leverage * x) }
             }
             Shape::Arc { centre, radius, half } => {
                 let [first, last] = [first, last].map(|end| minus(end, centre));
                 let twice_triangle = cross(first, last).abs();
                 let arc_length = radius * libm::atan2(twice_triangle, dot(first, last));
                 let bulge = (radius * arc_length - twice_triangle) / 2.0;
-                Under { area: trapezoid + half * bulge, gradient: upward, arc_length }
+                Under { area: trapezoid + half * bulge, gradient: upward }
             }
         }
     }

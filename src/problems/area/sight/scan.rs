@@ -48,8 +48,6 @@ impl Hole {
 pub struct Share {
     /// The gradients of the areas that no sensor sees, and that one sees.
     pub gradients: [Point; 2],
-    /// The weighted length of its rim that borders on open ground.
-    pub open_rim: f64,
     /// The weighted area that only it sees.
     pub alone: f64,
 }
@@ -130,9 +128,6 @@ impl Scan {
         if border.inside.depth > 0 {
             let share = &mut self.shares[border.inside.sensors as usize];
             share.gradients[depth] = along(share.gradients[depth], weight, under.gradient);
-            if depth == 0 {
-                share.open_rim += weight.abs() * under.arc_length;
-            }
         }
         weight * under.area
     }
