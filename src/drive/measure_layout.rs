@@ -63,10 +63,7 @@ impl LayoutOnSite {
             refuse!("this move does not belong to this layout");
         }
         let mut places: Vec<Point> = points(&self.layout).collect();
-        places[sensor] = wanted;
-        // Only this sensor is settled, so that the others keep their places to the last digit.
-        let settled: Vec<Point> = points(&self.model.settled(&layout(&places))).collect();
-        places[sensor] = settled[sensor];
+        places[sensor] = self.model.stand(sensor, wanted);
         self.layout = layout(&places);
         Ok(self.layout.clone())
     }

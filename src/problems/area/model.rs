@@ -165,7 +165,7 @@ impl AreaModel {
     }
 
     /// The place nearest to the wanted one where sensor `i` may stand.
-    pub(super) fn stand(&self, i: usize, wanted: Point) -> Point {
+    pub fn stand(&self, i: usize, wanted: Point) -> Point {
         let sensor = &self.sensors[i];
         let near_start = || self.ground.nearest(sensor, sensor.start?);
         self.ground.nearest(sensor, wanted).or_else(near_start).unwrap_or(wanted)
