@@ -5,6 +5,7 @@ import { bounds, distance } from "../shared/points.js";
 import { withRole } from "../shared/site-frame.js";
 import { hasOriginCorner } from "../shared/site-origin.js";
 import { mapPoints, ringsOf } from "./features.js";
+import { nearestWithin } from "./sides.js";
 
 /** Enough for any drawing, and few enough to drop the noise of a subtraction, as in 0.3 − 0.1. */
 const DECIMALS = 9;
@@ -29,8 +30,7 @@ export function measuredFrom({ site, backdrop }, origin) {
 }
 
 /** @param {number[][]} points @param {number[]} target */
-const nearest = (points, target) =>
-  points.reduce((best, point) => (distance(point, target) < distance(best, target) ? point : best));
+const nearest = (points, target) => nearestWithin(points, (point) => distance(point, target), Infinity);
 
 /**
  * The corner that must become the origin when the drawing on a picture changes, if one must.

@@ -71,7 +71,7 @@ function twiceSignedArea(ring) {
 }
 
 /** Outer rings wind one way and cut-outs the other, so that filling unites the polygons. @param {Feature[]} features @param {Placing} place */
-export function pathOf(features, { onSheet }) {
+function pathOf(features, { onSheet }) {
   let path = "";
   for (const { geometry } of features) {
     if (geometry.type !== "Polygon") continue;
